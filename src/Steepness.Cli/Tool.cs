@@ -1,0 +1,104 @@
+using System.CommandLine;
+using Steepness.Scripting;
+using Command = Steepness.Scripting.Command;
+using Verb = System.CommandLine.Command;
+
+namespace Steepness.Cli;
+
+/// <summary>The <c>steepness</c> tool. Results go to standard output; progress, warnings and errors go to standard error.</summary>
+internal sealed class Tool(TextWriter output, TextWriter errors, bool showProgress = false)
+{
+    private const int Success = 0, Failure = 1, BadInput = 2;
+
+    private int progressWidth;
+
+    public int Run(string[] words)
+    {
+        try
+        {
+            var exitCode = Dispatch(words);
+            output.Flush();
+            return exitCode;
+        }
+        catch (Exception error)
+        {
+            ClearProgress();
+            errors.WriteLine(TextReport.Safe($"error: {error.Message}"));
+            return error is InputException ? BadInput : Failure;
+        }
+    }
+
+    /// <summary>Help, the version and shell completion, from the same definitions as the commands.</summary>
+    private static RootCommand Describe()
+    {
+        var root = new RootCommand($"Stock-recruitment steepness from life history. Built-in stocks: {string.Join(", ", Stocks.BuiltIn)}.");
+        foreach (var command in Command.All)
+        {
+            var arity = command.Argument.IsRequired ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne;
+            var verb = new Verb(command.Name, command.Summary) { new Argument<string>(command.Argument.Name) { Description = command.Argument.Help, Arity = arity } };
+            foreach (var option in command.Options)
+            {
+                verb.Add(option.IsFlag
+                    ? new Option<bool>(option.Name) { Description = option.Help }
+                    : new Option<string>(option.Name) { Description = option.Help, HelpName = option.Value });
+            }
+
+            root.Add(verb);
+        }
+
+        return root;
+    }
+
+    private int Dispatch(string[] words)
+    {
+        var command = Command.All.FirstOrDefault(c => c.Name == words.FirstOrDefault());
+        if (words is [] or ["help", ..] || words.Any(word => word is "--help" or "-h" or "-?"))
+        {
+            return Builtin([.. Command.All.Select(c => c.Name).Intersect(words.Take(2)).Take(1), "--help"]);
+        }
+
+        if (words is ["--version"] or [['[', ..], ..])
+        {
+            return Builtin(words);
+        }
+
+        var names = Command.All.Select(c => c.Name).ToArray();
+        return command is not null
+            ? Execute(CommandLine.Parse(command, words.Skip(1)))
+            : throw new InputException($"There is no command {Words.Quote(words[0])}.{Words.Suggestion(words[0], names)} The commands are {Words.List(names)}.");
+    }
+
+    private int Builtin(string[] words) => Describe().Parse(words).Invoke(new InvocationConfiguration { Output = output, Error = errors });
+
+    private int Execute(CommandLine line)
+    {
+        using var work = Work.Watch(progress: showProgress ? ShowProgress : null);
+        var run = CommandRun.Execute(line, new Sources());
+        ClearProgress();
+        if (run.OutPath is null)
+        {
+            run.Report.Write(run.Format ?? ReportFormat.Table, output, withWarnings: false);
+            output.Flush();
+        }
+
+        foreach (var warning in run.Report.Result.Warnings)
+        {
+            errors.WriteLine(TextReport.Safe($"warning: {warning}"));
+        }
+
+        return run.Report.View.IsFailure ? Failure : Success;
+    }
+
+    private void ShowProgress(WorkProgress progress)
+    {
+        var text = $"{progress.Task}: {Math.Floor(100 * progress.Fraction)}%".PadRight(progressWidth);
+        progressWidth = text.Length;
+        errors.Write($"\r{text}");
+    }
+
+    private void ClearProgress()
+    {
+        errors.Write(progressWidth > 0 ? $"\r{new string(' ', progressWidth)}\r" : "");
+        progressWidth = 0;
+    }
+}

@@ -1,0 +1,46 @@
+using Deedle;
+using Microsoft.DotNet.Interactive.Formatting;
+using Plotly.NET;
+using Steepness.Scripting;
+using Figure = Steepness.Scripting.Figure;
+using Html = Steepness.Scripting.Html;
+
+namespace Steepness.Interactive;
+
+/// <summary>An output that is ready in both its forms.</summary>
+internal sealed record Rendered(string Markup, string Text)
+{
+    public static Rendered Of(Table table) => new(Html.Fragment(Html.Of(table)), TextReport.Of(table));
+
+    public static Rendered Of(string text, string tag = "p") => new(Html.Fragment(Html.Element(tag, text)), text);
+}
+
+/// <summary>Gives each of our types, and charts and frames, an HTML form and a plain-text one.</summary>
+internal static class Formatters
+{
+    public static void Register()
+    {
+        Add<Rendered>(output => output.Markup, output => output.Text);
+        Add<IResult>(result => Html.Fragment(HtmlReport.Content(new Report(result), standalone: false)), result => result.ToText());
+        Add<Figure>(figure => Html.Fragment(ChartHtml.Of(figure)), figure => figure.ToString());
+        Add<Plot>(plot => Html.Fragment(ChartHtml.Of(new Figure("", plot))), plot => plot.ToString());
+        Add<GenericChart>(chart => Html.Fragment(ChartHtml.Of(chart)), chart => $"Chart with {GenericChart.countTrace(chart)} traces");
+        Add<IFrame>(frame => Rendered.Of(FramePreview.Of(frame)).Markup, frame => TextReport.Of(FramePreview.Of(frame)));
+        Add(typeof(Series<,>), series => Rendered.Of(FramePreview.OfSeries(series)).Markup, series => TextReport.Of(FramePreview.OfSeries(series)));
+
+        // The default formatter would walk their properties, and an outcome with no value throws from one.
+        foreach (var type in new[] { typeof(Outcome<>), typeof(Estimate), typeof(Sample), typeof(BetaFit), typeof(Recruitment), typeof(StockRecruitCurve) })
+        {
+            Add(type, value => Html.Text($"{value}"), value => $"{value}");
+        }
+    }
+
+    private static void Add<T>(Func<T, string> markup, Func<T, string> text) => Add(typeof(T), value => markup((T)value), value => text((T)value));
+
+    private static void Add(Type type, Func<object, string> markup, Func<object, string> text)
+    {
+        Formatter.Register(type, (value, writer) => writer.Write(markup(value)), HtmlFormatter.MimeType);
+        Formatter.Register(type, (value, writer) => writer.Write(text(value)), PlainTextFormatter.MimeType);
+        Formatter.SetPreferredMimeTypesFor(type, HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
+    }
+}

@@ -1,0 +1,33 @@
+using Plotly.NET;
+
+namespace Steepness.Scripting;
+
+/// <summary>Charts as HTML that draws with no network.</summary>
+internal static class ChartHtml
+{
+    public const string NotDrawn = "This chart needs JavaScript and plotly.js. In a notebook, run a cell with #!steepness to bring it back.";
+
+    private static readonly string Drawer = string.Join(' ', Resources.Text("draw-chart.js").Split('\n').Select(line => line.Trim()).Where(line => !line.StartsWith("//", StringComparison.Ordinal)));
+
+    /// <summary>The plotly.js inside Plotly.NET, 3.6 MB, hidden from the RequireJS of classic notebooks. A page needs it once.</summary>
+    public static string Library =>
+        "<script>if (!window.steepnessPlotly) { (function (define, module, exports) {\n"
+        + Resources.Text("Plotly.NET.plotly-2.28.0.min.js", typeof(GenericChart))
+        + "\n}).call(window); window.steepnessPlotly = window.Plotly; }</script>";
+
+    public static string Of(GenericChart chart)
+    {
+        var id = $"chart-{Guid.NewGuid():N}";
+
+        // In a script, only the text "</script" or "<!--" can break out, and JSON can spell "<" another way.
+        var figure = GenericChart.toJson(chart).Replace("<", "\\u003c", StringComparison.Ordinal);
+        return $"<div class=\"steepness-chart\" id=\"{id}\" style=\"min-width:0\">{NotDrawn}</div><script>{Drawer}(\"{id}\", {figure});</script>";
+    }
+
+    public static string Of(Figure figure)
+    {
+        var columns = figure.Panels.Count switch { 1 => 1, 2 or 4 => 2, _ => 3 };
+        var caption = figure.Caption.Length > 0 ? $"<figcaption>{Html.Text(figure.Caption)}</figcaption>" : "";
+        return $"<figure><div class=\"panels across-{columns}\">{string.Concat(figure.Panels.Select(panel => Of(panel.ToChart())))}</div>{caption}</figure>";
+    }
+}

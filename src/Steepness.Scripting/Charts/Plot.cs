@@ -1,0 +1,123 @@
+using System.Collections.Immutable;
+using Plotly.NET;
+
+namespace Steepness.Scripting;
+
+/// <summary>
+/// One panel in the project's theme. Each method returns a new plot with one more layer, and all labels stay plain text.
+/// A value that is not finite leaves a gap.
+/// </summary>
+public sealed partial record Plot
+{
+    /// <summary>An empty panel with its title and the titles of its axes, units included.</summary>
+    public Plot(string title, string x, string y) => (Title, XAxis, YAxis) = (title, new(x), new(y));
+
+    /// <summary>The title.</summary>
+    public string Title { get; init; }
+
+    internal int Height { get; init; } = 360;
+
+    private Axis XAxis { get; init; }
+
+    private Axis YAxis { get; init; }
+
+    private ImmutableList<Layer> Layers { get; init; } = [];
+
+    private ImmutableList<Guide> Guides { get; init; } = [];
+
+    private ImmutableList<object> Regions { get; init; } = [];
+
+    /// <summary>A dashed vertical line with a label above the panel.</summary>
+    public Plot AtX(double x, string label = "") => this with { Guides = Guides.Add(new(true, x, label)) };
+
+    /// <summary>A dashed horizontal line with a label at its right end.</summary>
+    public Plot AtY(double y, string label = "") => this with { Guides = Guides.Add(new(false, y, label)) };
+
+    /// <summary>A logarithmic x axis.</summary>
+    public Plot LogX() => this with { XAxis = XAxis with { IsLog = true } };
+
+    /// <summary>A logarithmic y axis.</summary>
+    public Plot LogY() => this with { YAxis = YAxis with { IsLog = true } };
+
+    /// <summary>Fixes the ends of the x axis.</summary>
+    public Plot XRange(double from, double to) => this with { XAxis = XAxis with { Range = (from, to) } };
+
+    /// <summary>Fixes the ends of the y axis.</summary>
+    public Plot YRange(double from, double to) => this with { YAxis = YAxis with { Range = (from, to) } };
+
+    /// <summary>Makes the y axis include zero.</summary>
+    public Plot FromZero() => this with { YAxis = YAxis with { FromZero = true } };
+
+    /// <summary>The panel as a Plotly.NET chart, to style further or to save.</summary>
+    public GenericChart ToChart()
+    {
+        var named = Layers.Count(layer => layer.Name.Length > 0);
+        var layout = Theme.Layout(Title, Height + (named > 1 ? 24 * ((named + 3) / 4) : 0), legend: named > 1);
+        (layout["xaxis"], layout["yaxis"]) = (XAxis.Settings(), YAxis.Settings());
+        layout["shapes"] = Regions.Concat(Guides.Select(guide => guide.Shape())).ToArray();
+        layout["annotations"] = Guides.Where(guide => guide.Label.Length > 0).Select(guide => guide.Annotation(guide.IsVertical ? XAxis : YAxis)).ToArray();
+        var config = new Dictionary<string, object>
+        {
+            ["responsive"] = true,
+            ["displaylogo"] = false,
+            ["typesetMath"] = false,
+            ["toImageButtonOptions"] = new { format = "svg" },
+        };
+        var traces = Microsoft.FSharp.Collections.ListModule.OfSeq(Layers.Select(layer => Fill<Trace>(new Trace2D(layer.Type), layer.Settings)));
+        return GenericChart.NewMultiChart(traces, Fill(new Layout(), layout), Fill(new Config(), config), Defaults.DefaultDisplayOptions);
+    }
+
+    /// <summary>The title.</summary>
+    public override string ToString() => $"Chart: {(Title.Length > 0 ? Title : $"{YAxis.Title} against {XAxis.Title}")}";
+
+    /// <summary>A tinted rectangle behind the data.</summary>
+    internal Plot Region(double x0, double x1, double y0, double y1, string colour) =>
+        this with { Regions = Regions.Add(new { type = "rect", x0, x1, y0, y1, fillcolor = colour, opacity = 0.15, layer = "below", line = new { width = 0 } }) };
+
+    private static T Fill<T>(T target, IReadOnlyDictionary<string, object> settings)
+        where T : DynamicObj.DynamicObj
+    {
+        foreach (var (name, value) in settings)
+        {
+            target.SetProperty(name, value);
+        }
+
+        return target;
+    }
+
+    private sealed record Layer(string Type, string Name, IReadOnlyDictionary<string, object> Settings);
+
+    private sealed record Axis(string Title, bool IsLog = false, bool IsCategories = false, bool FromZero = false, (double From, double To)? Range = null)
+    {
+        /// <summary>plotly.js wants ranges and annotations on a logarithmic axis as powers of ten.</summary>
+        public double Position(double value) => IsLog ? Math.Log10(value) : value;
+
+        public Dictionary<string, object> Settings()
+        {
+            var settings = Theme.Axis(Title);
+            settings["type"] = IsCategories ? "category" : IsLog ? "log" : "linear";
+            settings["rangemode"] = FromZero ? "tozero" : "normal";
+            settings["showgrid"] = !IsCategories;
+            settings["minorloglabels"] = "complete";
+            if (Range is var (from, to))
+            {
+                settings["range"] = new[] { Position(from), Position(to) };
+            }
+
+            return settings;
+        }
+    }
+
+    private sealed record Guide(bool IsVertical, double At, string Label)
+    {
+        private static readonly object Pen = new { color = Theme.Grey, width = 1, dash = "dash" };
+
+        public object Shape() => IsVertical
+            ? new { type = "line", x0 = At, x1 = At, yref = "paper", y0 = 0, y1 = 1, line = Pen }
+            : new { type = "line", y0 = At, y1 = At, xref = "paper", x0 = 0, x1 = 1, line = Pen };
+
+        public object Annotation(Axis axis) => IsVertical
+            ? new { text = Theme.Label(Label), x = axis.Position(At), y = 1, yref = "paper", yanchor = "bottom", showarrow = false, font = new { size = 11 } }
+            : new { text = Theme.Label(Label), y = axis.Position(At), x = 1, xref = "paper", xanchor = "right", yanchor = "bottom", showarrow = false, font = new { size = 11 } };
+    }
+}

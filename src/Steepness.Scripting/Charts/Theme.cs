@@ -1,0 +1,50 @@
+namespace Steepness.Scripting;
+
+/// <summary>The look that every chart shares.</summary>
+internal static class Theme
+{
+    public const string Ink = "#333333", Grey = "#8a8a8a";
+
+    // Okabe and Ito's palette for colour-blind readers, without the yellow that fades on white.
+    private static readonly string[] Palette = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"];
+    private static readonly string[] Dashes = ["solid", "dash", "dot", "dashdot"];
+
+    public static object ColourScale { get; } = new object[][] { [0, "#f7fbff"], [0.5, "#56B4E9"], [1, "#004a75"] };
+
+    public static string Colour(int series) => Palette[series % Palette.Length];
+
+    /// <summary>When the colours run out, the dashes change.</summary>
+    public static string Dash(int series) => Dashes[series / Palette.Length % Dashes.Length];
+
+    /// <summary>plotly.js reads tags and entities in labels.</summary>
+    public static string Label(string text) =>
+        text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal);
+
+    public static Dictionary<string, object> Layout(string title, int height, bool legend) => new()
+    {
+        ["title"] = new { text = Label(title), x = 0, xref = "container", xanchor = "left", pad = new { l = 8 }, font = new { size = 14 } },
+        ["font"] = new { family = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif", size = 12, color = Ink },
+        ["height"] = height,
+        ["margin"] = new { l = 56, r = 20, t = title.Length > 0 ? 48 : 24, b = 48 },
+        ["paper_bgcolor"] = "white",
+        ["plot_bgcolor"] = "white",
+        ["hovermode"] = "closest",
+        ["showlegend"] = legend,
+
+        // Under the axis title, in a margin that grows to hold it, so that it never covers data.
+        ["legend"] = new { orientation = "h", x = 0, xanchor = "left", y = 0, yanchor = "bottom", yref = "container", traceorder = "normal" },
+    };
+
+    public static Dictionary<string, object> Axis(string title) => new()
+    {
+        ["title"] = new { text = Label(title), standoff = 8 },
+        ["automargin"] = true,
+        ["gridcolor"] = "#eeeeee",
+        ["linecolor"] = Grey,
+        ["showline"] = true,
+        ["zeroline"] = false,
+        ["ticks"] = "outside",
+        ["tickcolor"] = Grey,
+        ["exponentformat"] = "power",
+    };
+}

@@ -1,0 +1,47 @@
+namespace Steepness.Scripting;
+
+/// <summary>An option of a command.</summary>
+/// <param name="Name">Its name, with the dashes.</param>
+/// <param name="Value">What its value is called in help, or an empty string for a flag.</param>
+/// <param name="Help">One sentence, with the default if there is one.</param>
+internal sealed record CommandOption(string Name, string Value, string Help)
+{
+    public bool IsFlag => Value.Length == 0;
+
+    public bool IsRepeatable { get; init; }
+}
+
+/// <summary>The word after a command, such as STOCK.</summary>
+internal sealed record CommandArgument(string Name, string Help, bool IsRequired = true);
+
+/// <summary>The one definition of a command. The tool's verb and the notebook's magic both come from it.</summary>
+internal abstract class Command
+{
+    private static readonly string[] Order = ["stock", "point", "prior", "sensitivity", "refpts", "elasticity", "check", "allee", "fit", "batch", "rerun"];
+
+    /// <summary>Every command in this assembly, in the order of a user's work.</summary>
+    public static IReadOnlyList<Command> All { get; } = [.. Discovery.All<Command>().OrderBy(command => (uint)Array.IndexOf(Order, command.Name))];
+
+    public abstract string Name { get; }
+
+    public abstract string Summary { get; }
+
+    public virtual CommandArgument Argument => CommonOptions.Stock;
+
+    public IReadOnlyList<CommandOption> Options => [.. OwnOptions, CommonOptions.Set, CommonOptions.Format, CommonOptions.Out];
+
+    public string Usage => $"{Name} {(Argument.IsRequired ? Argument.Name : $"[{Argument.Name}]")}";
+
+    protected virtual IEnumerable<CommandOption> OwnOptions => [];
+
+    /// <summary>Finds an option, or refuses it and suggests the nearest.</summary>
+    public CommandOption FindOption(string name, params IEnumerable<CommandOption> hostOptions)
+    {
+        CommandOption[] options = [.. Options, .. hostOptions];
+        return options.FirstOrDefault(option => option.Name == name) ?? throw new InputException(
+            $"{Name} has no option {Words.Quote(name)}.{Words.Suggestion(name, options.Select(o => o.Name))} It takes {Words.List(options.Select(o => o.Name))}.");
+    }
+
+    /// <summary>Reads all input through <paramref name="input"/>, which records it so that the result can be run again.</summary>
+    public abstract IResult Run(CommandInput input);
+}

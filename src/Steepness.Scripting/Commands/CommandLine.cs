@@ -1,0 +1,48 @@
+namespace Steepness.Scripting;
+
+/// <summary>A command as it was typed, in a terminal or a notebook. A flag's value is an empty string.</summary>
+internal sealed record CommandLine(Command Command, string? Argument, IReadOnlyList<(CommandOption Option, string Value)> Options)
+{
+    public string? ValueOf(CommandOption option) => Options.Where(given => given.Option == option).Select(given => given.Value).FirstOrDefault();
+
+    /// <summary>Reads the words after a command's name. Values may follow their option after a space or an equals sign.</summary>
+    /// <param name="command">The command.</param>
+    /// <param name="words">The words.</param>
+    /// <param name="hostOptions">Options that the host adds to the command's own.</param>
+    public static CommandLine Parse(Command command, IEnumerable<string> words, params IEnumerable<CommandOption> hostOptions)
+    {
+        var (rest, arguments, options) = (new Queue<string>(words), new List<string>(), new List<(CommandOption Option, string Value)>());
+        while (rest.TryDequeue(out var word))
+        {
+            if (!IsOption(word))
+            {
+                arguments.Add(word);
+                continue;
+            }
+
+            var parts = word.Split('=', 2);
+            var option = command.FindOption(parts[0], hostOptions);
+            if (!option.IsRepeatable && options.Any(given => given.Option == option))
+            {
+                throw new InputException($"{option.Name} is given twice.");
+            }
+
+            options.Add((option, (option.IsFlag, parts) switch
+            {
+                (true, [_]) => "",
+                (true, _) => throw new InputException($"{option.Name} takes no value."),
+                (_, [_, var value]) => value,
+                _ => rest.TryDequeue(out var next) && !IsOption(next) ? next : throw new InputException($"{option.Name} needs a value: {option.Name} {option.Value}."),
+            }));
+        }
+
+        return arguments.Count <= 1 ? new CommandLine(command, arguments.FirstOrDefault(), options) : throw new InputException(
+            $"{command.Name} takes one {command.Argument.Name}, but got {Words.List(arguments.Select(Words.Quote))}. Put quotes around a value that holds a space.");
+    }
+
+    /// <summary>The words that <see cref="Parse"/> reads back as this line.</summary>
+    public IEnumerable<string> ToWords() =>
+        new[] { Argument }.OfType<string>().Concat(Options.Select(given => given.Option.IsFlag ? given.Option.Name : $"{given.Option.Name}={given.Value}"));
+
+    private static bool IsOption(string word) => word is ['-', '-', ..] || (word is ['-', var second, ..] && char.IsLetter(second));
+}

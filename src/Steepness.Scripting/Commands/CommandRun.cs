@@ -1,0 +1,36 @@
+namespace Steepness.Scripting;
+
+/// <summary>A command that has run: its report, the format that was asked for, and the file it was written to, if any.</summary>
+internal sealed record CommandRun(Report Report, ReportFormat? Format, string? OutPath)
+{
+    public static CommandRun Execute(CommandLine line, Sources sources)
+    {
+        var input = new CommandInput(line, sources);
+        var (format, path) = (input.Choice<ReportFormat>(CommonOptions.Format), input.Text(CommonOptions.Out));
+        if (path is not null)
+        {
+            OutputFile.Check(path);
+        }
+
+        var result = line.Command.Run(input);
+        if (input.Unread.FirstOrDefault() is { } ignored)
+        {
+            throw new InputException($"{ignored.Name} would have no effect here, so leave it out. `{line.Command.Name} --help` says when it applies.");
+        }
+
+        CommandOption[] leaveNumbersAlone = [CommonOptions.Format, CommonOptions.Out, CommonOptions.Threads];
+        var repeatable = line with { Options = [.. line.Options.Where(given => !leaveNumbersAlone.Contains(given.Option))] };
+        var report = new Report(result, Json.Object([("command", line.Command.Name), ("arguments", repeatable.ToWords()), .. sources.ToJson()]));
+        if (path is not null)
+        {
+            if (sources.Paths.Any(source => OutputFile.Resolve(source) == OutputFile.Resolve(path)))
+            {
+                throw new InputException($"--out is \"{path}\", which is an input of this command. Choose another name, so that it is not lost.");
+            }
+
+            OutputFile.Write(path, writer => report.Write(format ?? Report.FormatFor(path), writer));
+        }
+
+        return new CommandRun(report, format, path);
+    }
+}

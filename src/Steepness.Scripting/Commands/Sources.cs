@@ -1,0 +1,60 @@
+using System.Text.Json.Nodes;
+
+namespace Steepness.Scripting;
+
+/// <summary>Turns the names on a command line into stocks and files, and keeps a copy of each for the saved result.</summary>
+/// <param name="findVariable">Looks a name up among a notebook's variables.</param>
+internal sealed class Sources(Func<string, object?>? findVariable = null)
+{
+    private readonly Dictionary<string, Stock> stocks = [];
+    private readonly Dictionary<string, InputFile> files = [];
+
+    /// <summary>The paths that may have been read, which <c>--out</c> must not replace.</summary>
+    public IEnumerable<string> Paths => stocks.Keys.Concat(files.Keys).Where(File.Exists);
+
+    /// <summary>The copies in a saved result, which stand in for the files that it was made from.</summary>
+    public static Sources FromJson(JsonObject run)
+    {
+        var sources = new Sources();
+        foreach (var (name, text) in run["stocks"]?.AsObject() ?? [])
+        {
+            sources.stocks[name] = Stocks.Parse((string?)text ?? "");
+        }
+
+        foreach (var (name, base64) in run["files"]?.AsObject() ?? [])
+        {
+            sources.files[name] = new InputFile(name, Convert.FromBase64String((string?)base64 ?? ""));
+        }
+
+        return sources;
+    }
+
+    /// <summary>Whether a name means a stock, where it could also mean a table.</summary>
+    public bool IsStock(string name) => !files.ContainsKey(name)
+        && (stocks.ContainsKey(name) || (findVariable?.Invoke(name) is { } variable
+            ? variable is Stock
+            : Stocks.FindBuiltIn(name) is not null || name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || (!Path.Exists(name) && !Path.HasExtension(name))));
+
+    public Stock Stock(string name) => stocks.TryGetValue(name, out var known) ? known : stocks[name] = findVariable?.Invoke(name) switch
+    {
+        null => Stocks.Load(name),
+        Stock stock => stock,
+        string nameOrPath => Stocks.Load(nameOrPath),
+        var other => throw new InputException($"The variable {name} holds a {other.GetType().Name}, not a stock."),
+    };
+
+    /// <summary>The bytes of a file. A notebook variable may hold its path, or something that <paramref name="convert"/> turns into bytes.</summary>
+    public InputFile Bytes(string name, int mostMegabytes, Func<object, byte[]?>? convert = null) =>
+        files.TryGetValue(name, out var known) ? known : files[name] = findVariable?.Invoke(name) switch
+        {
+            null => InputFile.Read(name, mostMegabytes),
+            string path => InputFile.Read(path, mostMegabytes),
+            var other => new InputFile(name, convert?.Invoke(other) ?? throw new InputException($"The variable {name} holds a {other.GetType().Name}, not a table.")),
+        };
+
+    public IEnumerable<(string Key, object? Value)> ToJson() =>
+    [
+        ("stocks", Json.Object(stocks.Select(stock => (stock.Key, (object?)stock.Value.ToToml())))),
+        ("files", Json.Object(files.Select(file => (file.Key, (object?)Convert.ToBase64String(file.Value.Bytes))))),
+    ];
+}

@@ -1,0 +1,46 @@
+namespace Steepness.Scripting;
+
+/// <summary>The bytes of a user's file, with the name that messages call it by.</summary>
+internal sealed record InputFile(string Name, byte[] Bytes)
+{
+    public const int Megabyte = 1 << 20;
+
+    public static InputFile Read(string path, int mostMegabytes)
+    {
+        try
+        {
+            // Reading in pieces serves pipes too, and stops an endless one.
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var bytes = new MemoryStream();
+            var piece = new byte[1 << 16];
+            for (var count = file.Read(piece); count > 0; count = file.Read(piece))
+            {
+                bytes.Write(piece, 0, count);
+                if (bytes.Length > (long)mostMegabytes * Megabyte)
+                {
+                    throw new InputException($"{path} is larger than the limit of {mostMegabytes} MB for this kind of file.");
+                }
+            }
+
+            return new InputFile(path, bytes.ToArray());
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            var cause = Directory.Exists(path) ? "it is a folder" : File.Exists(path) ? error.Message.TrimEnd('.') : "there is no such file";
+            throw new InputException($"Cannot read \"{path}\": {cause}.", error);
+        }
+    }
+
+    /// <summary>Runs a reader, and puts this file's name in front of whatever it refuses.</summary>
+    public T Naming<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException refusal)
+        {
+            throw new InputException($"{Name}: {refusal.Message}", refusal);
+        }
+    }
+}

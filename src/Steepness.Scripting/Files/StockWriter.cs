@@ -1,0 +1,36 @@
+using System.Collections;
+using System.Text;
+
+namespace Steepness.Scripting;
+
+/// <summary>Writes a stock as a file that reads back the same, with each value's meaning and unit beside it.</summary>
+internal static class StockWriter
+{
+    public static string Write(Stock stock)
+    {
+        var text = new StringBuilder().Append("format = ").Append(Stock.FormatVersion).Append('\n');
+        foreach (var section in stock.Entries.Where(entry => entry.Parameter != Parameters.Format).GroupBy(entry => entry.Parameter.Section))
+        {
+            text.Append(section.Key.Length > 0 ? $"\n[{section.Key}]\n" : "");
+            foreach (var (parameter, value, _) in section)
+            {
+                var key = parameter.Key.Contains('.') ? Quote(parameter.Key) : parameter.Key;
+                var note = parameter.Kind == ParameterKind.Text ? "" : $"  # {parameter.Meaning}{(parameter.Unit.Length > 0 ? $" ({parameter.Unit})" : "")}";
+                text.Append(key).Append(" = ").Append(Value(value)).Append(note).Append('\n');
+            }
+        }
+
+        return text.ToString();
+    }
+
+    public static string Value(object value) => value switch
+    {
+        double number => Words.Exact(number),
+        bool flag => flag ? "true" : "false",
+        string text => Quote(text),
+        _ => $"[{string.Join(", ", ((IEnumerable)value).Cast<object>().Select(Value))}]",
+    };
+
+    private static string Quote(string text) =>
+        $"\"{string.Concat(text.Select(c => c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) || c == '\'' ? FormattableString.Invariant($"\\u{(int)c:X4}") : c.ToString()))}\"";
+}

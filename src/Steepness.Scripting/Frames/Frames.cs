@@ -1,0 +1,38 @@
+using System.Reflection;
+using Deedle;
+
+namespace Steepness.Scripting;
+
+/// <summary>Makes Deedle frames. Outcomes with no value become missing values.</summary>
+public static class Frames
+{
+    /// <summary>A frame with a row for each item and a column for each of its properties, such as those of <c>new { cv, median }</c>.</summary>
+    public static Frame<int, string> Of<T>(IEnumerable<T> items)
+    {
+        var properties = typeof(T).GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(p => p.GetIndexParameters().Length == 0).ToArray();
+        return Of(new Table("", [.. properties.Select(p => new Column(p.Name, p.Name))], [.. items.Select(item => properties.Select(p => p.GetValue(item)).ToArray())]));
+    }
+
+    internal static Frame<int, string> Of(Table table)
+    {
+        object?[][] rows = [.. table.Rows];
+        var frame = Frame.FromRowKeys(Enumerable.Range(0, rows.Length));
+        for (var i = 0; i < table.Columns.Count; i++)
+        {
+            object?[] cells = [.. rows.Select(row => Table.Unwrap(row[i]) is Estimate estimate ? estimate.Value : Table.Unwrap(row[i]))];
+            frame.AddColumn(table.Columns[i].Key, ToSeries(cells));
+        }
+
+        return frame;
+    }
+
+    private static ISeries<int> ToSeries(object?[] cells)
+    {
+        Series<int, T> Typed<T>(Func<object, T> convert) =>
+            new(cells.Index().Where(cell => cell.Item is not null).Select(cell => KeyValuePair.Create(cell.Index, convert(cell.Item!))));
+        return cells.All(cell => cell is int) ? Typed(cell => (int)cell)
+            : cells.All(cell => cell is null or double or int or long) ? Typed(cell => Convert.ToDouble(cell, System.Globalization.CultureInfo.InvariantCulture))
+            : cells.All(cell => cell is null or bool) ? Typed(cell => (bool)cell)
+            : Typed(cell => Table.CellText(cell));
+    }
+}

@@ -1,0 +1,54 @@
+using System.Text.Json.Nodes;
+
+namespace Steepness.Scripting;
+
+/// <summary>Shows where a result came from.</summary>
+internal static class ProvenanceView
+{
+    /// <summary>The version, the draws and seed, and the values that are assumed or derived.</summary>
+    public static string Line(Provenance provenance)
+    {
+        var simulation = provenance.Settings.Where(s => s.Key is "draws" or "seed").Select(s => $", {s.Key} {Table.CellText(s.Value)}");
+        string Marked(string label, IReadOnlyList<string>? names) => names is { Count: > 0 } ? $" {label}: {string.Join(", ", names)}." : "";
+        return $"Steepness {Provenance.Version}{string.Concat(simulation)}.{Marked("Assumed", provenance.Stock?.Assumed)}{Marked("Derived", provenance.Stock?.Derived)}";
+    }
+
+    public static IEnumerable<Table> Tables(Provenance provenance)
+    {
+        if (provenance.Settings.Count > 0)
+        {
+            yield return new Table("Settings", [("name", "Name"), new("value", "Value", 10)], provenance.Settings.Select(s => new[] { s.Key, s.Value }));
+        }
+
+        if (provenance.Stock is { } stock)
+        {
+            yield return Values(stock);
+        }
+    }
+
+    /// <summary>A stock's values, with the defaults that stand in for a measurement.</summary>
+    public static Table Values(Stock stock)
+    {
+        var (assumed, derived) = (stock.Assumed, stock.Derived);
+        return new Table(
+            "Stock",
+            [("parameter", "Parameter"), new("value", "Value", 10), ("unit", "Unit"), ("origin", "Origin"), ("meaning", "Meaning")],
+            Parameters.All.Where(p => p.Kind != ParameterKind.Names && p != Parameters.Format && (stock.Has(p) || assumed.Contains(p.Name))).Select(p => new object?[]
+            {
+                p.Name,
+                Table.CellText(stock.Entry(p)?.Value ?? stock.TryNumber(p), digits: 15),
+                p.Unit,
+                assumed.Contains(p.Name) ? "assumed" : derived.Contains(p.Name) ? "derived" : "given",
+                p.Meaning,
+            }));
+    }
+
+    public static JsonObject ToJson(Provenance provenance) => Json.Object(
+        ("version", Provenance.Version),
+        ("settings", Json.Object(provenance.Settings.Select(s => (s.Key, (object?)s.Value)))),
+        ("stock", provenance.Stock is { } stock ? ToJson(stock) : []),
+        ("assumed", provenance.Stock?.Assumed ?? []),
+        ("derived", provenance.Stock?.Derived ?? []));
+
+    public static JsonObject ToJson(Stock stock) => Json.Object(stock.Entries.Select(entry => (entry.Parameter.Name, (object?)entry.Value)));
+}

@@ -1,0 +1,59 @@
+using System.Globalization;
+
+namespace Steepness.Scripting;
+
+/// <summary>A column: its key in frames, CSV and JSON, and its heading for people.</summary>
+internal sealed record Column(string Key, string Heading, int Digits = 4)
+{
+    public static implicit operator Column((string Key, string Heading) column) => new(column.Key, column.Heading);
+}
+
+/// <summary>A table's cells as text, with the reasons for any that have no value.</summary>
+internal sealed record ReadableTable(string[] Headings, bool[] IsNumeric, string[][] Rows, string[] Footnotes);
+
+/// <summary>Rows of cells. A cell is text, a number, a flag, an outcome of one of those, or null for a blank.</summary>
+internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IEnumerable<object?[]> Rows)
+{
+    /// <summary>A line under the table.</summary>
+    public string? Note { get; init; }
+
+    /// <summary>A two-column table of named values.</summary>
+    public static Table OfValues(string title, params IEnumerable<(string Name, object? Value)> values) =>
+        new(title, [("quantity", "Quantity"), ("value", "Value")], [.. values.Where(v => v.Value is not null).Select(v => new[] { v.Name, v.Value })]);
+
+    public static object? Unwrap(object? cell) => cell is IOutcome outcome ? outcome.Boxed : cell;
+
+    /// <summary>The reasons, joined, for the cells that have no value; null if all have one.</summary>
+    public static string? Reason(IEnumerable<object?> cells) =>
+        string.Join("; ", cells.OfType<IOutcome>().Select(outcome => outcome.Reason).OfType<string>().Distinct()) is { Length: > 0 } reason ? reason : null;
+
+    public static string CellText(object? cell, int digits = 4) => cell switch
+    {
+        null => "",
+        IOutcome outcome => outcome.Boxed is { } value ? CellText(value, digits) : "none",
+        double number => Words.Number(number, digits),
+        bool flag => flag ? "yes" : "no",
+        Recruitment form => form.Name,
+        Enum choice => choice.ToString().ToLowerInvariant(),
+        IEnumerable<double> numbers => string.Join(", ", numbers.Select(number => Words.Number(number, digits))),
+        IEnumerable<string> names => string.Join(", ", names),
+        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    /// <summary>The table with a last column, "reason", where any row has a cell with no value.</summary>
+    public Table WithReasons() => Rows.Any(row => Reason(row) is not null)
+        ? this with { Columns = [.. Columns, ("reason", "Reason")], Rows = Rows.Select(row => (object?[])[.. row, Reason(row)]) }
+        : this;
+
+    public ReadableTable ForReading()
+    {
+        object?[][] rows = [.. Rows];
+        var reasons = rows.Where(row => Reason(row) is not null).GroupBy(Reason)
+            .Select(group => $"{Words.List(group.Select(row => CellText(row[0])).Distinct())}: none, because {group.Key}.");
+        return new ReadableTable(
+            [.. Columns.Select(column => column.Heading)],
+            [.. Columns.Select((_, i) => rows.Any(row => Unwrap(row[i]) is double or int or long or Estimate))],
+            [.. rows.Select(row => row.Select((cell, i) => CellText(cell, Columns[i].Digits)).ToArray())],
+            [.. Note is null ? reasons : reasons.Append(Note)]);
+    }
+}

@@ -1,0 +1,51 @@
+namespace Steepness.Scripting;
+
+internal sealed class PointView : ViewOf<PointResult>
+{
+    /// <summary>"age-structured model, Beverton-Holt".</summary>
+    public static string Setting(PointResult point) => $"{(point.Model == PopulationModel.Age ? "age-structured" : "production")} model, {point.Recruitment}";
+
+    /// <summary>The result hangs on early survival, so every result from a life history says how much room there is.</summary>
+    public static string EarlySurvivalNote(PointResult point) =>
+        $"Without noise, early survival is {Words.Number(point.EarlySurvival, 3)}; " + (point.BreakEvenSurvival.HasValue
+            ? $"the stock just replaces itself at {Words.Number(point.BreakEvenSurvival.Value, 3)}."
+            : $"{point.BreakEvenSurvival.Reason}.");
+
+    public static IEnumerable<(string, object?)> EarlySurvivalKeys(PointResult point) =>
+        [("early_survival", point.EarlySurvival), ("break_even_survival", point.BreakEvenSurvival)];
+
+    protected override View Show(PointResult result)
+    {
+        var summary = result.Steepness.HasValue
+            ? $"Without noise, steepness is {Words.Number(result.Steepness.Value)} ({Setting(result)})."
+            : $"The stock cannot replace itself ({Setting(result)}).";
+        (string Key, object? Value)[] values = [("steepness", result.Steepness), ("replacement", result.Replacement), .. EarlySurvivalKeys(result)];
+        return new View($"Point steepness: {result.Stock.Name}", summary)
+        {
+            Tables =
+            [
+                Table.OfValues(
+                    "",
+                    ("Steepness", result.Steepness),
+                    ("Replacement (compensation ratio)", result.Replacement),
+                    ("Early survival", result.EarlySurvival),
+                    ("Break-even early survival", result.BreakEvenSurvival),
+                    ("M, per year", result.ProductionM)),
+            ],
+            Data = [new Table("Point", [.. values.Select(v => new Column(v.Key, v.Key))], [[.. values.Select(v => v.Value)]])],
+            Figures = () => result.BreakEvenSurvival.HasValue ? [new Figure("", AgainstEarlySurvival(result))] : [],
+            Json = Json.Object(values),
+        };
+    }
+
+    private static Plot AgainstEarlySurvival(PointResult point)
+    {
+        var breakEven = point.BreakEvenSurvival.Value;
+        var (from, to) = (Math.Max(Math.Min(breakEven, point.EarlySurvival) / 3, breakEven * 1e-12), Math.Min(1, Math.Max(100 * breakEven, 3 * point.EarlySurvival)));
+        var plot = new Plot("How steepness hangs on early survival", "Early survival (share of eggs)", "Steepness").LogX()
+            .Curve("", survival => point.Recruitment.SteepnessAt(survival / breakEven), breakEven * 1.0001, to)
+            .AtX(breakEven, "break-even").XRange(from, to).FromZero();
+        return point.Steepness.HasValue ? plot.Points("This stock", [point.EarlySurvival], [point.Steepness.Value]).AtX(point.EarlySurvival, point.Replacement > 4 ? "this stock" : "")
+            : point.EarlySurvival > from ? plot.AtX(point.EarlySurvival, point.Replacement < 0.25 ? "this stock" : "") : plot;
+    }
+}

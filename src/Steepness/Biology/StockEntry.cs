@@ -1,0 +1,77 @@
+using System.Collections.Immutable;
+using System.Globalization;
+
+namespace Steepness;
+
+/// <summary>A checked value of a parameter: a double, string, bool, or immutable array of doubles or strings.</summary>
+/// <param name="Parameter">The parameter.</param>
+/// <param name="Value">Its value.</param>
+/// <param name="Line">Its line in the stock's file, if it came from one.</param>
+internal sealed record StockEntry(Parameter Parameter, object Value, int? Line)
+{
+    /// <summary>The start of a message about it: "growth.k is -0.34 (line 12)".</summary>
+    public string Statement => $"{Parameter} is {Describe(Value)}{At(Line)}";
+
+    public static string At(int? line) => line is null ? "" : FormattableString.Invariant($" (line {line})");
+
+    /// <summary>Checks a value from a file, a command line or code. Text is read as the parameter's kind of value.</summary>
+    public static StockEntry Read(string name, object value, int? line = null)
+    {
+        var parameter = Parameters.Find(name, At(line));
+        var read = parameter.Kind switch
+        {
+            ParameterKind.Number => (object?)AsNumber(value, parameter.Bounds),
+            ParameterKind.Integer => AsNumber(value, parameter.Bounds) is { } number && double.IsInteger(number) ? number : null,
+            ParameterKind.Numbers => AsNumbers(value, parameter.Bounds),
+            ParameterKind.Names => AsNames(value, line),
+            ParameterKind.Flag => value is bool ? value : value is string text && bool.TryParse(text, out var flag) ? flag : null,
+            _ => value is string text && !parameter.Choices.IsEmpty ? Words.Choose(parameter + At(line), text, parameter.Choices) : value as string,
+        };
+        var given = new StockEntry(parameter, value, line);
+        return read is not null ? given with { Value = read } : throw new InputException($"{given.Statement}; {given.Rule()}");
+    }
+
+    private static double? AsNumber(object value, Bounds bounds)
+    {
+        double? number = value switch
+        {
+            double or float or int or long or decimal => Convert.ToDouble(value, CultureInfo.InvariantCulture),
+            string text => TypedNumbers.One(text),
+            _ => null,
+        };
+        return number is { } found && bounds.Contains(found) ? found : null;
+    }
+
+    private static ImmutableArray<double>? AsNumbers(object value, Bounds bounds)
+    {
+        double?[] numbers = [.. (value is string text ? TypedNumbers.Split(text) ?? [] : Items(value)).Select(item => AsNumber(item, bounds))];
+        return numbers.Length is > 0 and <= Parameters.OldestAge + 1 && numbers.All(n => n.HasValue) ? [.. numbers.Select(n => n!.Value)] : null;
+    }
+
+    private static ImmutableArray<string>? AsNames(object value, int? line) =>
+        Items(value).All(item => item is string) ? [.. Items(value).Select(item => Parameters.Find((string)item, At(line)).Name).Distinct()] : null;
+
+    private static IEnumerable<object> Items(object value) => value switch
+    {
+        string text when text.Trim(' ', '[', ']') is var inner => inner.Length == 0 ? [] : inner.Split(',').Select(item => item.Trim(' ', '"', '\'')),
+        System.Collections.IEnumerable items => items.Cast<object>(),
+        _ => [value],
+    };
+
+    private static string Describe(object value) => value switch
+    {
+        double number => Words.Exact(number),
+        bool flag => flag ? "true" : "false",
+        string text => TypedNumbers.One(text) is null ? Words.Quote(text) : text.Trim(),
+        System.Collections.IEnumerable => $"[{string.Join(", ", Items(value).Select(Describe))}]",
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    private string Rule()
+    {
+        var numeric = Parameter.Kind is ParameterKind.Number or ParameterKind.Integer or ParameterKind.Numbers;
+        var notANumber = Parameter.Kind == ParameterKind.Number && Parameter.Bounds != Bounds.Any && AsNumber(Value, Bounds.Any) is null;
+        var comma = numeric && Value is string text && TypedNumbers.Split(text) is null ? " " + TypedNumbers.AmbiguousCommas : "";
+        return $"it must be {(notANumber ? "a number " : "")}{Parameter.ValidRange}{(Parameter.Unit.Length > 0 ? ", " + Parameter.Unit : "")}.{comma}";
+    }
+}

@@ -1,0 +1,36 @@
+using System.Runtime.ExceptionServices;
+
+namespace Steepness;
+
+/// <summary>Shares numbered blocks of work among threads. A block's result must not depend on which thread takes it.</summary>
+internal static class Workers
+{
+    public static int Count(int? threads) =>
+        threads is { } given ? Bounds.Between(1, 1024).Check("threads", given) : Environment.ProcessorCount;
+
+    /// <param name="blocks">How many blocks there are.</param>
+    /// <param name="threads">How many threads may work.</param>
+    /// <param name="workerFor">Gives a thread, by its number, the action to run on each block it takes.</param>
+    public static void Run(int blocks, int threads, Func<int, Action<int>> workerFor)
+    {
+        var taken = -1;
+        ExceptionDispatchInfo? failure = null;
+        Parallel.For(0, Math.Min(threads, blocks), thread =>
+        {
+            try
+            {
+                var work = workerFor(thread);
+                for (var block = Interlocked.Increment(ref taken); block < blocks && failure is null; block = Interlocked.Increment(ref taken))
+                {
+                    work(block);
+                }
+            }
+            catch (Exception error)
+            {
+                // Parallel.For would wrap it, and users would lose its message.
+                failure ??= ExceptionDispatchInfo.Capture(error);
+            }
+        });
+        failure?.Throw();
+    }
+}

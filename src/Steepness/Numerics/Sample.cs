@@ -1,0 +1,91 @@
+using MathNet.Numerics.Statistics;
+
+namespace Steepness;
+
+/// <summary>A simulated quantity with its Monte Carlo standard error.</summary>
+/// <param name="Value">The estimate.</param>
+/// <param name="StandardError">How much it would vary from one seed to the next.</param>
+public readonly record struct Estimate(double Value, double StandardError)
+{
+    /// <summary>"0.912 ± 0.001".</summary>
+    public override string ToString() => $"{Words.Number(Value)} ± {Words.Number(StandardError, 2)}";
+}
+
+/// <summary>One bar of a histogram.</summary>
+/// <param name="Lower">Its lower edge.</param>
+/// <param name="Upper">Its upper edge.</param>
+/// <param name="Share">The share of the values in it.</param>
+public readonly record struct HistogramBin(double Lower, double Upper, double Share)
+{
+    /// <summary>Its middle.</summary>
+    public double Middle => (Lower + Upper) / 2;
+
+    /// <summary>Its probability density.</summary>
+    public double Density => Share / (Upper - Lower);
+}
+
+/// <summary>Independent draws of one quantity, and their summaries.</summary>
+public sealed class Sample
+{
+    private readonly double[] sorted;
+
+    private Sample(double[] values)
+    {
+        Array.Sort(values);
+        sorted = values;
+        (Mean, StandardDeviation) = ArrayStatistics.MeanStandardDeviation(values);
+    }
+
+    /// <summary>The number of draws.</summary>
+    public int Count => sorted.Length;
+
+    /// <summary>The mean.</summary>
+    public double Mean { get; }
+
+    /// <summary>The standard deviation.</summary>
+    public double StandardDeviation { get; }
+
+    /// <summary>The median.</summary>
+    public double Median => Quantile(0.5).Value;
+
+    internal ReadOnlySpan<double> Sorted => sorted;
+
+    /// <summary>A quantile, as R's default computes it, with a standard error from the order statistics around it.</summary>
+    public Estimate Quantile(double probability)
+    {
+        Bounds.Share.Check("probability", probability);
+        var step = Math.Sqrt(probability * (1 - probability) / Count);
+        double below = Math.Max(probability - (2 * step), 0), above = Math.Min(probability + (2 * step), 1);
+        return new(At(probability), step == 0 ? 0 : (At(above) - At(below)) / (above - below) * step);
+    }
+
+    /// <summary>The share of the draws at or below a value.</summary>
+    public double ShareUpTo(double value)
+    {
+        int low = 0, high = Count;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = sorted[middle] <= value ? (middle + 1, high) : (low, middle);
+        }
+
+        return (double)low / Count;
+    }
+
+    /// <summary>Equal bins between two values. Shares are of all the draws, so those outside the range are missing from their sum.</summary>
+    public IReadOnlyList<HistogramBin> Histogram(double from, double to, int bins = 80)
+    {
+        Bounds.Above(Bounds.Any.Check("from", from)).Check("to", to);
+        double Edge(int i) => i == bins ? to : from + ((to - from) * i / bins);
+        return [.. Enumerable.Range(0, Bounds.Between(1, 10_000).Check("bins", bins)).Select(i =>
+            new HistogramBin(Edge(i), Edge(i + 1), ShareUpTo(Edge(i + 1)) - ShareUpTo(i == 0 ? Math.BitDecrement(from) : Edge(i))))];
+    }
+
+    /// <summary>The median and the 10% and 90% quantiles.</summary>
+    public override string ToString() => $"{Words.Number(Median, 3)} ({Words.Number(At(0.1), 3)}, {Words.Number(At(0.9), 3)})";
+
+    /// <summary>Takes over and sorts an array; none, with the reason, when it has fewer than two values.</summary>
+    internal static Outcome<Sample> Of(double[] values, string reasonIfTooFew) => values.Length < 2 ? Outcome.None<Sample>(reasonIfTooFew) : new Sample(values);
+
+    private double At(double probability) => SortedArrayStatistics.QuantileCustom(sorted, probability, QuantileDefinition.R7);
+}

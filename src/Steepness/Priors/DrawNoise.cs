@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+
+namespace Steepness;
+
+/// <summary>
+/// Every random number of one pack of draws, each source on a stream of its own. Several populations can share it,
+/// which gives a sensitivity analysis its common random numbers.
+/// </summary>
+internal sealed class DrawNoise<T>
+    where T : unmanaged, ILanes<T>
+{
+    public const string MortalitySource = "mortality", DailySource = "daily noise", FishSource = "fish drawn";
+
+    private readonly (ulong Key, Lognormal Distribution)[] sources;
+    private readonly T[] factors = new T[Parameters.All.Length];
+    private readonly ulong mortalityKey, dailyKey, fishKey;
+    private MortalityNoise mortality;
+
+    /// <summary>The noise that a population's stock asks for.</summary>
+    public DrawNoise(Population<T> population, long seed)
+    {
+        var stock = population.Life.Stock;
+        if (!stock.HasSection(UncertaintyParameters.Section))
+        {
+            _ = stock.Number(UncertaintyParameters.Cv);
+        }
+
+        Varied = [.. Parameters.All.Where(p => population.Life.Used.Contains(p) && UncertaintyParameters.CvOf(p, stock) > 0)];
+        sources = [.. Varied.Select(p => (StreamKey.For(seed, p.Name), Lognormal.WithCv(UncertaintyParameters.CvOf(p, stock))))];
+        (mortalityKey, dailyKey, fishKey) = (StreamKey.For(seed, MortalitySource), StreamKey.For(seed, DailySource), StreamKey.For(seed, FishSource));
+        mortality = new MortalityNoise(stock.Number(UncertaintyParameters.Mortality));
+        Daily = population.EarlyLife.HasDailyRates ? new(stock.Number(UncertaintyParameters.Daily), stock.Number(UncertaintyParameters.DailySigma)) : new(0, 0);
+        Fish = new SampledFish<T>(population.DrawsFish ? (int)stock.Number(UncertaintyParameters.Fish) : 0);
+        Sources =
+        [
+            .. Varied.Select(p => p.Name),
+            .. new[] { (MortalitySource, mortality.Cv > 0), (DailySource, !Daily.IsSilent), (FishSource, population.DrawsFish) }.Where(s => s.Item2).Select(s => s.Item1),
+        ];
+    }
+
+    /// <summary>No noise at all.</summary>
+    public DrawNoise() => (Varied, sources, Sources, mortality, Daily, Fish) = ([], [], [], new(0), new(0, 0), new(0));
+
+    public Parameter[] Varied { get; }
+
+    /// <summary>The names of the independent sources of noise: the varied parameters first.</summary>
+    public string[] Sources { get; }
+
+    public DailyNoise<T> Daily { get; private set; }
+
+    public SampledFish<T> Fish { get; private set; }
+
+    public T Factor(Parameter parameter) => factors[parameter.Index];
+
+    /// <summary>Gamma factors of mean 1 on M, from age 0.</summary>
+    public ReadOnlySpan<T> MortalityFactors(int ages) => mortality.Factors(ages);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Restart(long firstDraw)
+    {
+        for (var i = 0; i < sources.Length; i++)
+        {
+            factors[Varied[i].Index] = sources[i].Distribution.Factor(new RandomStream<T>(sources[i].Key, firstDraw).Normal());
+        }
+
+        mortality.Restart(mortalityKey, firstDraw);
+        Daily.Restart(dailyKey, firstDraw);
+        Fish.Restart(fishKey, firstDraw);
+    }
+
+    /// <summary>Trades one of <see cref="Sources"/> with another pack. Trading again undoes it.</summary>
+    public void Exchange(int source, DrawNoise<T> other)
+    {
+        switch (Sources[source])
+        {
+            case MortalitySource:
+                (mortality, other.mortality) = (other.mortality, mortality);
+                break;
+            case DailySource:
+                (Daily, other.Daily) = (other.Daily, Daily);
+                break;
+            case FishSource:
+                (Fish, other.Fish) = (other.Fish, Fish);
+                break;
+            default:
+                var index = Varied[source].Index;
+                (factors[index], other.factors[index]) = (other.factors[index], factors[index]);
+                break;
+        }
+    }
+
+    private sealed class MortalityNoise(double cv)
+    {
+        // Below this the gamma's shape is so large that its acceptance test drowns in rounding error.
+        private const double NegligibleCv = 1e-7;
+
+        private readonly T[] factors = new T[Parameters.OldestAge + 1];
+        private (ulong Key, long FirstDraw) start;
+        private int ready;
+
+        public double Cv => cv;
+
+        public void Restart(ulong key, long firstDraw) => (start, ready) = ((key, firstDraw), 0);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public ReadOnlySpan<T> Factors(int ages)
+        {
+            for (; ready < ages; ready++)
+            {
+                factors[ready] = cv < NegligibleCv ? 1 : new RandomStream<T>(StreamKey.Mix(start.Key, (ulong)ready), start.FirstDraw).UnitGamma(1 / (cv * cv));
+            }
+
+            return factors.AsSpan(0, ages);
+        }
+    }
+}

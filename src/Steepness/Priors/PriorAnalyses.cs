@@ -1,0 +1,48 @@
+namespace Steepness;
+
+/// <summary>Steepness from a stock's life history (Mangel, Brodziak and DiNardo 2010; Brodziak, Mangel and Sun 2015).</summary>
+public static class PriorAnalyses
+{
+    /// <summary>Steepness at the stock's own values, without noise.</summary>
+    /// <param name="stock">The stock.</param>
+    /// <param name="model">The population model.</param>
+    /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
+    public static PointResult Point(this Stock stock, PopulationModel model = PopulationModel.Age, Recruitment? recruitment = null) =>
+        new(stock, model, recruitment ?? Recruitment.Of(stock));
+
+    /// <summary>A prior for steepness, from populations drawn with the stock's uncertainty.</summary>
+    /// <param name="stock">The stock.</param>
+    /// <param name="draws">The number of populations, at most 20 million.</param>
+    /// <param name="seed">The seed. It alone fixes the numbers.</param>
+    /// <param name="model">The population model.</param>
+    /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
+    /// <param name="meanM">Whether the production model divides by the mean M, and not by each population's own.</param>
+    /// <param name="threads">The number of threads; by default one a core.</param>
+    public static PriorResult Prior(
+        this Stock stock,
+        int draws = DrawPlan.DefaultDraws,
+        long seed = 1,
+        PopulationModel model = PopulationModel.Age,
+        Recruitment? recruitment = null,
+        bool meanM = false,
+        int? threads = null) => new(stock, model, recruitment ?? Recruitment.Of(stock), meanM, new DrawPlan(draws, seed, threads));
+
+    /// <summary>Survival from age 0 to each age, in populations that draw a new M every year (Mangel et al. 2010, Eq. 32).</summary>
+    public static IReadOnlyList<IReadOnlyList<double>> SurvivalCurves(this Stock stock, int count = 20, long seed = 1)
+    {
+        var population = new Population<Scalar>(stock, PopulationModel.Age);
+        var noise = new DrawNoise<Scalar>(population, seed);
+        return [.. Enumerable.Range(0, Bounds.Between(1, 100_000).Check("count", count)).Select(draw =>
+        {
+            noise.Restart(draw);
+            population.Vary(noise);
+            List<double> survival = [1];
+            foreach (var rate in population.Rates[..^1])
+            {
+                survival.Add(survival[^1] * Math.Exp(-rate.Value));
+            }
+
+            return survival;
+        })];
+    }
+}

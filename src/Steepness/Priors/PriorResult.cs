@@ -1,0 +1,124 @@
+using MathNet.Numerics.Statistics;
+
+namespace Steepness;
+
+/// <summary>One simulated population.</summary>
+/// <param name="Steepness">Its steepness, or null if it cannot replace itself.</param>
+/// <param name="Replacement">The spawners that a spawner leaves at low density.</param>
+/// <param name="EarlySurvival">The share of its eggs that survive early life, to about six digits.</param>
+public readonly record struct PriorDraw(double? Steepness, double Replacement, double EarlySurvival);
+
+/// <summary>A Monte Carlo prior for steepness. Its summaries describe the viable draws; the others are counted.</summary>
+public sealed class PriorResult : IResult
+{
+    private const double NonViableLimit = 0.05, BetaDistanceLimit = 0.05;
+    private const int FewViable = 1000;
+
+    private readonly double[] logReplacements;
+    private readonly float[] earlyMortalities;
+
+    internal PriorResult(Stock stock, PopulationModel model, Recruitment recruitment, bool meanMortality, DrawPlan plan)
+    {
+        if (meanMortality && model != PopulationModel.Production)
+        {
+            throw new InputException("The mean M can stand in for the drawn one only in the production model.");
+        }
+
+        Point = new PointResult(stock, model, recruitment);
+        Provenance = new(stock, [("model", model), ("recruitment", recruitment), ("mean_m", meanMortality ? true : null), .. plan.Settings]);
+        (logReplacements, earlyMortalities) = plan.Run(new PriorSimulation(stock, model, meanMortality));
+
+        var viable = new double[logReplacements.Count(LogReplacement.IsViable)];
+        for (int draw = 0, next = 0; draw < plan.Draws; draw++)
+        {
+            if (LogReplacement.IsViable(logReplacements[draw]))
+            {
+                viable[next++] = LogReplacement.ToSteepness(logReplacements[draw], recruitment);
+            }
+        }
+
+        NonViable = (double)(plan.Draws - viable.Length) / plan.Draws;
+        Steepness = Sample.Of(viable, $"{viable.Length} of the {Words.Count(plan.Draws)} simulated populations can replace themselves");
+        MedianEarlySurvival = Math.Exp(-ArrayStatistics.MedianInplace([.. earlyMortalities]));
+
+        var bounded = recruitment == Recruitment.BevertonHolt ? Steepness : Outcome.None<Sample>("a beta density suits only Beverton-Holt steepness, which lies between 0.2 and 1");
+        Beta = bounded.Then(BetaFit.ByMoments);
+        BetaByLikelihood = bounded.Then(sample => BetaFit.ByMaximumLikelihood(sample, logReplacements));
+    }
+
+    /// <summary>The same stock and model without noise, with early survival and its break-even value.</summary>
+    public PointResult Point { get; }
+
+    /// <summary>The number of populations drawn.</summary>
+    public int DrawCount => logReplacements.Length;
+
+    /// <summary>The share of the draws that cannot replace themselves, and so have no steepness.</summary>
+    public double NonViable { get; }
+
+    /// <summary>The steepness of the viable draws; none if fewer than two are viable.</summary>
+    public Outcome<Sample> Steepness { get; }
+
+    /// <summary>The median steepness.</summary>
+    public Outcome<double> Median => Steepness.Select(s => s.Median);
+
+    /// <summary>The 10% quantile of steepness.</summary>
+    public Outcome<double> Q10 => Quantile(0.1).Select(q => q.Value);
+
+    /// <summary>The 90% quantile of steepness.</summary>
+    public Outcome<double> Q90 => Quantile(0.9).Select(q => q.Value);
+
+    /// <summary>The mean steepness.</summary>
+    public Outcome<double> Mean => Steepness.Select(s => s.Mean);
+
+    /// <summary>The standard deviation of steepness.</summary>
+    public Outcome<double> Sd => Steepness.Select(s => s.StandardDeviation);
+
+    /// <summary>The beta density with the draws' mean and variance.</summary>
+    public Outcome<BetaFit> Beta { get; }
+
+    /// <summary>The beta density of greatest likelihood.</summary>
+    public Outcome<BetaFit> BetaByLikelihood { get; }
+
+    /// <summary>The median, over all draws, of the share of eggs that survive early life.</summary>
+    public double MedianEarlySurvival { get; }
+
+    /// <summary>Every draw, viable or not, in the order drawn.</summary>
+    public IEnumerable<PriorDraw> Draws => logReplacements.Select((log, i) => new PriorDraw(
+        LogReplacement.IsViable(log) ? LogReplacement.ToSteepness(log, Point.Recruitment) : null,
+        LogReplacement.ToReplacement(log),
+        Math.Exp(-earlyMortalities[i])));
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => [.. Point.Steepness.HasValue ? Point.InputWarnings : WithoutNoise(), .. DrawWarnings(), .. BetaWarnings()];
+
+    /// <inheritdoc/>
+    public Provenance Provenance { get; }
+
+    /// <summary>A quantile of steepness with its Monte Carlo standard error.</summary>
+    public Outcome<Estimate> Quantile(double probability) => Steepness.Select(s => s.Quantile(probability));
+
+    /// <summary>
+    /// A histogram of steepness from 0.2 to 1 or, for a form with no such limit, to the largest draw. It is empty when no draw is viable.
+    /// </summary>
+    public IReadOnlyList<HistogramBin> Histogram(int bins = 80) =>
+        Steepness.HasValue ? Steepness.Value.Histogram(Recruitment.Depletion, Math.Max(1, Steepness.Value.Sorted[^1]), bins) : [];
+
+    /// <summary>The warning that every analysis of the viable draws owes its reader.</summary>
+    internal static IEnumerable<string> NonViableWarning(double share) => share > NonViableLimit
+        ? [$"{Words.Percent(share)} of the simulated populations cannot replace themselves. They have no steepness, so the summaries describe only the rest; report this share with them."]
+        : [];
+
+    internal IEnumerable<string> DrawWarnings()
+    {
+        var few = Steepness.HasValue && Steepness.Value.Count < FewViable;
+        return few
+            ? [.. NonViableWarning(NonViable), $"Only {Steepness.Value.Count} draws are viable, so the summaries are rough. Use more draws."]
+            : NonViableWarning(NonViable);
+    }
+
+    private IEnumerable<string> WithoutNoise() => [.. Point.InputWarnings, $"Without noise: {Point.Warnings[^1]}"];
+
+    private IEnumerable<string> BetaWarnings() => Beta is { HasValue: true, Value.Distance: > BetaDistanceLimit }
+        ? [$"The beta density fits badly: its cumulative probability is up to {Words.Number(Beta.Value.Distance, 2)} from that of the draws. Prefer the quantiles or the draws."]
+        : [];
+}

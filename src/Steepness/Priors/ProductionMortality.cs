@@ -1,0 +1,40 @@
+namespace Steepness;
+
+/// <summary>The one M that the production model uses.</summary>
+internal static class ProductionMortality
+{
+    public static bool IsAveraged(Stock stock) => !stock.Has(MortalityParameters.Production) && !stock.Has(MortalityParameters.Constant);
+
+    /// <summary>The M that the stock gives for it; otherwise M at age, averaged over unfished mature biomass.</summary>
+    /// <param name="stock">The stock.</param>
+    /// <param name="used">Gains the parameters that the value depends on.</param>
+    public static double Of(Stock stock, HashSet<Parameter>? used = null)
+    {
+        var life = new LifeHistory<Scalar>(stock);
+        var rate = IsAveraged(stock) ? Average(life) : Given(life);
+        used?.UnionWith(life.Used);
+        return Bounds.Positive.Check("The production model's M", rate, "per year");
+    }
+
+    private static double Given(LifeHistory<Scalar> life)
+    {
+        var parameter = life.Stock.OneOf(MortalityParameters.Production, MortalityParameters.Constant);
+        life.Require(parameter);
+        return life[parameter].Value;
+    }
+
+    private static double Average(LifeHistory<Scalar> life)
+    {
+        var (mortality, growth, maturity) = (new Mortality<Scalar>(life), new Growth<Scalar>(life), new Maturity<Scalar>(life));
+        double hazard = 0, deaths = 0, biomass = 0;
+        for (var age = 1; age <= life.Stock.MaxAge; age++)
+        {
+            hazard += mortality.At(age - 1).Value;
+            var length = growth.Length(age);
+            var mature = Math.Exp(-hazard) * (growth.Grams(length) * maturity.At(age, length)).Value;
+            (deaths, biomass) = (deaths + (mature * mortality.At(age).Value), biomass + mature);
+        }
+
+        return deaths / biomass;
+    }
+}

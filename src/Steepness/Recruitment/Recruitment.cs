@@ -1,0 +1,89 @@
+using System.Collections.Immutable;
+
+namespace Steepness;
+
+/// <summary>
+/// A form of density dependence: R = α·B·f(z), where the crowding z grows with spawning biomass B and f(0) = 1.
+/// It links steepness to the replacement x, the spawners that a spawner leaves at low density (Goodyear's compensation ratio).
+/// </summary>
+public abstract class Recruitment
+{
+    /// <summary>The share of unfished spawning biomass at which steepness is defined.</summary>
+    internal const double Depletion = 0.2;
+
+    internal const string BevertonHoltName = "beverton-holt", RickerName = "ricker", ShepherdName = "shepherd";
+
+    private protected Recruitment(string name) => Name = name;
+
+    /// <summary>R = αB/(1 + βB), with h = x/(4 + x).</summary>
+    public static Recruitment BevertonHolt { get; } = new BevertonHoltRecruitment();
+
+    /// <summary>R = αB·exp(−βB), with h = 0.2·x^0.8, which has no upper bound.</summary>
+    public static Recruitment Ricker { get; } = new RickerRecruitment();
+
+    /// <summary>The name that files and commands use.</summary>
+    public string Name { get; }
+
+    /// <summary>Shepherd's n, for that form alone.</summary>
+    public virtual double? Shape => null;
+
+    internal static ImmutableArray<string> Names => [BevertonHoltName, RickerName, ShepherdName];
+
+    /// <summary>The name as it reads in a sentence.</summary>
+    internal abstract string Title { get; }
+
+    internal abstract Bounds SteepnessBounds { get; }
+
+    /// <summary>R = αB/(1 + βB^(1/n)) (Mangel et al. 2013, Eq. 20). It is domed for n below 1 and rises without limit above.</summary>
+    public static Recruitment Shepherd(double shape) => new ShepherdRecruitment(RecruitmentParameters.Shape.Bounds.Check("shape", shape));
+
+    /// <summary>Any density dependence (Mangel et al. 2010, Eq. 55).</summary>
+    /// <param name="survival">The share of recruits that survive crowding z. It must be 1 at z = 0 and fall as z grows.</param>
+    public static Recruitment Custom(Func<double, double> survival) => new CustomRecruitment(survival);
+
+    /// <summary>Steepness at a replacement; none if the stock cannot replace itself.</summary>
+    public Outcome<double> SteepnessAt(double replacement) =>
+        Bounds.NonNegative.Check("replacement", replacement) > 1
+            ? ViableSteepness(replacement)
+            : Outcome.None<double>($"the stock cannot replace itself: a spawner leaves {Words.Number(replacement, 3)} spawners at low density, and it must leave more than 1");
+
+    /// <summary>The replacement that gives a steepness; none at the form's upper limit, where it is infinite.</summary>
+    public Outcome<double> ReplacementAt(double steepness) =>
+        ReplacementOrInfinity(steepness) is var replacement && double.IsFinite(replacement)
+            ? replacement
+            : Outcome.None<double>($"a steepness of {Words.Exact(steepness)} needs infinite productivity, which is not biologically possible");
+
+    /// <summary>The name as it reads in a sentence.</summary>
+    public override string ToString() => Title;
+
+    /// <summary>The form that a stock's file names, or Beverton-Holt.</summary>
+    internal static Recruitment Of(Stock stock) =>
+        Named(stock.Text(RecruitmentParameters.Curve) ?? BevertonHoltName, () => stock.Number(RecruitmentParameters.Shape));
+
+    internal static Recruitment Named(string name, Func<double> shape) => Words.Choose("recruitment", name, Names) switch
+    {
+        BevertonHoltName => BevertonHolt,
+        RickerName => Ricker,
+        _ => Shepherd(shape()),
+    };
+
+    /// <summary>Refuses a steepness outside the form's range by name.</summary>
+    internal double ReplacementOrInfinity(double steepness) => Invert(SteepnessBounds.Check("steepness", steepness, $"under {Title} recruitment"));
+
+    /// <summary>f(z).</summary>
+    internal abstract double Survival(double crowding);
+
+    /// <summary>The z at which x·f(z) = 1, for a replacement above 1. It is proportional to the equilibrium spawning biomass.</summary>
+    internal abstract double EquilibriumCrowding(double replacement);
+
+    /// <summary>z at a spawning biomass.</summary>
+    internal virtual double Crowding(double beta, double spawners) => beta * spawners;
+
+    /// <summary>The β that gives a crowding at a spawning biomass.</summary>
+    internal virtual double Beta(double crowding, double spawners) => crowding / spawners;
+
+    /// <summary>Steepness from its definition, for a replacement above 1.</summary>
+    internal virtual double ViableSteepness(double replacement) => Depletion * replacement * Survival(Depletion * EquilibriumCrowding(replacement));
+
+    private protected abstract double Invert(double steepness);
+}

@@ -1,0 +1,39 @@
+using System.Text.Json.Nodes;
+
+namespace Steepness.Notebooks;
+
+/// <summary>One output of a cell.</summary>
+/// <param name="Html">Its HTML form, if it has one.</param>
+/// <param name="Text">Its plain-text form.</param>
+/// <param name="IsFault">Whether it is an error or went to standard error.</param>
+internal sealed record Output(string? Html, string Text, bool IsFault);
+
+internal sealed record Cell(bool IsCode, string Source, IReadOnlyList<Output> Outputs);
+
+/// <summary>The parts of an .ipynb file that a page needs.</summary>
+internal sealed record Notebook(string Language, IReadOnlyList<Cell> Cells)
+{
+    public string Title => Cells.FirstOrDefault(cell => !cell.IsCode)?.Source.Split('\n')[0].TrimStart('#', ' ') ?? "Notebook";
+
+    public IEnumerable<string> Faults =>
+        Cells.Index().SelectMany(cell => cell.Item.Outputs.Where(output => output.IsFault).Select(output => $"cell {cell.Index + 1}: {output.Text.Trim()}"));
+
+    public static Notebook Read(string path)
+    {
+        var json = JsonNode.Parse(File.ReadAllText(path))!;
+        var language = (string?)json["metadata"]?["polyglot_notebook"]?["kernelInfo"]?["defaultKernelName"] ?? "csharp";
+        return new Notebook(language, [.. json["cells"]!.AsArray().Select(cell => new Cell(
+            (string?)cell!["cell_type"] == "code", Joined(cell["source"]) ?? "", [.. (cell["outputs"]?.AsArray() ?? []).Select(ReadOutput)]))]);
+    }
+
+    /// <summary>These cells with the outputs of a run, which must have reached every one of them unless one failed.</summary>
+    public Notebook WithOutputsOf(Notebook executed) => executed.Cells.Count == Cells.Count || executed.Faults.Any()
+        ? this with { Cells = [.. Cells.Zip(executed.Cells, (cell, run) => cell.IsCode ? cell with { Outputs = run.Outputs } : cell)] }
+        : throw new RunnerException($"The kernel returned {executed.Cells.Count} of the notebook's {Cells.Count} cells.");
+
+    private static Output ReadOutput(JsonNode? output) => (string?)output!["output_type"] == "error"
+        ? new Output(null, Joined(output["evalue"]) ?? "error", IsFault: true)
+        : new Output(Joined(output["data"]?["text/html"]), Joined(output["data"]?["text/plain"] ?? output["text"]) ?? "", (string?)output["name"] == "stderr");
+
+    private static string? Joined(JsonNode? text) => text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)text;
+}
