@@ -13,7 +13,7 @@ internal static partial class Pages
         .prose p, .prose li { max-width: 46em; }
         .prose table { border-collapse: collapse; } .prose td, .prose th { text-align: left; padding: 3px 10px; border-bottom: 1px solid #ddd; }
         .prose pre, pre.code { background: #f6f6f4; border-left: 3px solid #ccc; padding: 8px 12px; font-size: 13px; line-height: 1.4; white-space: pre-wrap; }
-        math { font-size: 1.08em; } math[display="block"] { max-width: 43em; margin: .8em 0; }
+        math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math; font-size: 1.05em; } math[display="block"] { max-width: 43em; margin: .8em 0; }
         """;
 
     private static readonly MarkdownPipeline Markdown = new MarkdownPipelineBuilder().UsePipeTables().UseMathematics().Build();

@@ -53,7 +53,7 @@ public sealed partial record Plot
     {
         var named = Layers.Count(layer => layer.Name.Length > 0);
         var layout = Theme.Layout(Title, Height + (named > 1 ? 24 * ((named + 3) / 4) : 0), legend: named > 1);
-        (layout["xaxis"], layout["yaxis"]) = (XAxis.Settings(), YAxis.Settings());
+        (layout["xaxis"], layout["yaxis"]) = (XAxis.Settings(Data("x")), YAxis.Settings(Data("y")));
         layout["shapes"] = Regions.Concat(Guides.Select(guide => guide.Shape())).ToArray();
         layout["annotations"] = Guides.Where(guide => guide.Label.Length > 0).Select(guide => guide.Annotation(guide.IsVertical ? XAxis : YAxis)).ToArray();
         var config = new Dictionary<string, object>
@@ -62,6 +62,7 @@ public sealed partial record Plot
             ["displaylogo"] = false,
             ["typesetMath"] = false,
             ["toImageButtonOptions"] = new { format = "svg" },
+            ["modeBarButtons"] = Theme.Buttons,
         };
         var traces = Microsoft.FSharp.Collections.ListModule.OfSeq(Layers.Select(layer => Fill<Trace>(new Trace2D(layer.Type), layer.Settings)));
         return GenericChart.NewMultiChart(traces, Fill(new Layout(), layout), Fill(new Config(), config), Defaults.DefaultDisplayOptions);
@@ -85,6 +86,8 @@ public sealed partial record Plot
         return target;
     }
 
+    private IEnumerable<double> Data(string axis) => Layers.SelectMany(layer => layer.Settings.GetValueOrDefault(axis) as double?[] ?? []).OfType<double>();
+
     private sealed record Layer(string Type, string Name, IReadOnlyDictionary<string, object> Settings);
 
     private sealed record Axis(string Title, bool IsLog = false, bool IsCategories = false, bool FromZero = false, (double From, double To)? Range = null)
@@ -92,16 +95,21 @@ public sealed partial record Plot
         /// <summary>plotly.js wants ranges and annotations on a logarithmic axis as powers of ten.</summary>
         public double Position(double value) => IsLog ? Math.Log10(value) : value;
 
-        public Dictionary<string, object> Settings()
+        public Dictionary<string, object> Settings(IEnumerable<double> data)
         {
             var settings = Theme.Axis(Title);
             settings["type"] = IsCategories ? "category" : IsLog ? "log" : "linear";
             settings["rangemode"] = FromZero ? "tozero" : "normal";
             settings["showgrid"] = !IsCategories;
-            settings["minorloglabels"] = "complete";
             if (Range is var (from, to))
             {
                 settings["range"] = new[] { Position(from), Position(to) };
+                data = [from, to];
+            }
+
+            if (IsLog && data.Where(value => value > 0).ToArray() is { Length: > 0 } positive)
+            {
+                (settings["tickvals"], settings["ticktext"]) = Theme.LogTicks(positive.Min(), positive.Max());
             }
 
             return settings;
@@ -113,8 +121,8 @@ public sealed partial record Plot
         private static readonly object Pen = new { color = Theme.Grey, width = 1, dash = "dash" };
 
         public object Shape() => IsVertical
-            ? new { type = "line", x0 = At, x1 = At, yref = "paper", y0 = 0, y1 = 1, line = Pen }
-            : new { type = "line", y0 = At, y1 = At, xref = "paper", x0 = 0, x1 = 1, line = Pen };
+            ? new { type = "line", x0 = At, x1 = At, yref = "paper", y0 = 0, y1 = 1, line = Pen, opacity = 1 }
+            : new { type = "line", y0 = At, y1 = At, xref = "paper", x0 = 0, x1 = 1, line = Pen, opacity = 1 };
 
         public object Annotation(Axis axis) => IsVertical
             ? new { text = Theme.Label(Label), x = axis.Position(At), y = 1, yref = "paper", yanchor = "bottom", showarrow = false, font = new { size = 11 } }

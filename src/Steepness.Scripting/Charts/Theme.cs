@@ -9,7 +9,9 @@ internal static class Theme
     private static readonly string[] Palette = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"];
     private static readonly string[] Dashes = ["solid", "dash", "dot", "dashdot"];
 
-    public static object ColourScale { get; } = new object[][] { [0, "#f7fbff"], [0.5, "#56B4E9"], [1, "#004a75"] };
+    public static object ColourScale { get; } = new object[][] { [0, "#f7fbff"], [1, "#3d9bd1"] };
+
+    public static object Buttons { get; } = new string[][] { ["toImage", "resetScale2d"] };
 
     public static string Colour(int series) => Palette[series % Palette.Length];
 
@@ -20,15 +22,31 @@ internal static class Theme
     public static string Label(string text) =>
         text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal);
 
+    /// <summary>Whole labels for a logarithmic axis, where plotly.js would print a bare 2 or 5 between the powers of ten.</summary>
+    public static (double[] Values, string[] Labels) LogTicks(double smallest, double largest)
+    {
+        var (first, last) = ((int)Math.Floor(Math.Log10(smallest)), (int)Math.Ceiling(Math.Log10(largest)));
+        var decades = Math.Log10(largest / smallest);
+        int[] multiples = decades > 2.2 ? [1] : decades > 0.8 ? [1, 2, 5] : [1, 2, 3, 4, 5, 6, 8];
+        var step = 1 + ((last - first) / 9);
+        var ticks = Enumerable.Range(first, last - first + 1).Where(power => power % step == 0).SelectMany(power => multiples.Select(multiple => (multiple, power))).ToArray();
+        return (
+            [.. ticks.Select(tick => tick.multiple * Math.Pow(10, tick.power))],
+            [.. ticks.Select(tick => first >= -4 && last <= 5
+                ? Words.Number(tick.multiple * Math.Pow(10, tick.power))
+                : FormattableString.Invariant($"{(tick.multiple > 1 ? $"{tick.multiple}×" : "")}10<sup>{tick.power}</sup>").Replace('-', '−'))]);
+    }
+
     public static Dictionary<string, object> Layout(string title, int height, bool legend) => new()
     {
         ["title"] = new { text = Label(title), x = 0, xref = "container", xanchor = "left", pad = new { l = 8 }, font = new { size = 14 } },
         ["font"] = new { family = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif", size = 12, color = Ink },
         ["height"] = height,
-        ["margin"] = new { l = 56, r = 20, t = title.Length > 0 ? 48 : 24, b = 48 },
+        ["margin"] = new { l = 56, r = 28, t = title.Length > 0 ? 48 : 24, b = 48 },
         ["paper_bgcolor"] = "white",
         ["plot_bgcolor"] = "white",
         ["hovermode"] = "closest",
+        ["modebar"] = new { bgcolor = "rgba(0,0,0,0)", color = "#cccccc", orientation = "v" },
         ["showlegend"] = legend,
 
         // Under the axis title, in a margin that grows to hold it, so that it never covers data.
