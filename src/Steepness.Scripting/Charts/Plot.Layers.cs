@@ -31,7 +31,7 @@ public sealed partial record Plot
 
     /// <summary>The graph of a function that may have no value, which leaves a gap.</summary>
     public Plot Curve(string name, Func<double, Outcome<double>> function, double from, double to, bool dashed = false, int? colour = null) =>
-        Curve(name, x => function(x) is { HasValue: true } y ? y.Value : double.NaN, from, to, dashed, colour);
+        Curve(name, x => OrGap(function(x)), from, to, dashed, colour);
 
     /// <summary>Many thin lines in one colour, such as simulated paths. Without x values, each starts at 0 and steps by 1.</summary>
     public Plot Paths(string name, IEnumerable<IEnumerable<double>> paths, IEnumerable<double>? x = null, int? colour = null)
@@ -103,7 +103,7 @@ public sealed partial record Plot
         });
 
     /// <summary>Boxes from quantiles that are already known: 10%, 25%, 50%, 75% and 90%.</summary>
-    internal Plot Boxes(string name, IReadOnlyList<(double X, IReadOnlyList<double> Quantiles)> boxes) => Add("box", name, null, series => new()
+    internal Plot Boxes(string name, IReadOnlyList<(double X, double[] Quantiles)> boxes) => Add("box", name, null, series => new()
     {
         ["x"] = Values(boxes.Select(box => box.X)),
         ["lowerfence"] = Values(boxes.Select(box => box.Quantiles[0])),
@@ -114,6 +114,8 @@ public sealed partial record Plot
         ["line"] = new { color = Theme.Colour(series), width = 1.5 },
         ["fillcolor"] = Theme.Colour(series) + "33",
     });
+
+    internal static double OrGap(Outcome<double> value) => value.HasValue ? value.Value : double.NaN;
 
     private static double?[] Values(IEnumerable<double> values) => [.. values.Select(value => double.IsFinite(value) ? value : (double?)null)];
 

@@ -9,6 +9,8 @@ namespace Steepness.Scripting;
 /// </summary>
 public sealed partial record Plot
 {
+    private static readonly string[] BoxEnds = ["lowerfence", "upperfence"];
+
     /// <summary>An empty panel with its title and the titles of its axes, units included.</summary>
     public Plot(string title, string x, string y) => (Title, XAxis, YAxis) = (title, new(x), new(y));
 
@@ -71,6 +73,8 @@ public sealed partial record Plot
     /// <summary>The title.</summary>
     public override string ToString() => $"Chart: {(Title.Length > 0 ? Title : $"{YAxis.Title} against {XAxis.Title}")}";
 
+    internal Plot XTicks(params double[] values) => this with { XAxis = XAxis with { Ticks = values } };
+
     /// <summary>A tinted rectangle behind the data.</summary>
     internal Plot Region(double x0, double x1, double y0, double y1, string colour) =>
         this with { Regions = Regions.Add(new { type = "rect", x0, x1, y0, y1, fillcolor = colour, opacity = 0.15, layer = "below", line = new { width = 0 } }) };
@@ -86,12 +90,15 @@ public sealed partial record Plot
         return target;
     }
 
-    private IEnumerable<double> Data(string axis) => Layers.SelectMany(layer => layer.Settings.GetValueOrDefault(axis) as double?[] ?? []).OfType<double>();
+    private IEnumerable<double> Data(string axis) => Layers.SelectMany(layer => layer.Settings.GetValueOrDefault(axis) as double?[] ?? []).OfType<double>()
+        .Concat(axis == "y" ? Layers.SelectMany(layer => BoxEnds.SelectMany(end => layer.Settings.GetValueOrDefault(end) as double?[] ?? [])).OfType<double>() : []);
 
     private sealed record Layer(string Type, string Name, IReadOnlyDictionary<string, object> Settings);
 
     private sealed record Axis(string Title, bool IsLog = false, bool IsCategories = false, bool FromZero = false, (double From, double To)? Range = null)
     {
+        public double[]? Ticks { get; init; }
+
         /// <summary>plotly.js wants ranges and annotations on a logarithmic axis as powers of ten.</summary>
         public double Position(double value) => IsLog ? Math.Log10(value) : value;
 
@@ -107,7 +114,11 @@ public sealed partial record Plot
                 data = [from, to];
             }
 
-            if (IsLog && data.Where(value => value > 0).ToArray() is { Length: > 0 } positive)
+            if (Ticks is not null)
+            {
+                settings["tickvals"] = Ticks;
+            }
+            else if (IsLog && data.Where(value => value > 0).ToArray() is { Length: > 0 } positive)
             {
                 (settings["tickvals"], settings["ticktext"]) = Theme.LogTicks(positive.Min(), positive.Max());
             }

@@ -61,5 +61,8 @@ internal static class EarlyLifeParameters
 
     public static Parameter[] All => [.. OfDailyRates, EndGrams, Survival];
 
+    /// <summary>Whether early mortality can depend on a parameter. Where it cannot, runs that differ only in that one share it.</summary>
+    public static bool DependsOn(Parameter parameter) => parameter == Parameters.Temperature || All.Contains(parameter) || GrowthParameters.All.Contains(parameter);
+
     public static bool IsMetabolic(Stock stock) => stock.Text(JuvenileRates) == MortalityParameters.McCoyGillooly;
 }

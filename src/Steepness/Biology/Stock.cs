@@ -98,10 +98,12 @@ public sealed class Stock : IResult
     /// <summary>The first of several alternatives that the stock gives.</summary>
     internal Parameter OneOf(params Parameter[] alternatives) => alternatives.FirstOrDefault(Has) ?? throw Missing(alternatives);
 
-    /// <summary>A copy with a number, or every number of a list, multiplied; none if that leaves the valid range.</summary>
+    /// <summary>A copy with a number, or every number of a list, multiplied; none if that leaves the valid range. A whole number stays whole.</summary>
     internal Outcome<Stock> Scaled(Parameter parameter, double factor)
     {
-        object value = Entry(parameter)?.Value is ImmutableArray<double> values ? values.Select(v => v * factor).ToArray() : Number(parameter) * factor;
+        object value = Entry(parameter)?.Value is ImmutableArray<double> values ? values.Select(v => v * factor).ToArray()
+            : parameter.Kind == ParameterKind.Integer ? Math.Round(Number(parameter) * factor)
+            : Number(parameter) * factor;
         try
         {
             // A step in the exponent can make a sound weight coefficient look like one in grams, so skip the checks across values.

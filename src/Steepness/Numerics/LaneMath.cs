@@ -25,6 +25,10 @@ internal static class LaneMath
     public static double Lane<T>(in T lanes, int lane)
         where T : unmanaged, ILanes<T> => MemoryMarshal.Cast<T, double>(new ReadOnlySpan<T>(in lanes))[lane];
 
+    /// <summary>Copies as many lanes as fit.</summary>
+    public static void Store<T>(in T lanes, Span<double> destination)
+        where T : unmanaged, ILanes<T> => MemoryMarshal.Cast<T, double>(new ReadOnlySpan<T>(in lanes))[..destination.Length].CopyTo(destination);
+
     [MethodImpl(AggressiveInlining)]
     public static T Exp<T>(T x)
         where T : unmanaged, ILanes<T>

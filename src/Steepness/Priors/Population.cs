@@ -60,6 +60,9 @@ internal sealed class Population<T>
     /// <summary>The production model's mean M.</summary>
     public double ProductionM { get; }
 
+    /// <summary>A factor on M at every age, whatever form M has.</summary>
+    public double MortalityScale { get; init; } = 1;
+
     /// <summary>Natural mortality by age, from 0, in the draws last given to <see cref="Vary"/>.</summary>
     public ReadOnlySpan<T> Rates => rates;
 
@@ -78,7 +81,7 @@ internal sealed class Population<T>
         var factors = noise.MortalityFactors(mortality is null ? 1 : rates.Length);
         for (var age = 0; age < rates.Length; age++)
         {
-            rates[age] = mortality is null ? factors[0] * ProductionM : factors[age] * mortality.At(age);
+            rates[age] = (mortality is null ? factors[0] * ProductionM : factors[age] * mortality.At(age)) * MortalityScale;
         }
     }
 
@@ -88,7 +91,7 @@ internal sealed class Population<T>
     {
         var batches = Life[SpawningParameters.SeasonDays] / Life[SpawningParameters.IntervalDays];
         var eggsPerGram = DrawsFish ? SampleEggsPerGram(fish) : Life[SpawningParameters.EggsPerGram];
-        var gramsPerRecruit = recruit is null ? MatureGramsPerRecruit() : recruit.Grams() / (meanMortality ? ProductionM : rates[0]);
+        var gramsPerRecruit = recruit is null ? MatureGramsPerRecruit() : recruit.Grams() / (meanMortality ? ProductionM * MortalityScale : rates[0]);
         return T.Log(T.Max(batches * eggsPerGram * (1 - Life[Parameters.MaleFraction]), LaneMath.Tiny)) + T.Log(T.Max(gramsPerRecruit, LaneMath.Tiny));
     }
 

@@ -108,13 +108,11 @@ public sealed class PriorResult : IResult
         ? [$"{Words.Percent(share)} of the simulated populations cannot replace themselves. They have no steepness, so the summaries describe only the rest; report this share with them."]
         : [];
 
-    internal IEnumerable<string> DrawWarnings()
-    {
-        var few = Steepness.HasValue && Steepness.Value.Count < FewViable;
-        return few
-            ? [.. NonViableWarning(NonViable), $"Only {Steepness.Value.Count} draws are viable, so the summaries are rough. Use more draws."]
-            : NonViableWarning(NonViable);
-    }
+    internal static IEnumerable<string> DrawWarnings(double nonViable, int viable) => viable is > 0 and < FewViable
+        ? [.. NonViableWarning(nonViable), $"Only {viable} draws are viable, so the summaries are rough. Use more draws."]
+        : NonViableWarning(nonViable);
+
+    internal IEnumerable<string> DrawWarnings() => DrawWarnings(NonViable, Steepness.HasValue ? Steepness.Value.Count : 0);
 
     private IEnumerable<string> WithoutNoise() => [.. Point.InputWarnings, $"Without noise: {Point.Warnings[^1]}"];
 

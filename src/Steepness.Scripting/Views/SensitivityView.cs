@@ -1,0 +1,68 @@
+namespace Steepness.Scripting;
+
+internal sealed class SensitivityView : ViewOf<SensitivityResult>
+{
+    protected override View Show(SensitivityResult result)
+    {
+        var ranking = new Table(
+            "Elasticities",
+            [
+                ("name", "Parameter"), new("elasticity", "Elasticity", 3), new("se", "SE", 2),
+                new("non_viable_below", "Non-viable at −12.5%", 3), new("non_viable_above", "at +12.5%", 3),
+            ],
+            result.Parameters.Select(p => new object?[] { p.Name, p.Elasticity, p.StandardError, p.Steps[1].NonViable, p.Steps[3].NonViable }));
+        var steps = new Table(
+            "Steps",
+            [("name", "Parameter"), ("change", "Change"), ("q10", "10%"), ("q25", "25%"), ("median", "Median"), ("q75", "75%"), ("q90", "90%"), ("non_viable", "Non-viable")],
+            result.Parameters.SelectMany(p => p.Steps.Select(step => (object?[])
+                [p.Name, step.Change, .. Enumerable.Range(0, 5).Select(i => (object)step.Steepness.Select(box => Quantiles(box)[i])), step.NonViable])));
+        return new View($"What drives steepness: {result.Point.Stock.Name}", Summary(result))
+        {
+            Tables = [ranking],
+            Data = [ranking, steps],
+            Notes =
+            [
+                "An elasticity is the % change in median steepness when the parameter grows by 1% in size, so a negative parameter becomes more negative. " +
+                "The median is that of the viable draws, and hides how many stop being viable.",
+                PointView.EarlySurvivalNote(result.Point),
+            ],
+            Figures = () => Figures(result),
+            Json = Json.Object(
+            [
+                ("parameters", ranking), ("median", result.Baseline.Steepness.Select(box => box.Median)), ("non_viable", result.Baseline.NonViable),
+                ("steps", steps), .. PointView.EarlySurvivalKeys(result.Point),
+            ]),
+        };
+    }
+
+    private static double[] Quantiles(Box box) => [box.Q10, box.Q25, box.Median, box.Q75, box.Q90];
+
+    private static string Summary(SensitivityResult result) => result.Parameters[0] is { Elasticity.HasValue: true } first
+        ? $"Median steepness is {Words.Number(result.Baseline.Steepness.Value.Median, 3)} and answers most to {first.Name}, with an elasticity of " +
+          $"{Words.Number(first.Elasticity.Value, 3)} ({result.Runs} simulations; {PointView.Setting(result.Point)})."
+        : $"There are no elasticities, because {result.Parameters[0].Elasticity.Reason}.";
+
+    private static IEnumerable<Figure> Figures(SensitivityResult result)
+    {
+        string[] names = [.. result.Parameters.Select(p => p.Name)];
+        yield return new Figure(
+            "Error bars are two Monte Carlo standard errors.",
+            new Plot("Elasticity of median steepness", "% change for +1%", "").Bars(
+                "", names, result.Parameters.Select(p => Plot.OrGap(p.Elasticity)), result.Parameters.Select(p => 2 * Plot.OrGap(p.StandardError))),
+            new Plot("Change in the non-viable share", "Percentage points for +1%", "").Bars("", names, result.Parameters.Select(p => Plot.OrGap(p.NonViableSlope)), colour: 1));
+        var bounded = result.Point.Recruitment == Recruitment.BevertonHolt;
+        yield return new Figure(
+            "Boxes show the median and quartiles of the viable draws, and whiskers their 10% and 90% quantiles." + (bounded ? " Orange squares show the non-viable share." : ""),
+            result.Parameters.Select(p => Boxes(p, bounded)));
+    }
+
+    private static Plot Boxes(ParameterSensitivity parameter, bool bounded)
+    {
+        var plot = new Plot(parameter.Name, "Change (%)", bounded ? "Steepness; non-viable share" : "Steepness") { Height = 290 }
+            .XRange(-33, 33).XTicks(-25, -12.5, 0, 12.5, 25)
+            .Boxes("", [.. parameter.Steps.Where(s => s.Steepness.HasValue).Select(s => (100 * s.Change, Quantiles(s.Steepness.Value)))]);
+        return bounded
+            ? plot.Points("", parameter.Steps.Select(s => 100 * s.Change), parameter.Steps.Select(s => Plot.OrGap(s.NonViable))).YRange(-0.03, 1.03)
+            : plot.LogY();
+    }
+}

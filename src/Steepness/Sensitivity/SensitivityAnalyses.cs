@@ -1,0 +1,35 @@
+namespace Steepness;
+
+/// <summary>What drives steepness.</summary>
+public static class SensitivityAnalyses
+{
+    /// <summary>
+    /// Scales one parameter at a time by −25% to +25% in steps of 12.5%, with the same random numbers in every run
+    /// (Brodziak, Mangel and Sun 2015).
+    /// </summary>
+    /// <param name="stock">The stock.</param>
+    /// <param name="draws">The number of populations in each run.</param>
+    /// <param name="seed">The seed.</param>
+    /// <param name="model">The population model.</param>
+    /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
+    /// <param name="parameters">The names to scale, where "mortality" is M at all ages; by default the stock's counterparts of the paper's fourteen.</param>
+    /// <param name="threads">The number of threads; by default one a core.</param>
+    public static SensitivityResult Sensitivity(
+        this Stock stock,
+        int draws = DrawPlan.DefaultDraws,
+        long seed = 1,
+        PopulationModel model = PopulationModel.Age,
+        Recruitment? recruitment = null,
+        IEnumerable<string>? parameters = null,
+        int? threads = null) => new(stock.Point(model, recruitment), parameters, new DrawPlan(draws, seed, threads, fewestDraws: 200));
+
+    /// <summary>The share of the variance of log replacement that is due to each source of uncertainty.</summary>
+    /// <param name="stock">The stock.</param>
+    /// <param name="draws">The number of pairs of populations.</param>
+    /// <param name="seed">The seed.</param>
+    /// <param name="model">The population model.</param>
+    /// <param name="threads">The number of threads; by default one a core.</param>
+    public static SobolResult Sobol(
+        this Stock stock, int draws = DrawPlan.DefaultDraws, long seed = 1, PopulationModel model = PopulationModel.Age, int? threads = null) =>
+        new(stock.Point(model), new DrawPlan(draws, seed, threads, fewestDraws: 200));
+}
