@@ -17,6 +17,9 @@ internal static class TextDecoder
         return text.Contains('\0') ? throw new InputException("This is not a text file.") : text;
     }
 
+    /// <summary>Whether the bytes are in some old code page, for which Windows-1252 is only the likeliest reading.</summary>
+    public static bool IsGuess(byte[] bytes) => Guess(bytes) == Windows1252 && bytes is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..]);
+
     private static Encoding Guess(byte[] bytes)
     {
         // UTF-16 with no mark has a zero in every other byte of plain letters and digits.

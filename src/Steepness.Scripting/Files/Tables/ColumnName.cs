@@ -1,0 +1,59 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Steepness.Scripting;
+
+/// <summary>A column that a kind of table may have. Case, spaces, punctuation and a unit after the name do not matter.</summary>
+internal sealed class ColumnName(string name, params string[] synonyms)
+{
+    private readonly HashSet<string> keys = [.. synonyms.Prepend(name).Select(Heading.KeyOf)];
+
+    public string Name => name;
+
+    public IReadOnlyList<string> Synonyms => synonyms;
+
+    /// <summary>The unit that follows this name in a heading: empty if there is none, and null if the heading names something else.</summary>
+    public string? UnitIn(Heading heading) => heading.Readings.FirstOrDefault(reading => keys.Contains(reading.Key)).Unit;
+}
+
+/// <summary>The text of a header cell, with every way to split it into a name and a unit.</summary>
+internal sealed partial class Heading(string text)
+{
+    private const int MostCharacters = 100;
+
+    public string Text => text;
+
+    /// <summary>The longest name comes first: "SSB_kg" is "ssbkg" with no unit, or "ssb" in "kg".</summary>
+    public IReadOnlyList<(string Key, string Unit)> Readings { get; } = text.Length > MostCharacters ? [] : [.. Split(Plain(text))];
+
+    public static string KeyOf(string name) => string.Concat(Plain(name).Where(char.IsLetterOrDigit));
+
+    /// <summary>Whether a cell holds only a unit, such as "kg" or "(thousands)".</summary>
+    public static bool IsUnit(string text) => text.Length <= MostCharacters && text.Any(c => char.IsLetter(c) || c == '%')
+        && (Bracketed().Match(text) is { Success: true, Index: 0 } || Word().Matches(Plain(text)).All(word => UnitWord().IsMatch(word.Value)));
+
+    public static string BareUnit(string text) => Plain(text).Trim(' ', '(', ')', '[', ']', '.', '_', ',');
+
+    private static string Plain(string text) =>
+        string.Concat(text.EnumerateRunes()).Replace("∞", "inf", StringComparison.Ordinal).Replace('\uFFFE', ' ').Normalize(NormalizationForm.FormKC).ToLowerInvariant();
+
+    private static IEnumerable<(string Key, string Unit)> Split(string text)
+    {
+        yield return (KeyOf(text), text.Contains('%') ? "%" : "");
+        var end = Bracketed().Match(text) is { Success: true } bracketed ? bracketed.Index : text.Length;
+        yield return (KeyOf(text[..end]), BareUnit(text[end..]));
+        foreach (var word in Word().Matches(text[..end]).Skip(1).Reverse().TakeWhile(word => UnitWord().IsMatch(word.Value)))
+        {
+            yield return (KeyOf(text[..word.Index]), BareUnit(text[word.Index..]));
+        }
+    }
+
+    [GeneratedRegex(@"[(\[].*[)\]]\W*$")]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"[\p{L}\p{N}]+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"^(in|of|per|t|mt|kt|tonnes?|tons?|kg|g|grams?|lbs?|mm|cm|y|yrs?|years?|1|x?1?000s?|thousands?|millions?|billions?|numbers?|fish|eggs|proportion)$")]
+    private static partial Regex UnitWord();
+}

@@ -1,0 +1,165 @@
+using System.Text.RegularExpressions;
+
+namespace Steepness.Scripting;
+
+/// <summary>Tells a grid's header and data from its title, units, totals and notes, and says what it set aside.</summary>
+internal sealed partial class TableLayout
+{
+    private readonly Grid grid;
+    private readonly List<string> notes;
+    private readonly int usualWidth;
+
+    public TableLayout(Grid grid, IReadOnlyCollection<ColumnName> expected)
+    {
+        (this.grid, notes) = (grid, [.. grid.Notes]);
+        var (index, matches) = Grid.FindHeader(grid.Rows, expected);
+        if (matches == 0)
+        {
+            throw new InputException(grid.Rows.Count == 0 ? "it is empty." :
+                $"no row names the columns, such as {Words.List(expected.Take(6).Select(name => name.Name))}. The first row is {grid.Rows[0].Quoted}.");
+        }
+
+        Header = grid.Rows[index];
+        if (grid.Separator == ' ')
+        {
+            Header = Header with { Cells = JoinUnits(Header.Cells.SkipWhile(cell => cell.Text == "#")) };
+        }
+
+        SetAside("above the header", grid.Rows.Take(index));
+        Rows = [.. grid.Rows.Skip(index + 1)];
+        TakeOut("as a comment", row => Comment().IsMatch(row[0].Text) && !row[0].IsQuoted && row[0].Fault is null);
+        TakeOut("as a repeat of the header", row => row.Filled.Select(cell => cell.Text).SequenceEqual(Header.Filled.Select(cell => cell.Text)));
+        TakeOut("as a summary of other rows", row => Summary().IsMatch(row.Filled.First().Text));
+        Rows.RemoveAll(row => row.Filled.All(cell => Rule().IsMatch(cell.Text)));
+        TakeUnits();
+        TakeFootnotes();
+        if (Rows.Count == 0)
+        {
+            throw new InputException($"there are no rows of data under the header in row {Header.Number}.");
+        }
+
+        if (HasUnheadedRowNames())
+        {
+            Header = Header with { Cells = [RawCell.Empty, .. Header.Cells] };
+        }
+
+        usualWidth = Rows.CountBy(row => row.Cells.Length).MaxBy(width => width.Value).Key;
+        NoteShortRows();
+    }
+
+    public RawRow Header { get; }
+
+    /// <summary>The row of units under the header, if there is one.</summary>
+    public RawRow? Units { get; private set; }
+
+    public List<RawRow> Rows { get; }
+
+    public IReadOnlyList<string> Notes => notes;
+
+    private int NamedWidth => Array.FindLastIndex(Header.Cells, cell => !cell.IsEmpty) + 1;
+
+    /// <summary>"row 3" or "rows 3, 4 and 9", cut short where there are many.</summary>
+    public static string RowNumbers(IReadOnlyCollection<int> numbers) => (numbers.Count == 1 ? "row " : "rows ")
+        + Words.List(numbers.Take(10).Select(number => Words.Exact(number)).Concat(numbers.Count > 10 ? [$"{Words.Count(numbers.Count - 10)} more"] : []));
+
+    /// <summary>Why a row's cells may not be under their headings, or null.</summary>
+    public string? Misalignment(RawRow row)
+    {
+        var (width, expected) = (row.Cells.Length, Header.Cells.Length);
+        var isMisaligned = grid.Separator switch
+        {
+            null => false,
+            ' ' => width != expected,
+            ',' when width > Math.Max(expected, usualWidth) || row.Cells.Skip(NamedWidth).Any(cell => cell.LooksNumeric) => true,
+            _ => row.Cells.Skip(expected).Any(cell => !cell.IsEmpty),
+        };
+        var advice = grid.Separator switch
+        {
+            ' ' => "Where spaces divide the cells, write NA for a missing value and put quotes around text that holds a space.",
+            ',' => "A decimal comma, or a comma in text with no quotes around it, splits a cell in two.",
+            _ => "Give every column a heading.",
+        };
+        return isMisaligned ? $"it has {width} cells, and the header has {NamedWidth}. {advice}" : null;
+    }
+
+    /// <summary>Where spaces divide the cells, "ssb (t)" arrives as two.</summary>
+    private static RawCell[] JoinUnits(IEnumerable<RawCell> cells)
+    {
+        var joined = new List<RawCell>();
+        foreach (var cell in cells)
+        {
+            if (joined.Count > 0 && (cell.Text is ['(' or '[', ..] || joined[^1].Text.Count(c => c is '(' or '[') > joined[^1].Text.Count(c => c is ')' or ']')))
+            {
+                joined[^1] = new RawCell($"{joined[^1].Text} {cell.Text}");
+            }
+            else
+            {
+                joined.Add(cell);
+            }
+        }
+
+        return [.. joined];
+    }
+
+    private void SetAside(string why, IEnumerable<RawRow> rows)
+    {
+        if (rows.ToArray() is [var first, ..] all)
+        {
+            notes.Add($"Left out {why}: {RowNumbers([.. all.Select(row => row.Number)])} ({first.Quoted}{(all.Length > 1 ? " and so on" : "")}).");
+        }
+    }
+
+    private void TakeOut(string why, Predicate<RawRow> isOut)
+    {
+        SetAside(why, Rows.FindAll(isOut));
+        Rows.RemoveAll(isOut);
+    }
+
+    private void TakeUnits()
+    {
+        if (Rows is [var first, _, ..] && first.Cells.Where(cell => !cell.IsMissing).ToArray() is { Length: > 0 } cells
+            && !cells.Any(cell => cell.LooksNumeric) && 2 * cells.Count(cell => Heading.IsUnit(cell.Text)) > cells.Length)
+        {
+            Units = first;
+            Rows.RemoveAt(0);
+            notes.Add($"Row {first.Number} ({first.Quoted}) was read as the units of the columns.");
+        }
+    }
+
+    /// <summary>A footnote is one piece of text, under the data, that is labelled as a note or stands in a column of numbers.</summary>
+    private void TakeFootnotes()
+    {
+        bool IsFootnote(RawRow row) => Footnote().IsMatch(row.Filled.First().Text)
+            || (!row.Cells.Any(cell => cell.LooksNumeric) && row.Filled.Any(cell => !cell.IsMissing && cell.Text.Count(char.IsLetter) > 2)
+                && (grid.Separator == ' ' || row.Filled.Count() == 1) && Rows[0][Array.FindIndex(row.Cells, cell => !cell.IsEmpty)].LooksNumeric);
+        var count = Enumerable.Reverse(Rows).TakeWhile(IsFootnote).Count();
+        SetAside("as a note under the table", Rows.TakeLast(count));
+        Rows.RemoveRange(Rows.Count - count, count);
+    }
+
+    /// <summary>R's write.table gives its row names no heading. They are quoted, or count from 1.</summary>
+    private bool HasUnheadedRowNames() => grid.Separator is not null
+        && Rows.All(row => row.Cells.Length == Header.Cells.Length + 1) && Rows.Any(row => !row.Cells[^1].IsEmpty)
+        && ((Header.Cells.All(cell => cell.IsQuoted) && Rows.All(row => row[0].IsQuoted))
+            || (grid.Separator == ' ' && Rows.Index().All(row => row.Item[0].Text == Words.Exact(row.Index + 1))));
+
+    private void NoteShortRows()
+    {
+        if (grid.Separator is not (null or ' ') && Rows.Where(row => row.Cells.Length < NamedWidth).Select(row => row.Number).ToArray() is { Length: > 0 } rows)
+        {
+            notes.Add($"There are fewer cells than headings in {RowNumbers(rows)}; the last columns were taken to be blank there.");
+        }
+    }
+
+    [GeneratedRegex("^#(?!N/A|[A-Z/0]+[!?]|[0-9]+$)")]
+    private static partial Regex Comment();
+
+    [GeneratedRegex(@"^((grand )?totals?|sum|mean|average|median|min(imum)?|max(imum)?|s\.?d\.?|(geometric|arithmetic) mean)(\W*$| [(0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Summary();
+
+    [GeneratedRegex(@"^((notes?|sources?)\s*:|[*†]+\s*\p{L})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Footnote();
+
+    [GeneratedRegex("^[-=:+]{3,}$")]
+    private static partial Regex Rule();
+}

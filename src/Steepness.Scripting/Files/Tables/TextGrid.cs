@@ -1,0 +1,97 @@
+using System.Text.RegularExpressions;
+
+namespace Steepness.Scripting;
+
+/// <summary>
+/// Splits text into cells. A CSV library would take a stray quote, as in 5" mesh, for the start of a cell that swallows the rows below,
+/// and would not read columns that are lined up with spaces.
+/// </summary>
+internal static partial class TextGrid
+{
+    private const char Blanks = ' ';
+    private static readonly char[] Separators = ['\t', ';', ',', '|', Blanks];
+
+    /// <summary>Takes the separator that shows the most of the expected columns.</summary>
+    public static Grid Read(byte[] bytes, IReadOnlyCollection<ColumnName> expected)
+    {
+        var text = TextDecoder.Decode(bytes);
+        var separator = Separators.MaxBy(candidate => Grid.FindHeader(Rows(text, candidate).Where(row => row.Filled.Any()), expected).Matches);
+        var rows = Grid.Gather(Rows(text, separator));
+        rows.RemoveAll(row => row.Number == 1 && ExcelSeparatorLine().IsMatch(text));
+        return new Grid(rows, separator, TextDecoder.IsGuess(bytes) ? ["The file is not Unicode, so its text was read as Windows-1252; check any accented names."] : []);
+    }
+
+    private static IEnumerable<RawRow> Rows(string text, char separator)
+    {
+        var (at, line, cells) = (0, 1, new List<RawCell>());
+        while (at < text.Length)
+        {
+            if (text[at] == '\n')
+            {
+                (at, line) = (at + 1, line + 1);
+                continue;
+            }
+
+            var start = at;
+            cells.Clear();
+            do
+            {
+                cells.Add(NextCell(text, separator, ref at));
+            }
+            while (at < text.Length && text[at++] != '\n' && cells.Count <= Grid.MostColumns);
+
+            yield return new RawRow(line, [.. cells]);
+            line += text.AsSpan(start, at - start).Count('\n');
+        }
+    }
+
+    /// <summary>Reads one cell, and stops on the separator or line end after it.</summary>
+    private static RawCell NextCell(string text, char separator, ref int at)
+    {
+        int AfterPadding(int from)
+        {
+            while (from < text.Length && text[from] is ' ' or '\t' && (separator == Blanks || text[from] != separator))
+            {
+                from++;
+            }
+
+            return from;
+        }
+
+        bool EndsCell(int index) => index == text.Length || text[index] == '\n' || text[index] == separator || (separator == Blanks && text[index] == '\t');
+
+        var start = AfterPadding(at);
+        RawCell cell;
+        if (start < text.Length && text[start] == '"' && QuotedCell().Match(text, start) is { Success: true } quoted
+            && (EndsCell(start + quoted.Length) || EndsCell(AfterPadding(start + quoted.Length))))
+        {
+            cell = new RawCell(Tidy(quoted.Groups[1].Value.Replace("\"\"", "\"", StringComparison.Ordinal)), IsQuoted: true);
+            at = separator == Blanks ? start + quoted.Length : AfterPadding(start + quoted.Length);
+        }
+        else
+        {
+            for (at = start; !EndsCell(at); at++)
+            {
+            }
+
+            cell = new RawCell(Tidy(text[start..at]));
+        }
+
+        // Blanks at the end of a line do not start another cell.
+        if (separator == Blanks && AfterPadding(at) is var next && (next == text.Length || text[next] == '\n'))
+        {
+            at = next;
+        }
+
+        return cell;
+    }
+
+    /// <summary>Trims spaces, and the invisible marks that come with text pasted from a web page.</summary>
+    public static string Tidy(string text) => text.Trim().Trim('\uFEFF', '\u200B', '\u200E', '\u200F').Trim();
+
+    [GeneratedRegex("\\G\"((?>[^\"]+|\"\")*)\"")]
+    private static partial Regex QuotedCell();
+
+    [GeneratedRegex("^\"?sep=.\"?\n")]
+    private static partial Regex ExcelSeparatorLine();
+}
