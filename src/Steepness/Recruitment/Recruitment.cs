@@ -85,5 +85,16 @@ public abstract class Recruitment
     /// <summary>Steepness from its definition, for a replacement above 1.</summary>
     internal virtual double ViableSteepness(double replacement) => Depletion * replacement * Survival(Depletion * EquilibriumCrowding(replacement));
 
+    /// <summary>Equilibrium spawning biomass over its unfished value, at a spawning potential ratio above 1/replacement.</summary>
+    internal virtual double DepletionAt(double replacement, double spr) => EquilibriumCrowding(replacement * spr) / EquilibriumCrowding(replacement);
+
+    /// <summary>−d ln f/d ln z at the equilibrium of a replacement: 0 where the stock just persists, and 1 where recruitment is flat.</summary>
+    internal virtual double Compensation(double replacement)
+    {
+        const double step = 1e-5;
+        var crowding = replacement > 1 ? EquilibriumCrowding(replacement) : 0;
+        return Math.Log(Survival(crowding * Math.Exp(-step)) / Survival(crowding * Math.Exp(step))) / (2 * step);
+    }
+
     private protected abstract double Invert(double steepness);
 }

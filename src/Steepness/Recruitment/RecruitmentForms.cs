@@ -12,6 +12,11 @@ internal sealed class BevertonHoltRecruitment() : Recruitment(BevertonHoltName)
 
     internal override double ViableSteepness(double replacement) => replacement / (4 + replacement);
 
+    /// <summary>Written so that it holds at the infinite replacement of h = 1.</summary>
+    internal override double DepletionAt(double replacement, double spr) => (spr - (1 / replacement)) / (1 - (1 / replacement));
+
+    internal override double Compensation(double replacement) => 1 - (1 / replacement);
+
     private protected override double Invert(double steepness) => 4 * steepness / (1 - steepness);
 }
 
@@ -26,6 +31,8 @@ internal sealed class RickerRecruitment() : Recruitment(RickerName)
     internal override double EquilibriumCrowding(double replacement) => Math.Log(replacement);
 
     internal override double ViableSteepness(double replacement) => Depletion * Math.Pow(replacement, 1 - Depletion);
+
+    internal override double Compensation(double replacement) => Math.Log(replacement);
 
     private protected override double Invert(double steepness) => Math.Pow(steepness / Depletion, 1 / (1 - Depletion));
 }
@@ -49,6 +56,10 @@ internal sealed class ShepherdRecruitment(double n) : Recruitment(ShepherdName)
 
     /// <summary>Mangel et al. (2013), Eq. 21.</summary>
     internal override double ViableSteepness(double replacement) => Depletion * replacement / (1 + (Math.Pow(Depletion, 1 / n) * (replacement - 1)));
+
+    internal override double DepletionAt(double replacement, double spr) => Math.Pow(BevertonHolt.DepletionAt(replacement, spr), n);
+
+    internal override double Compensation(double replacement) => BevertonHolt.Compensation(replacement) / n;
 
     private protected override double Invert(double steepness)
     {

@@ -1,0 +1,122 @@
+using static Steepness.GrowthParameters;
+
+namespace Steepness;
+
+/// <summary>Kell et al.'s life-history generator: a whole stock from its asymptotic length, by relationships across species.</summary>
+public static class LifeHistoryRules
+{
+    private const double MaturityScale = 0.72, MaturityExponent = 0.93;
+
+    /// <summary>A stock of which only the asymptotic length, in cm, is known.</summary>
+    public static Stock FromLinf(double linf) =>
+        Stock.Create((Parameters.Name.Name, $"Generic stock of {Words.Number(linf)} cm"), (Linf.Name, linf)).WithBlanksFilled();
+
+    /// <summary>
+    /// A copy with everything that reference points need. Each value that is added is listed as derived or assumed. It needs
+    /// <c>growth.linf</c> or <c>maturity.l50</c>. A length at maturity with no spread beside it becomes the age at that length.
+    /// </summary>
+    public static Stock WithBlanksFilled(this Stock stock)
+    {
+        var blanks = new Blanks(stock);
+        FillGrowth(blanks);
+        FillMaturity(blanks);
+        FillAgesAndMortality(blanks);
+        FillFishery(blanks);
+
+        // A stock that describes its early life has a steepness of its own, which depends on the share of females.
+        if (!stock.HasSection(EarlyLifeParameters.Survival.Section))
+        {
+            blanks.Assume(RecruitmentParameters.Steepness, 0.9);
+            if (!stock.HasSection(MaleParameters.Linf.Section))
+            {
+                blanks.Assume(Parameters.MaleFraction, 0);
+            }
+        }
+
+        blanks.Assume(RecruitmentParameters.B0, 1000);
+        return blanks.Stock;
+    }
+
+    private static void FillGrowth(Blanks blanks)
+    {
+        if (blanks.Stock.OneOf(Linf, MaturityParameters.L50) != Linf)
+        {
+            blanks.Derive(Linf, () => Math.Pow(blanks[MaturityParameters.L50] / MaturityScale, 1 / MaturityExponent));
+        }
+
+        blanks.Derive(K, () => 3.15 * Math.Pow(blanks[Linf], -0.64));
+        blanks.Assume(T0, -0.1);
+        blanks.Assume(WeightA, 1e-6);
+        blanks.Assume(WeightB, 3);
+    }
+
+    private static void FillMaturity(Blanks blanks)
+    {
+        if (blanks.Stock.Has(MaturityParameters.L50) && !blanks.Stock.Has(MaturityParameters.Spread) && !blanks.Stock.Has(MaturityParameters.To95))
+        {
+            blanks.Set(MaturityParameters.A50, AgeAtMaturity(blanks), Parameters.Derived);
+        }
+
+        blanks.Derive(MaturityParameters.A50, () => AgeAtMaturity(blanks));
+        blanks.Assume(MaturityParameters.To95, 1);
+    }
+
+    private static void FillAgesAndMortality(Blanks blanks)
+    {
+        var lacksMortality = !MortalityParameters.All.Except([MortalityParameters.Production, MortalityParameters.Intercept, MortalityParameters.LengthSlope]).Any(blanks.Stock.Has);
+        if (lacksMortality || !blanks.Stock.Has(Parameters.MaxAge))
+        {
+            // A recruit must have a length, and t0 is above zero in many published growth curves.
+            blanks.Assume(Parameters.MinAge, Math.Max(1, Math.Floor(blanks[T0]) + 1));
+        }
+
+        if (blanks.Assume(Parameters.MaxAge, 40))
+        {
+            blanks.Assume(Parameters.PlusGroup, true);
+        }
+
+        blanks.Assume(MortalityParameters.Relation, MortalityParameters.Kell);
+        if (blanks.Stock.Text(MortalityParameters.Relation) == MortalityParameters.Kell)
+        {
+            blanks.Assume(Parameters.Temperature, 16.85);
+        }
+    }
+
+    private static void FillFishery(Blanks blanks)
+    {
+        blanks.Derive(FisheryParameters.Peak, () => blanks.Stock.TryNumber(MaturityParameters.A50) ?? AgeAtMaturity(blanks));
+        blanks.Assume(FisheryParameters.Left, 2);
+        blanks.Assume(FisheryParameters.Right, 5000);
+    }
+
+    /// <summary>The age at which the growth curve reaches the given length at maturity, or else that of Kell et al.'s Eq. 10.</summary>
+    private static double AgeAtMaturity(Blanks blanks)
+    {
+        var length = blanks.Stock.TryNumber(MaturityParameters.L50) ?? MaturityScale * Math.Pow(blanks[Linf], MaturityExponent);
+        var age = blanks[T0] - (Math.Log(1 - (length / blanks[Linf])) / blanks[K]);
+        return age > 0 && double.IsFinite(age) ? age : throw new InputException(
+            $"The length at maturity is {Words.Number(length)} cm, which the growth curve (growth.linf {Words.Number(blanks[Linf])} cm, growth.t0 {Words.Number(blanks[T0])}) " +
+            $"{(length >= blanks[Linf] ? "never reaches" : "passes before age 0")}. Give maturity.a50 in its place.");
+    }
+
+    /// <summary>A stock that gains values only where it has neither them nor another way to state the same thing.</summary>
+    private sealed class Blanks(Stock stock)
+    {
+        public Stock Stock { get; private set; } = stock;
+
+        public double this[Parameter parameter] => Stock.Number(parameter);
+
+        public bool Assume(Parameter parameter, object value) => IsBlank(parameter) && Set(parameter, value, Parameters.Assumed);
+
+        public bool Derive(Parameter parameter, Func<double> value) => IsBlank(parameter) && Set(parameter, value(), Parameters.Derived);
+
+        public bool Set(Parameter parameter, object value, Parameter list)
+        {
+            var changed = Stock.With(parameter.Name, value);
+            Stock = changed.With(list.Name, (changed.Entry(list)?.Value as IEnumerable<string> ?? []).Append(parameter.Name).ToArray());
+            return true;
+        }
+
+        private bool IsBlank(Parameter parameter) => !Stock.Has(parameter) && !Alternatives.RivalsOf(parameter).Any(Stock.Has);
+    }
+}

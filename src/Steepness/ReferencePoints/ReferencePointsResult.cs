@@ -1,0 +1,113 @@
+namespace Steepness;
+
+/// <summary>Which reference points to report, and what F means.</summary>
+public sealed record ReferencePointOptions
+{
+    /// <summary>Spawning potential ratios to find the F of.</summary>
+    public IReadOnlyList<double> Spr { get; init; } = [0.3, 0.4];
+
+    /// <summary>Shares of unfished spawning biomass to find the F of.</summary>
+    public IReadOnlyList<double> Depletion { get; init; } = [0.4];
+
+    /// <summary>Makes every F the mean fishing mortality over these ages. Without them F multiplies selectivity as it is given.</summary>
+    public (int From, int To)? FAges { get; init; }
+}
+
+/// <summary>The equilibrium of an age-structured stock, with its reference points.</summary>
+public sealed class ReferencePointsResult : IResult
+{
+    // At this fishing mortality under 1% of the most exposed fish live through a year.
+    private const double ImplausibleF = 5;
+
+    internal ReferencePointsResult(AtAgeTable table, Productivity productivity, ReferencePointOptions? options)
+    {
+        (Table, Productivity, Options) = (table, productivity, options ?? new());
+        Equilibrium = new(table.CohortFor(Options.FAges), productivity.Form, productivity.Replacement, productivity.R0);
+        (Unfished, Msy, F01, Fmax, Crash) = (At(0), Equilibrium.Msy(), Equilibrium.F01(), Equilibrium.Fmax(), Equilibrium.Crash());
+        Points =
+        [
+            ("unfished", Unfished), ("msy", Msy), ("f0.1", F01), ("fmax", Fmax), ("crash", Crash),
+            .. Options.Spr.Distinct().Select(spr => ($"spr{Words.Number(100 * spr, 10)}", AtSpr(spr))),
+            .. Options.Depletion.Distinct().Select(depletion => ($"b{Words.Number(100 * depletion, 10)}", AtDepletion(depletion))),
+        ];
+    }
+
+    /// <summary>The values by age that the points rest on.</summary>
+    public AtAgeTable Table { get; }
+
+    /// <summary>The form of density dependence.</summary>
+    public Recruitment Recruitment => Productivity.Form;
+
+    /// <summary>Steepness; none if nothing gives one, or if the stock cannot replace itself.</summary>
+    public Outcome<double> Steepness => Productivity.Steepness;
+
+    /// <summary>Unfished spawning output per recruit.</summary>
+    public double Spr0 => Equilibrium.Spr0;
+
+    /// <summary>The stock without fishing.</summary>
+    public EquilibriumPoint Unfished { get; }
+
+    /// <summary>The greatest equilibrium yield.</summary>
+    public Outcome<EquilibriumPoint> Msy { get; }
+
+    /// <summary>F0.1, where the slope of yield per recruit first falls to a tenth of that at the origin.</summary>
+    public Outcome<EquilibriumPoint> F01 { get; }
+
+    /// <summary>The greatest yield per recruit.</summary>
+    public Outcome<EquilibriumPoint> Fmax { get; }
+
+    /// <summary>The lowest F that drives the stock to extinction.</summary>
+    public Outcome<EquilibriumPoint> Crash { get; }
+
+    /// <summary>Every point by name: unfished, msy, f0.1, fmax, crash, and targets such as spr30 and b40.</summary>
+    public IReadOnlyList<(string Name, Outcome<EquilibriumPoint> Point)> Points { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => [.. Table.Warnings, .. Productivity.Warnings, .. PointWarnings()];
+
+    /// <inheritdoc/>
+    public Provenance Provenance => new(Table.Stock, Settings);
+
+    internal Equilibrium Equilibrium { get; }
+
+    internal Productivity Productivity { get; }
+
+    internal ReferencePointOptions Options { get; }
+
+    internal IEnumerable<(string Name, object? Value)> Settings =>
+        [.. Table.Settings, .. Productivity.Settings, ("f_ages", Options.FAges is var (from, to) ? $"{from}-{to}" : null)];
+
+    /// <summary>The equilibrium at any F.</summary>
+    public EquilibriumPoint At(double f) => Equilibrium.At(f);
+
+    /// <summary>The equilibrium at a spawning potential ratio, such as 0.4; none if no F reaches it.</summary>
+    public Outcome<EquilibriumPoint> AtSpr(double spr) => Equilibrium.AtSpr(spr);
+
+    /// <summary>The equilibrium at a share of unfished spawning biomass, such as 0.4; none if no F reaches it.</summary>
+    public Outcome<EquilibriumPoint> AtDepletion(double depletion) => Equilibrium.AtDepletion(depletion);
+
+    /// <summary>The yield, SSB and recruitment curves: equilibria at even steps of F, from 0 to the crash or well past the targets.</summary>
+    public IReadOnlyList<EquilibriumPoint> Curve(int steps = 200)
+    {
+        Bounds.Between(1, 100_000).Check("steps", steps);
+        var targets = Points.Where(named => named is { Name: not ("crash" or "fmax"), Point.HasValue: true }).Max(named => named.Point.Value.F);
+        var reach = targets > 0 ? targets : 1 / Equilibrium.Cohort.PeakSelectivity;
+        var top = Crash.HasValue && Crash.Value.F < 6 * reach ? Crash.Value.F : 3 * reach;
+        return [.. Enumerable.Range(0, steps + 1).Select(step => At(top * step / steps))];
+    }
+
+    private IEnumerable<string> PointWarnings()
+    {
+        if (Msy.HasValue && Msy.Value.F * Equilibrium.Cohort.PeakSelectivity > ImplausibleF)
+        {
+            yield return $"FMSY is {Words.Number(Msy.Value.F)} per year, which would take nearly every fully selected fish each year. " +
+                "It hangs on the selectivity of the fish that the gear hardly catches, so it is no guide to management.";
+        }
+
+        string[] fatal = [.. Points.Where(named => Crash.HasValue && named.Point.HasValue && named.Point.Value.F > Crash.Value.F).Select(named => named.Name)];
+        if (fatal.Length > 0)
+        {
+            yield return $"Fishing at {Words.List(fatal, "or")} would crash the stock, so yield, SSB and recruits are 0 there.";
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace Steepness;
+
+/// <summary>What a stock's own values, without noise, give the age-structured equilibrium.</summary>
+internal static class StockTables
+{
+    public static AtAgeTable Of(Stock stock, bool matureMass = false) => Of(new LifeHistory<Scalar>(stock), matureMass);
+
+    /// <summary>The stock's table. The life history is left knowing which parameters went into it.</summary>
+    public static AtAgeTable Of(LifeHistory<Scalar> life, bool matureMass = false)
+    {
+        var (stock, cohorts, mortality) = (life.Stock, new StockCohorts<Scalar>(life, matureMass), new Mortality<Scalar>(life));
+        cohorts.Update([.. Enumerable.Range(cohorts.FirstAge, stock.MaxAge - cohorts.FirstAge + 1).Select(mortality.At)]);
+        string[] borrowed = cohorts.FishesByMaturity ? ["The stock has no [selectivity], so the fishery is taken to select fish as they mature. Every F depends on that."] : [];
+        return new AtAgeTable(stock.Name, cohorts.FirstAge, cohorts.Lanes[0], cohorts.CountsEggs, [.. stock.Warnings, .. borrowed], stock);
+    }
+
+    /// <summary>The unfished recruitment that the stock states, directly or as spawning biomass.</summary>
+    public static double? R0(Stock stock) => stock.TryNumber(RecruitmentParameters.B0) is { } b0
+        ? b0 / Of(stock, matureMass: true).Cohort.At<Scalar>(0).Spawning.Value
+        : stock.TryNumber(RecruitmentParameters.R0);
+
+    /// <summary>Steepness from the life history, where the stock describes early life.</summary>
+    public static PointResult? Point(Stock stock, Recruitment form) =>
+        stock.HasSection(EarlyLifeParameters.Survival.Section) ? stock.Point(PopulationModel.Age, form) : null;
+}
