@@ -40,6 +40,9 @@ internal interface ILanes<T>
     /// <summary>Adds the lanes as 64-bit integers.</summary>
     static abstract T AddBits(T left, T right);
 
+    /// <summary>Multiplies the lanes as 64-bit integers.</summary>
+    static abstract T MultiplyBits(T bits, ulong factor);
+
     static abstract T Select(T mask, T whenSet, T whenClear);
 
     static abstract bool Any(T mask);

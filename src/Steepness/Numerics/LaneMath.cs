@@ -71,6 +71,16 @@ internal static class LaneMath
         return angle * Polynomial(square, 1, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880, tail);
     }
 
+    /// <summary>The cosine of an angle within π/4 of zero.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T SmallCosine<T>(T angle)
+        where T : unmanaged, ILanes<T>
+    {
+        var square = angle * angle;
+        var tail = T.MultiplyAdd(T.MultiplyAdd(square, -1.0 / 87178291200, 1.0 / 479001600), square, -1.0 / 3628800);
+        return Polynomial(square, 1, -1.0 / 2, 1.0 / 24, -1.0 / 720, 1.0 / 40320, tail);
+    }
+
     [MethodImpl(AggressiveInlining)]
     private static T Polynomial<T>(T x, T c0, T c1, T c2, T c3, T c4, T c5)
         where T : unmanaged, ILanes<T> =>

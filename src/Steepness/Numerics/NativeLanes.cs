@@ -58,6 +58,9 @@ internal readonly struct NativeLanes(Vector<double> lanes) : ILanes<NativeLanes>
     public static NativeLanes AddBits(NativeLanes left, NativeLanes right) => new((left.lanes.As<double, ulong>() + right.lanes.As<double, ulong>()).As<ulong, double>());
 
     [MethodImpl(AggressiveInlining)]
+    public static NativeLanes MultiplyBits(NativeLanes bits, ulong factor) => new((bits.lanes.As<double, ulong>() * factor).As<ulong, double>());
+
+    [MethodImpl(AggressiveInlining)]
     public static NativeLanes Select(NativeLanes mask, NativeLanes whenSet, NativeLanes whenClear) => new(Vector.ConditionalSelect(mask.lanes, whenSet.lanes, whenClear.lanes));
 
     [MethodImpl(AggressiveInlining)]

@@ -18,23 +18,19 @@ internal struct RandomStream<T>
     [MethodImpl(AggressiveOptimization)]
     public RandomStream(ulong key, long firstDraw)
     {
-        Span<ulong> words = stackalloc ulong[4 * T.Count];
-        for (var lane = 0; lane < T.Count; lane++)
-        {
-            var start = StreamKey.Mix(key, (ulong)(firstDraw + lane));
-            for (var word = 0; word < 4; word++)
-            {
-                words[(word * T.Count) + lane] = StreamKey.Mix(start, (ulong)word);
-            }
-        }
+        var start = StreamKey.Mix(T.FromBits(key), T.AddBits(T.FromBits((ulong)firstDraw), LaneNumbers));
+        (s0, s1, s2, s3) = (StreamKey.Mix(start, T.FromBits(0)), StreamKey.Mix(start, T.FromBits(1)), StreamKey.Mix(start, T.FromBits(2)), StreamKey.Mix(start, T.FromBits(3)));
+    }
 
-        var state = MemoryMarshal.Cast<ulong, T>(words);
-        (s0, s1, s2, s3) = (state[0], state[1], state[2], state[3]);
+    private static T LaneNumbers
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => MemoryMarshal.Cast<ulong, T>([0, 1, 2, 3, 4, 5, 6, 7])[0];
     }
 
     /// <summary>Uniform on the open interval from 0 to 1.</summary>
     [MethodImpl(AggressiveInlining)]
-    public T Uniform() => ToUniform(NextBits());
+    public T Uniform() => ((NextBits() >>> 12) | 1.0) - (1 - (1.0 / (1L << 53)));
 
     [MethodImpl(AggressiveOptimization)]
     public T Normal()
@@ -44,13 +40,16 @@ internal struct RandomStream<T>
         return normal;
     }
 
-    /// <summary>Fills two spans of one length with independent standard normals, by Box and Muller's method.</summary>
+    /// <summary>
+    /// Fills two spans of one length with independent standard normals, by Box and Muller's method. One 64-bit word makes a
+    /// pair: 40 bits for the radius, which reaches 7.5 standard deviations, and 24 for the angle.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public void FillNormals(Span<T> first, Span<T> second)
     {
         // Three short loops keep their values in registers, where one long one would not.
-        FillBits(first, second);
-        ToRadius(first);
+        FillBits(second);
+        ToRadius(second, first);
         Rotate(first, second);
     }
 
@@ -75,43 +74,40 @@ internal struct RandomStream<T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static T ToUniform(T bits) => ((bits >>> 12) | 1.0) - (1 - (1.0 / (1L << 53)));
-
-    [MethodImpl(AggressiveInlining)]
     private static T RotateLeft(T bits, int count) => (bits << count) | (bits >>> (64 - count));
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void ToRadius(Span<T> bits)
+    private static void ToRadius(ReadOnlySpan<T> words, Span<T> radii)
     {
-        foreach (ref var value in bits)
+        for (var i = 0; i < words.Length; i++)
         {
-            value = T.Sqrt(T.Log(ToUniform(value)) * -2);
+            var uniform = (((words[i] >>> 24) << 12) | 1.0) - (1 - (1.0 / (1L << 41)));
+            radii[i] = T.Sqrt(T.Log(uniform) * -2);
         }
     }
 
-    // The high bits give an angle within one quadrant, and the two lowest choose the quadrant.
+    // The low 22 bits give an angle within one quadrant, and the next two choose the quadrant.
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void Rotate(Span<T> radii, Span<T> angles)
+    private static void Rotate(Span<T> radii, Span<T> words)
     {
         for (var i = 0; i < radii.Length; i++)
         {
-            T radius = radii[i], bits = angles[i];
-            var sine = LaneMath.SmallSine(T.MultiplyAdd(ToUniform(bits), Math.PI / 2, -Math.PI / 4));
-            var cosine = T.Sqrt(T.MultiplyAdd(sine, -sine, 1)) ^ (bits << 63);
-            var swap = (((bits >>> 1) << 63) | 1.0) < 0;
-            radii[i] = radius * T.Select(swap, sine, cosine);
-            angles[i] = radius * T.Select(swap, cosine, sine);
+            T radius = radii[i], word = words[i];
+            var angle = T.MultiplyAdd(((word << 42) >>> 12) | 1.0, Math.PI / 2, Math.PI / 2 * ((1.0 / (1 << 23)) - 1.5));
+            T sine = LaneMath.SmallSine(angle) * radius, cosine = (LaneMath.SmallCosine(angle) * radius) ^ ((word << 41) & -0.0);
+            var swap = (((word << 40) & -0.0) | 1.0) < 0;
+            radii[i] = T.Select(swap, sine, cosine);
+            words[i] = T.Select(swap, cosine, sine);
         }
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void FillBits(Span<T> first, Span<T> second)
+    private void FillBits(Span<T> words)
     {
         var stream = this;
-        for (var i = 0; i < first.Length; i++)
+        foreach (ref var word in words)
         {
-            first[i] = stream.NextBits();
-            second[i] = stream.NextBits();
+            word = stream.NextBits();
         }
 
         this = stream;

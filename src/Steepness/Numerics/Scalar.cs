@@ -41,6 +41,8 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
 
     public static Scalar AddBits(Scalar left, Scalar right) => FromBits(left.Bits + right.Bits);
 
+    public static Scalar MultiplyBits(Scalar bits, ulong factor) => FromBits(bits.Bits * factor);
+
     public static Scalar Select(Scalar mask, Scalar whenSet, Scalar whenClear) => Any(mask) ? whenSet : whenClear;
 
     public static bool Any(Scalar mask) => mask.Bits != 0;

@@ -58,6 +58,9 @@ internal readonly struct WideLanes(Vector512<double> lanes) : ILanes<WideLanes>
     public static WideLanes AddBits(WideLanes left, WideLanes right) => new((left.lanes.AsUInt64() + right.lanes.AsUInt64()).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
+    public static WideLanes MultiplyBits(WideLanes bits, ulong factor) => new((bits.lanes.AsUInt64() * factor).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
     public static WideLanes Select(WideLanes mask, WideLanes whenSet, WideLanes whenClear) => new(Vector512.ConditionalSelect(mask.lanes, whenSet.lanes, whenClear.lanes));
 
     [MethodImpl(AggressiveInlining)]
