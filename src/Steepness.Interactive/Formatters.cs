@@ -12,7 +12,13 @@ internal sealed record Rendered(string Markup, string Text)
 {
     public static Rendered Of(Table table) => new(Html.Fragment(Html.Of(table)), TextReport.Of(table));
 
-    public static Rendered Of(string text, string tag = "p") => new(Html.Fragment(Html.Element(tag, text)), text);
+    /// <summary>Text as it is, cut where it would swamp the page.</summary>
+    public static Rendered Verbatim(string text)
+    {
+        const int longest = 100_000;
+        var shown = text.Length > longest ? $"{text[..longest]}\n… Use --out FILE for the rest." : text;
+        return new(Html.Fragment(Html.Element("pre", shown)), shown);
+    }
 }
 
 /// <summary>Gives each of our types, and charts and frames, an HTML form and a plain-text one.</summary>
@@ -21,7 +27,9 @@ internal static class Formatters
     public static void Register()
     {
         Add<Rendered>(output => output.Markup, output => output.Text);
-        Add<IResult>(result => Html.Fragment(HtmlReport.Content(new Report(result), standalone: false)), result => result.ToText());
+        Add<IResult>(
+            result => (result is Overview ? ChartHtml.Library : "") + Html.Fragment(HtmlReport.Content(new Report(result), standalone: false)),
+            result => result.ToText());
         Add<Figure>(figure => Html.Fragment(ChartHtml.Of(figure)), figure => figure.ToString());
         Add<Plot>(plot => Html.Fragment(ChartHtml.Of(new Figure("", plot))), plot => plot.ToString());
         Add<GenericChart>(chart => Html.Fragment(ChartHtml.Of(chart)), chart => $"Chart with {GenericChart.countTrace(chart)} traces");

@@ -28,6 +28,15 @@ internal sealed partial record MagicLine(string Text)
 
     public static IEnumerable<MagicLine> In(string cell) => cell.Split('\n').Where(line => line.StartsWith("#!", StringComparison.Ordinal)).Select(line => new MagicLine(line.TrimEnd()));
 
+    /// <summary>The text under this line, or null. Blank lines in front make a message's line number the one that the user sees in the cell.</summary>
+    public string? BodyIn(string cell)
+    {
+        var lines = cell.Split('\n');
+        var start = Array.FindIndex(lines, line => line.TrimEnd() == Text) + 1;
+        var body = string.Join('\n', lines.Skip(start).TakeWhile(line => !line.StartsWith("#!", StringComparison.Ordinal)));
+        return string.IsNullOrWhiteSpace(body) ? null : new string('\n', start) + body;
+    }
+
     [GeneratedRegex("""("[^"]*"|\[[^\]]*\]|\S)+""")]
     private static partial Regex Word();
 

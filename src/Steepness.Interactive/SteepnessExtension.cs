@@ -28,17 +28,17 @@ public sealed class SteepnessExtension : IKernelExtension
         Formatters.Register();
         Kernel[] languages = [.. root.FindKernels(kernel => kernel.Name is "csharp" or "fsharp")];
         var watch = new CellWatch();
-        var magics = new Magics(languages, watch);
+
         foreach (var language in languages)
         {
             watch.Attach(language);
-            magics.Attach(language);
+            VariableRescue.Attach(language);
             language.DeferCommand(new SubmitCode(Imports(language), language.Name));
         }
 
-        if (root is CompositeKernel composite)
+        if (root is CompositeKernel composite && languages.Length > 0)
         {
-            magics.AttachRoot(composite);
+            new Magics(composite, languages, new MagicRunner(watch)).Register();
         }
 
         if (KernelInvocationContext.Current is { } context)

@@ -4,12 +4,12 @@ using Microsoft.DotNet.Interactive.Directives;
 
 namespace Steepness.Interactive;
 
-/// <summary><c>#!stock</c>: a kernel, so that the lines under it are a stock file and not code.</summary>
+/// <summary>Makes <c>#!stock</c> a kernel, so that the lines under it are not compiled as code. <see cref="Magics"/> has read them by the time they come here.</summary>
 /// <param name="declareOptions">Adds the command's options to the directive.</param>
-/// <param name="run">Runs the line, with the text under it if there is any.</param>
-internal sealed class StockKernel(Action<KernelDirective> declareOptions, Func<MagicLine, string?, KernelInvocationContext, Task> run)
-    : Kernel("stock"), IKernelCommandHandler<SubmitCode>
+internal sealed class StockKernel(Action<KernelDirective> declareOptions) : Kernel(KernelName), IKernelCommandHandler<SubmitCode>
 {
+    public const string KernelName = "stock";
+
     public override KernelSpecifierDirective KernelSpecifierDirective
     {
         get
@@ -18,17 +18,6 @@ internal sealed class StockKernel(Action<KernelDirective> declareOptions, Func<M
             declareOptions(directive);
             return directive;
         }
-    }
-
-    /// <summary>Runs at the <c>#!stock</c> line, because a line with nothing under it never reaches the kernel.</summary>
-    public Task StartAsync(MagicLine line, KernelInvocationContext context)
-    {
-        var cell = ((SubmitCode)context.Command).Code.Split('\n');
-        var start = Array.FindIndex(cell, text => text.TrimEnd() == line.Text) + 1;
-        var body = string.Join('\n', cell.Skip(start).TakeWhile(text => !text.StartsWith("#!", StringComparison.Ordinal)));
-
-        // The padding makes a message's line number the one that the user sees in the cell.
-        return run(line, string.IsNullOrWhiteSpace(body) ? null : new string('\n', start) + body, context);
     }
 
     Task IKernelCommandHandler<SubmitCode>.HandleAsync(SubmitCode command, KernelInvocationContext context) => Task.CompletedTask;

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
-using Microsoft.DotNet.Interactive.Events;
 using Steepness.Scripting;
 
 namespace Steepness.Interactive;
@@ -9,19 +8,16 @@ namespace Steepness.Interactive;
 /// <summary>Reads and writes the variables of a cell's language.</summary>
 internal sealed partial class Variables(Kernel language)
 {
-    public static void CheckName(string name)
-    {
-        if (!Identifier().IsMatch(name) || Microsoft.CodeAnalysis.CSharp.SyntaxFacts.GetKeywordKind(name) != default)
-        {
-            throw new InputException($"--name is {Words.Quote(name)}; it must be letters, digits and _, start with a letter, and not be a word of the language.");
-        }
-    }
+    public static string? CheckName(string? name) => name is null || (Identifier().IsMatch(name) && Microsoft.CodeAnalysis.CSharp.SyntaxFacts.GetKeywordKind(name) == default)
+        ? name
+        : throw new InputException($"--name is {Words.Quote(name)}; it must be letters, digits and _, start with a letter, and not be a word of the language.");
 
     /// <summary>The value of a variable, or null. Asking the kernel by command would fail the cell when there is none.</summary>
     public object? Find(string name)
     {
         object?[] arguments = [name, null];
-        var found = Identifier().IsMatch(name) && language.GetType().GetMethod("TryGetValue")?.MakeGenericMethod(typeof(object)).Invoke(language, arguments) is true;
+        var lookUp = language.GetType().GetMethod("TryGetValue") ?? language.GetType().GetMethod("handleTryGetValue");
+        var found = Identifier().IsMatch(name) && lookUp?.MakeGenericMethod(typeof(object)).Invoke(language, arguments) is true;
         return found ? arguments[1] : null;
     }
 
@@ -34,13 +30,21 @@ internal sealed partial class Variables(Kernel language)
         return value is IConvertible or IOutcome ? Table.CellText(value, digits: 17) : name;
     });
 
-    public async Task KeepAsync(string name, object value)
+    /// <summary>Declares a variable of the result's own type. If that fails, the kernel fails the cell.</summary>
+    public async Task KeepAsync(string name, IResult result)
     {
-        var result = await language.SendAsync(new SendValue(name, value));
-        if (result.Events.OfType<CommandFailed>().FirstOrDefault() is { } failure)
+        if (language.Name != "fsharp")
         {
-            throw new InputException($"The result could not be kept as {name}: {failure.Message}");
+            await language.SendAsync(new SendValue(name, result, targetKernelName: language.Name));
+            return;
         }
+
+        // F# cannot be sent a value whose type its code has not yet used, so its code fetches the value.
+        const string slot = "Steepness.Interactive.Result";
+        AppContext.SetData(slot, result);
+        var type = result.GetType().IsVisible ? result.GetType() : typeof(IResult);
+        await language.SendAsync(new SubmitCode($"let ``{name}`` = System.AppContext.GetData \"{slot}\" :?> {type.FullName}", language.Name));
+        AppContext.SetData(slot, null);
     }
 
     [GeneratedRegex("^[A-Za-z_][A-Za-z0-9_]*$")]

@@ -37,7 +37,7 @@ internal abstract class Command
     /// <summary>Finds an option, or refuses it and suggests the nearest.</summary>
     public CommandOption FindOption(string name, params IEnumerable<CommandOption> hostOptions)
     {
-        CommandOption[] options = [.. Options, .. hostOptions];
+        CommandOption[] options = [.. Options.Union(hostOptions)];
         return options.FirstOrDefault(option => option.Name == name) ?? throw new InputException(
             $"{Name} has no option {Words.Quote(name)}.{Words.Suggestion(name, options.Select(o => o.Name))} It takes {Words.List(options.Select(o => o.Name))}.");
     }

@@ -4,15 +4,18 @@ internal sealed class PriorCommand : Command
 {
     private static readonly CommandOption MeanM = new("--mean-m", "", "In the production model, divide by the mean M and not by each population's own.");
 
+    private static readonly CommandOption Export = new("--export", "ss3|ss3-normal|r|jags|stan", "Give lines to paste into Stock Synthesis 3.30, R, JAGS or Stan.");
+
     public override string Name => "prior";
 
     public override string Summary => "A Monte Carlo prior for steepness. As CSV, it gives the draws.";
 
-    protected override IEnumerable<CommandOption> OwnOptions => [.. CommonOptions.OfModel, .. CommonOptions.OfSimulation, MeanM];
+    protected override IEnumerable<CommandOption> OwnOptions => [.. CommonOptions.OfModel, .. CommonOptions.OfSimulation, MeanM, Export];
 
     public override IResult Run(CommandInput input)
     {
-        var stock = input.Stock();
-        return stock.Prior(input.ReadDraws(), input.ReadSeed(), input.ReadModel(), input.ReadRecruitment(stock), input.Flag(MeanM), input.ReadThreads());
+        var (stock, target) = (input.Stock(), input.Choice<ExportTarget>(Export));
+        var prior = stock.Prior(input.ReadDraws(), input.ReadSeed(), input.ReadModel(), input.ReadRecruitment(stock), input.Flag(MeanM), input.ReadThreads());
+        return target is null ? prior : prior.Export(target.Value);
     }
 }

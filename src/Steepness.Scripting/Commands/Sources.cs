@@ -15,7 +15,7 @@ internal sealed class Sources(Func<string, object?>? findVariable = null)
     /// <summary>The copies in a saved result, which stand in for the files that it was made from.</summary>
     public static Sources FromJson(JsonObject run)
     {
-        var sources = new Sources();
+        var sources = new Sources(name => throw new InputException($"It holds no copy of its input {Words.Quote(name)}."));
         foreach (var (name, text) in run["stocks"]?.AsObject() ?? [])
         {
             sources.stocks[name] = Stocks.Parse((string?)text ?? "");

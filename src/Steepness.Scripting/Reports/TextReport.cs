@@ -36,7 +36,7 @@ internal static class TextReport
     /// <summary>A user's text must not move a terminal's cursor or start a new line.</summary>
     public static string Safe(string text) => string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c));
 
-    private static string Wrap(string text)
+    public static string Wrap(string text)
     {
         List<string> lines = [""];
         foreach (var word in Safe(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))

@@ -45,11 +45,11 @@ internal sealed class Growth<T>
         life.Require(linf, k, t0, WeightA, WeightB);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Grams(LifeHistory<T> life, T length) => life[WeightA] * 1000 * T.Exp(life[WeightB] * T.Log(length));
 
     /// <summary>Length in cm; all but zero before t0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Length(T age) => T.Max(life[linf] * (1 - T.Exp(life[k] * (life[t0] - age))), LaneMath.Tiny);
 
     public T Grams(T length) => Grams(life, length);

@@ -31,7 +31,7 @@ internal sealed class Maturity<T>
         life.Require(midpoint, width, Asymptote);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T At(T age, T length) =>
         life[Asymptote] / (1 + T.Exp((life[midpoint] - (midpoint == A50 ? age : length)) * logitPerWidth / life[width]));
 }

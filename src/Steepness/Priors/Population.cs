@@ -26,6 +26,7 @@ internal sealed class Population<T>
     private readonly RecruitMass<T>? recruit;
     private readonly T[] rates;
     private readonly double spawningTime;
+    private (T Length, T Grams)[] sizes = [];
 
     /// <param name="stock">The stock.</param>
     /// <param name="model">The population model.</param>
@@ -117,12 +118,24 @@ internal sealed class Population<T>
     {
         T eggs = 0, mass = 0;
         var ages = fish.Ages(rates, out var weights);
+        sizes = sizes.Length == ages.Length ? sizes : new (T, T)[ages.Length];
+
+        // Short loops let the processor work on several fish at once, where one long chain of exponentials would not.
         for (var i = 0; i < ages.Length; i++)
         {
-            var length = growth.Length(ages[i]);
-            T grams = growth.Grams(length), mature = maturity.At(ages[i], length) * weights[i];
-            eggs = T.MultiplyAdd(mature, fecundity.Batch(length, grams), eggs);
-            mass = T.MultiplyAdd(recruit is null ? mature : weights[i], grams, mass);
+            sizes[i].Length = growth.Length(ages[i]);
+        }
+
+        foreach (ref var size in sizes.AsSpan())
+        {
+            size.Grams = growth.Grams(size.Length);
+        }
+
+        for (var i = 0; i < ages.Length; i++)
+        {
+            var mature = maturity.At(ages[i], sizes[i].Length) * weights[i];
+            eggs = T.MultiplyAdd(mature, fecundity.Batch(sizes[i].Length, sizes[i].Grams), eggs);
+            mass = T.MultiplyAdd(recruit is null ? mature : weights[i], sizes[i].Grams, mass);
         }
 
         return eggs / T.Max(mass, LaneMath.Tiny);

@@ -114,9 +114,9 @@ public sealed class PriorResult : IResult
 
     internal IEnumerable<string> DrawWarnings() => DrawWarnings(NonViable, Steepness.HasValue ? Steepness.Value.Count : 0);
 
-    private IEnumerable<string> WithoutNoise() => [.. Point.InputWarnings, $"Without noise: {Point.Warnings[^1]}"];
-
-    private IEnumerable<string> BetaWarnings() => Beta is { HasValue: true, Value.Distance: > BetaDistanceLimit }
+    internal IEnumerable<string> BetaWarnings() => Beta is { HasValue: true, Value.Distance: > BetaDistanceLimit }
         ? [$"The beta density fits badly: its cumulative probability is up to {Words.Number(Beta.Value.Distance, 2)} from that of the draws. Prefer the quantiles or the draws."]
         : [];
+
+    private IEnumerable<string> WithoutNoise() => [.. Point.InputWarnings, $"Without noise: {Point.Warnings[^1]}"];
 }

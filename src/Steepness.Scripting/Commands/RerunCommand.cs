@@ -1,0 +1,12 @@
+namespace Steepness.Scripting;
+
+internal sealed class RerunCommand : Command
+{
+    public override string Name => "rerun";
+
+    public override string Summary => "Run a saved JSON result again, and say whether the numbers agree.";
+
+    public override CommandArgument Argument { get; } = new("FILE", "A result that a command saved as JSON.");
+
+    public override IResult Run(CommandInput input) => SavedResult.Read(input.Sources.Bytes(input.Argument, SavedResult.MostMegabytes)).Rerun();
+}

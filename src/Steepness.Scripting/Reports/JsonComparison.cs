@@ -1,0 +1,67 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Steepness.Scripting;
+
+/// <summary>
+/// Compares a saved result's numbers, flags and missing values with a fresh one's. Wording may change between releases and
+/// new keys may appear, so neither counts.
+/// </summary>
+internal sealed class JsonComparison
+{
+    /// <summary>Machines differ in the last digits of a simulation, and differences and fits magnify that.</summary>
+    public const double Tolerance = 1e-6;
+
+    private const double Negligible = 1e-12;
+    private static readonly string[] NotResults = ["run", "provenance", "warnings", "format"];
+
+    private readonly List<(string Path, string Saved, string Now)> differences = [];
+
+    public JsonComparison(JsonObject saved, JsonObject fresh)
+    {
+        foreach (var (key, value) in saved.Where(member => !NotResults.Contains(member.Key)))
+        {
+            Compare(key, value, fresh[key]);
+        }
+    }
+
+    public int Compared { get; private set; }
+
+    public IReadOnlyList<(string Path, string Saved, string Now)> Differences => differences;
+
+    private static string Brief(JsonNode? node) => node switch
+    {
+        null => "none",
+        JsonArray list => $"{list.Count} rows",
+        JsonObject => "a value",
+        _ => node.ToJsonString(),
+    };
+
+    private static bool Close(JsonNode saved, JsonNode? now) =>
+        Words.TryParse(Brief(saved), out var was) && Words.TryParse(Brief(now), out var isNow)
+        && Math.Abs(was - isNow) <= (Tolerance * Math.Abs(was)) + (was == 0 || isNow == 0 ? Negligible : 0);
+
+    private void Compare(string path, JsonNode? saved, JsonNode? now)
+    {
+        switch (saved, now)
+        {
+            case (JsonObject was, JsonObject isNow):
+                was.ToList().ForEach(member => Compare($"{path}.{member.Key}", member.Value, isNow[member.Key]));
+                break;
+            case (JsonArray was, JsonArray) when was.Count > 0 && was.All(item => item?.GetValueKind() == JsonValueKind.String):
+            case (JsonValue text, _) when text.GetValueKind() == JsonValueKind.String:
+                break;
+            case (JsonArray was, JsonArray isNow) when was.Count == isNow.Count:
+                was.Index().ToList().ForEach(item => Compare($"{path}[{item.Index}]", item.Item, isNow[item.Index]));
+                break;
+            default:
+                Compared++;
+                if (!(saved?.GetValueKind() == JsonValueKind.Number ? Close(saved, now) : Brief(saved) == Brief(now)))
+                {
+                    differences.Add((path, Brief(saved), Brief(now)));
+                }
+
+                break;
+        }
+    }
+}

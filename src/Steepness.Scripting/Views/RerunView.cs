@@ -1,0 +1,48 @@
+namespace Steepness.Scripting;
+
+/// <summary>A saved result, run again.</summary>
+public sealed class RerunResult : IResult
+{
+    internal RerunResult(string command, string savedVersion, IResult result, JsonComparison comparison) =>
+        (Command, SavedVersion, Result, Comparison) = (command, savedVersion, result, comparison.Compared > 0 ? comparison : throw new InputException("It holds no numbers to compare."));
+
+    /// <summary>Whether every saved number came out the same, to one part in a million.</summary>
+    public bool Agrees => Comparison.Differences.Count == 0;
+
+    /// <summary>The fresh result.</summary>
+    public IResult Result { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => [];
+
+    /// <inheritdoc/>
+    public Provenance Provenance => Result.Provenance;
+
+    internal string Command { get; }
+
+    internal string SavedVersion { get; }
+
+    internal JsonComparison Comparison { get; }
+}
+
+internal sealed class RerunView : ViewOf<RerunResult>
+{
+    private const int MostShown = 20;
+
+    protected override View Show(RerunResult result)
+    {
+        var (compared, different) = (result.Comparison.Compared, result.Comparison.Differences.Count);
+        var table = new Table(
+            "Differences", [("key", "Key"), ("saved", "Saved"), ("now", "Now")], result.Comparison.Differences.Select(d => new object?[] { d.Path, d.Saved, d.Now }));
+        var verdict = result.Agrees
+            ? $"The numbers agree: all {compared} saved values come out the same, to one part in a million."
+            : $"The numbers differ: {different} of the {compared} saved values do not come out the same.";
+        return new View($"Rerun: {result.Command}", $"{verdict} They were saved by release {result.SavedVersion}.")
+        {
+            Tables = result.Agrees ? [] : [table with { Rows = table.Rows.Take(MostShown), Note = different > MostShown ? $"These are the first {MostShown}." : null }],
+            Data = [table],
+            IsFailure = !result.Agrees,
+            Json = Json.Object(("agrees", result.Agrees), ("compared", compared), ("saved_version", result.SavedVersion), ("differences", table)),
+        };
+    }
+}
