@@ -6,7 +6,6 @@ public sealed class AtAgeTable : IResult
     internal AtAgeTable(string name, int firstAge, Cohort cohort, bool countsEggs, IEnumerable<string> warnings, Stock? stock = null)
     {
         (Name, FirstAge, Cohort, CountsEggs, Warnings, Stock) = (name, firstAge, cohort, countsEggs, [.. warnings], stock);
-        SpawningParameters.YearFraction.Bounds.Check("The spawning fraction", cohort.SpawnFraction, "as a share of the year");
         if (cohort.PlusGroup && (Females[^1].M == 0 || Males is [.., { M: 0 }]))
         {
             throw new InputException($"M is 0 at age {LastAge}, which is a plus group, so those fish would never die. M must be above 0 there, or else have no plus group.");
@@ -50,6 +49,8 @@ public sealed class AtAgeTable : IResult
 
     /// <summary>The name and the ages.</summary>
     public override string ToString() => $"{Name}, ages {FirstAge} to {LastAge}{(Cohort.PlusGroup ? "+" : "")}";
+
+    internal static double CheckSpawnFraction(double share) => SpawningParameters.YearFraction.Bounds.Check("The spawn fraction", share, "as a share of the year");
 
     /// <summary>The rows of some ages, which must lie in the table and be fished.</summary>
     internal Range Rows((int From, int To) ages)

@@ -30,6 +30,8 @@ internal sealed record Equilibrium(Cohort Cohort, Recruitment Form, Outcome<doub
     /// <summary>Unfished spawning output per recruit.</summary>
     public double Spr0 => unfished.Spawning.Value;
 
+    public static double CheckF(double f) => Bounds.NonNegative.Below(1e150).Check("F", Bounds.NonNegative.Check("F", f, "per year"));
+
     public static double CheckShare(string name, double share) => Bounds.OpenShare.Check(name, share, "such as 0.4 for 40%");
 
     /// <summary>SSB over its unfished value at a spawning potential ratio; 0 where the stock has crashed.</summary>
@@ -43,7 +45,7 @@ internal sealed record Equilibrium(Cohort Cohort, Recruitment Form, Outcome<doub
 
     public EquilibriumPoint At(double f)
     {
-        var (spawning, _, yield, _, biomass) = Cohort.At<Scalar>(Bounds.NonNegative.Check("f", f, "per year"));
+        var (spawning, _, yield, _, biomass) = Cohort.At<Scalar>(CheckF(f));
         var spr = Math.Max(spawning.Value / Spr0, LaneMath.Tiny);
         var recruits = f == 0 ? R0 : Replacement.Then(x => R0.Select(r0 => r0 * (Depletion(Form, x, spr) / spr)));
         return Point(f, spawning.Value, yield.Value, biomass.Value, recruits);
@@ -79,9 +81,18 @@ internal sealed record Equilibrium(Cohort Cohort, Recruitment Form, Outcome<doub
         recruits.Select(r => r * biomass),
         recruits.Select(r => r / R0.Value * spawning / Spr0));
 
-    private Outcome<EquilibriumPoint> Maximum(Recruitment form, double replacement, string quantity) => new YieldCurve(Cohort, form, replacement).Maximum() is { } f
-        ? At(f)
-        : Outcome.None<EquilibriumPoint>($"{quantity} has no maximum: it is still rising at an F that takes every fish the gear can catch");
+    private Outcome<EquilibriumPoint> Maximum(Recruitment form, double replacement, string quantity)
+    {
+        var curve = new YieldCurve(Cohort, form, replacement);
+        if (curve.Maximum() is { } f)
+        {
+            return At(f);
+        }
+
+        // A tool that searches a short range of F would report this peak.
+        var local = FirstRoot(curve.Rise) is { } peak ? $"it has a local peak at F = {Words.Number(peak)}, but far heavier fishing gives more, and " : "";
+        return Outcome.None<EquilibriumPoint>($"{quantity} has no maximum: {local}it is still rising when fishing mortality reaches a million a year");
+    }
 
     private Outcome<EquilibriumPoint> Reach(double spr, string need)
     {

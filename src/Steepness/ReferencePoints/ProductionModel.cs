@@ -15,10 +15,8 @@ public sealed class ProductionModel : IResult
     {
         (Recruitment, Steepness, M) = (recruitment ?? Recruitment.BevertonHolt, steepness, CheckM(m));
         replacement = Recruitment.ReplacementOrInfinity(steepness);
-
-        // The slope of yield is zero where compensation equals the fishing share of mortality. The unknown is ln(1 + F/M).
         FmsyOverM = double.IsFinite(replacement)
-            ? double.ExpM1(Solve.Root(log => Recruitment.Compensation(Math.Max(1, replacement * Math.Exp(-log))) + double.ExpM1(-log), 0, Math.Log(replacement)))
+            ? FmsyOverMAt(Recruitment, replacement)
             : Outcome.None<double>("yield has no maximum: with constant recruitment it rises with F for ever");
     }
 
@@ -62,7 +60,9 @@ public sealed class ProductionModel : IResult
     public IReadOnlyList<string> Warnings => double.IsFinite(replacement) ? [] : [Equilibrium.InfiniteProductivity];
 
     /// <inheritdoc/>
-    public Provenance Provenance => new(null, ("steepness", Steepness), ("m", M), ("recruitment", Recruitment), ("shape", Recruitment.Shape));
+    public Provenance Provenance => new(null, Settings);
+
+    internal IEnumerable<(string Name, object? Value)> Settings => [("steepness", Steepness), ("m", M), ("recruitment", Recruitment), ("shape", Recruitment.Shape)];
 
     /// <summary>The steepness that gives an FMSY; none where the form cannot reach it.</summary>
     /// <param name="fmsy">FMSY, per year.</param>
@@ -78,13 +78,17 @@ public sealed class ProductionModel : IResult
     }
 
     /// <summary>Equilibrium biomass over unfished biomass at an F (Eq. 13); 0 from Fcrash on.</summary>
-    public double DepletionAt(double f) => Equilibrium.Depletion(Recruitment, replacement, M / (M + Bounds.NonNegative.Check("f", f, "per year")));
+    public double DepletionAt(double f) => Equilibrium.Depletion(Recruitment, replacement, M / (M + Equilibrium.CheckF(f)));
 
     /// <summary>The F, per year, that holds biomass at a share of its unfished value (Eq. 19).</summary>
     public double FAtDepletion(double depletion) => FAtSpr(Equilibrium.SprAtDepletion(Recruitment, replacement, depletion));
 
     /// <summary>The F, per year, that leaves a spawning potential ratio.</summary>
     public double FAtSpr(double spr) => M * ((1 / Equilibrium.CheckShare("spr", spr)) - 1);
+
+    /// <summary>The slope of yield is zero where compensation equals the fishing share of mortality. The unknown is ln(1 + F/M).</summary>
+    internal static double FmsyOverMAt(Recruitment form, double replacement) =>
+        double.ExpM1(Solve.Root(log => form.Compensation(Math.Max(1, replacement * Math.Exp(-log))) + double.ExpM1(-log), 0, Math.Log(replacement)));
 
     private static double CheckM(double m) => MortalityParameters.Production.Bounds.Check("m", m, "per year");
 }

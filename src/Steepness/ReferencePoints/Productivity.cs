@@ -52,5 +52,8 @@ internal sealed record Productivity(Recruitment Form, Outcome<double> Steepness,
         return steepness is null && StockTables.Point(stock, recruitment) is { } point ? FromLifeHistory(point, r0) : FromSteepness(recruitment, steepness, r0);
     }
 
+    /// <summary>Steepness, for an analysis that can do nothing without it.</summary>
+    public double Require(string analysis) => Steepness.HasValue ? Steepness.Value : throw new InputException($"{analysis} needs a steepness, and {Steepness.Reason}.");
+
     private static double? CheckR0(double? r0) => r0 is { } given ? Bounds.Above(0).Below(1e100).Check("r0", given) : null;
 }

@@ -29,4 +29,48 @@ public static class ReferencePointAnalyses
     /// <summary>The reference points of an at-age table under a curve given by its α and β, in the table's units.</summary>
     public static ReferencePointsResult ReferencePoints(this AtAgeTable table, StockRecruitCurve curve, ReferencePointOptions? options = null) =>
         new(table, Productivity.FromCurve(curve, table.Cohort.At<Scalar>(0).Spawning.Value), options);
+
+    /// <summary>
+    /// Carries the life-history prior through to FMSY, BMSY/B0 and SPR at MSY. The populations are those that
+    /// <see cref="PriorAnalyses.Prior"/> draws from the same seed, each with its own steepness, mortality, growth and maturity.
+    /// </summary>
+    /// <param name="stock">The stock.</param>
+    /// <param name="draws">The number of populations, at most 20 million.</param>
+    /// <param name="seed">The seed. It alone fixes the numbers.</param>
+    /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
+    /// <param name="options">What F means, and the targets of the points without noise.</param>
+    /// <param name="threads">The number of threads; by default one a core.</param>
+    public static ReferencePointPriorResult ReferencePointPrior(
+        this Stock stock, int draws = DrawPlan.DefaultDraws, long seed = 1, Recruitment? recruitment = null, ReferencePointOptions? options = null, int? threads = null) =>
+        new(stock, recruitment ?? Recruitment.Of(stock), options, new DrawPlan(draws, seed, threads));
+
+    /// <summary>How a stock's status against its reference points answers to each of its parameters (Kell et al.).</summary>
+    /// <param name="stock">The stock.</param>
+    /// <param name="steepness">Steepness; by default the stock's, or else that of its life history. It stays fixed while other parameters move.</param>
+    /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
+    /// <param name="f">The F that the tables describe; by default FMSY.</param>
+    /// <param name="absolute">Whether to drop the signs.</param>
+    /// <param name="charted">The quantity that the charts follow along F.</param>
+    public static ElasticityResult Elasticity(
+        this Stock stock, double? steepness = null, Recruitment? recruitment = null, double? f = null, bool absolute = false, StatusMeasure charted = StatusMeasure.Ssb) =>
+        new(stock, stock.ReferencePoints(steepness, null, recruitment), f, absolute, charted);
+
+    /// <summary>Tests an assessment's other choices against its fixed steepness and M.</summary>
+    /// <param name="model">The assessment's steepness, M and density dependence.</param>
+    /// <param name="spr">Its SPR target, such as 0.4.</param>
+    /// <param name="depletion">Its biomass target, as a share of unfished biomass.</param>
+    /// <param name="meanAge">The mean age of the catch, in years, during a long spell at low biomass.</param>
+    /// <param name="stock">Its life history.</param>
+    /// <param name="draws">The number of populations in the life history's prior.</param>
+    /// <param name="seed">The seed of that prior.</param>
+    /// <param name="threads">The number of threads; by default one a core.</param>
+    public static AssessmentCheck Check(
+        this ProductionModel model,
+        double? spr = null,
+        double? depletion = null,
+        double? meanAge = null,
+        Stock? stock = null,
+        int draws = DrawPlan.DefaultDraws,
+        long seed = 1,
+        int? threads = null) => new(model, spr, depletion, meanAge, stock, new DrawPlan(draws, seed, threads));
 }

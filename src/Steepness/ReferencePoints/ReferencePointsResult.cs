@@ -17,7 +17,7 @@ public sealed record ReferencePointOptions
 public sealed class ReferencePointsResult : IResult
 {
     // At this fishing mortality under 1% of the most exposed fish live through a year.
-    private const double ImplausibleF = 5;
+    internal const double ImplausibleF = 5;
 
     internal ReferencePointsResult(AtAgeTable table, Productivity productivity, ReferencePointOptions? options)
     {
@@ -95,6 +95,11 @@ public sealed class ReferencePointsResult : IResult
         var top = Crash.HasValue && Crash.Value.F < 6 * reach ? Crash.Value.F : 3 * reach;
         return [.. Enumerable.Range(0, steps + 1).Select(step => At(top * step / steps))];
     }
+
+    /// <summary>Follows the stock through time, without noise.</summary>
+    /// <param name="f">Fishing mortality in each year.</param>
+    /// <param name="startF">The F at whose equilibrium the stock starts; by default it is unfished.</param>
+    public ProjectionResult Project(IEnumerable<double> f, double startF = 0) => new(this, f, startF);
 
     private IEnumerable<string> PointWarnings()
     {

@@ -24,6 +24,9 @@ internal readonly struct YieldCurve(Cohort cohort, Recruitment form, double repl
     /// <summary>The F of greatest yield; null when yield only rises towards a limit.</summary>
     public double? Maximum() => Vector512.IsHardwareAccelerated ? Maximum<WideLanes>() : Maximum<NativeLanes>();
 
+    /// <summary>A number that is below zero where yield falls with F by more than rounding error.</summary>
+    public double Rise(double f) => (f > 0 ? At(f).Slope : 1) + Prominence;
+
     /// <summary>The spawning potential ratio at an F.</summary>
     public double Spr(double f) => cohort.At<Scalar>(f).Spawning.Value / unfished;
 
@@ -91,12 +94,18 @@ internal readonly struct YieldCurve(Cohort cohort, Recruitment form, double repl
                 return last with { F = f };
             }
 
-            var (spawning, spawningSlope, yield, yieldSlope, _) = cohort.At<Scalar>(f);
-            var next = Combine(f, spawning.Value, spawningSlope.Value, yield.Value, yieldSlope.Value);
+            var next = At(f);
             var shrink = 1 - (next.Slope / last.Slope);
             (kept, keptSlope) = next.Slope > 0 != last.Slope > 0 ? (last.F, last.Slope) : (kept, keptSlope * (shrink > 0 ? shrink : 0.5));
             last = next;
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Point At(double f)
+    {
+        var (spawning, spawningSlope, yield, yieldSlope, _) = cohort.At<Scalar>(f);
+        return Combine(f, spawning.Value, spawningSlope.Value, yield.Value, yieldSlope.Value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

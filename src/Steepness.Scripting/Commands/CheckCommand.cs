@@ -1,0 +1,42 @@
+namespace Steepness.Scripting;
+
+internal sealed class CheckCommand : Command
+{
+    private static readonly CommandOption Steepness = new("--steepness", "H", "The assessment's steepness. Default: the stock's recruitment.steepness.");
+    private static readonly CommandOption M = new("--m", "M", "The assessment's natural mortality, per year. Default: the stock's.");
+    private static readonly CommandOption Fmsy = new("--fmsy", "F", "The assessment's FMSY, per year, in place of --steepness: find the steepness that it implies.");
+    private static readonly CommandOption Spr = new("--spr", "0.4", "The assessment's SPR target.");
+    private static readonly CommandOption Depletion = new("--depletion", "0.4", "The assessment's biomass target, as a share of unfished biomass.");
+    private static readonly CommandOption MeanAge = new("--mean-age", "T", "The mean age of the catch, in years, during a long spell at low biomass.");
+
+    public override string Name => "check";
+
+    public override string Summary => "What an assessment's fixed steepness and M already decide, and whether its targets agree.";
+
+    public override CommandArgument Argument { get; } = CommonOptions.Stock with { IsRequired = false };
+
+    protected override IEnumerable<CommandOption> OwnOptions =>
+        [Steepness, M, Fmsy, Spr, Depletion, MeanAge, CommonOptions.Curve, CommonOptions.Shape, .. CommonOptions.OfSimulation];
+
+    public override IResult Run(CommandInput input)
+    {
+        var stock = input.OptionalArgument is null ? null : input.Stock();
+        var form = input.ReadRecruitment(stock);
+        var m = input.Number(M) ?? (stock is null ? throw new InputException($"check needs {M.Name}, the assessment's natural mortality, or a stock.") : ProductionMortality.Of(stock));
+        var model = new ProductionModel(ReadSteepness(input, stock, m, form), m, form);
+        var (spr, depletion, meanAge) = (input.Number(Spr), input.Number(Depletion), input.Number(MeanAge));
+        return stock is not null && AssessmentCheck.HasPrior(stock)
+            ? model.Check(spr, depletion, meanAge, stock, input.ReadDraws(), input.ReadSeed(), input.ReadThreads())
+            : model.Check(spr, depletion, meanAge, stock);
+    }
+
+    private static double ReadSteepness(CommandInput input, Stock? stock, double m, Recruitment form) => (input.Number(Steepness), input.Number(Fmsy)) switch
+    {
+        ({ } steepness, null) => steepness,
+        (null, { } fmsy) when ProductionModel.SteepnessFromFmsy(fmsy, m, form) is var implied =>
+            implied.HasValue ? implied.Value : throw new InputException($"{Fmsy.Name} is {Words.Exact(fmsy)}, but {implied.Reason}."),
+        (null, null) => stock?.TryNumber(RecruitmentParameters.Steepness)
+            ?? throw new InputException($"check needs {Steepness.Name}, the value that the assessment fixes, or else {Fmsy.Name}."),
+        _ => throw new InputException($"{Steepness.Name} and {Fmsy.Name} fix each other, so give only one."),
+    };
+}

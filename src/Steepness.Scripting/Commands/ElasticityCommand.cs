@@ -1,0 +1,21 @@
+namespace Steepness.Scripting;
+
+internal sealed class ElasticityCommand : Command
+{
+    private static readonly CommandOption F = new("--f", "F", "The fishing mortality that the tables describe. Default: FMSY.");
+    private static readonly CommandOption Absolute = new("--absolute", "", "Drop the signs.");
+    private static readonly CommandOption Chart = new("--chart", "ssb|biomass|yield|f", "The quantity that the charts follow along F. Default: ssb.");
+
+    public override string Name => "elasticity";
+
+    public override string Summary => "How status against MSY, F0.1 and Fcrash answers to each parameter. As CSV, it gives the whole range of F.";
+
+    protected override IEnumerable<CommandOption> OwnOptions => [FisheryOptions.Steepness, CommonOptions.Curve, CommonOptions.Shape, F, Absolute, Chart, FisheryOptions.Fill];
+
+    public override IResult Run(CommandInput input)
+    {
+        var stock = input.ReadFilledStock();
+        return stock.Elasticity(
+            input.Number(FisheryOptions.Steepness), input.ReadRecruitment(stock), input.Number(F), input.Flag(Absolute), input.Choice<StatusMeasure>(Chart) ?? StatusMeasure.Ssb);
+    }
+}

@@ -1,0 +1,119 @@
+using Values = (string Key, string Label, object? Value)[];
+
+namespace Steepness.Scripting;
+
+internal sealed class AssessmentCheckView : ViewOf<AssessmentCheck>
+{
+    protected override View Show(AssessmentCheck result)
+    {
+        var decided = ProductionModelView.Values(result.Model);
+        Part[] parts = [.. Parts(result)];
+        Table Listed(string title, Values values) => Table.OfValues(title, values.Select(value => (value.Label, value.Value)));
+        return new View(
+            $"Check of an assessment{(result.Provenance.Stock is { } stock ? $": {stock.Name}" : "")}",
+            string.Join(' ', parts.Select(part => part.Verdict).Prepend(ProductionModelView.Summary(result.Model))))
+        {
+            Tables = [Listed("What steepness and M decide", decided), .. parts.Select(part => Listed(part.Title, part.Values))],
+            Data = [ProductionModelView.OneRow("Check", [.. decided, .. parts.SelectMany(part => part.Values.Select(value => value with { Key = $"{part.Key}_{value.Key}" }))])],
+            Notes = [.. Notes(result)],
+            Figures = () => [new Figure("", Panels(result))],
+            Json = Json.Object(
+            [
+                .. decided.Select(value => (value.Key, value.Value)),
+                .. parts.Select(part => (part.Key, (object?)Json.Object(part.Values.Select(value => (value.Key, value.Value))))),
+            ]),
+        };
+    }
+
+    private static IEnumerable<Part> Parts(AssessmentCheck result)
+    {
+        if (result.SprTarget is { } spr)
+        {
+            yield return Target("spr_target", "SPR target", spr.Spr, spr);
+        }
+
+        if (result.DepletionTarget is { } biomass)
+        {
+            yield return Target("depletion_target", "biomass target", biomass.Depletion, biomass);
+        }
+
+        if (result.MeanAge is { } age)
+        {
+            var verdict = age.Steepness.HasValue ? $"a steepness of {Words.Number(age.Steepness.Value, 3)}" : "a stock that cannot replace itself";
+            yield return new("mean_age", "The mean-age cross-check", $"A mean age of {Words.Number(age.MeanAge)} years in the catch suggests {verdict}.",
+                [("years", "Mean age T (years)", age.MeanAge), ("replacement", "exp(TM)/M", age.Replacement), ("steepness", "Steepness that it suggests", age.Steepness)]);
+        }
+
+        if (result.LifeHistory is { } life)
+        {
+            yield return LifeHistory(life);
+        }
+    }
+
+    private static Part Target(string key, string name, double share, TargetCheck target)
+    {
+        var comparison = target.FOverFmsy.HasValue ? $": its F is {Words.Number(target.FOverFmsy.Value, 3)} times FMSY" : "";
+        var fit = target.Steepness.HasValue && !target.Agrees ? $", and it would suit a steepness of {Words.Number(target.Steepness.Value, 3)}" : "";
+        return new(key, $"The {name}", $"The {name} of {Words.Percent(share)} {(target.Agrees ? "agrees" : "does not agree")} with them{comparison}{fit}.",
+        [
+            ("spr", "SPR", target.Spr), ("depletion", "B/B0", target.Depletion), ("f", "F (per year)", target.F), ("f_over_fmsy", "F/FMSY", target.FOverFmsy),
+            ("yield_over_msy", "Yield/MSY", target.YieldOverMsy), ("steepness", "Steepness at which it gives MSY", target.Steepness),
+            ("agrees", $"F within {Words.Percent(TargetCheck.Tolerance)} of FMSY", target.Agrees),
+        ]);
+    }
+
+    private static Part LifeHistory(LifeHistoryCheck life)
+    {
+        string[] sentences =
+        [
+            life.ShareBelow.HasValue ? $"Of the viable draws of the life history's prior, {Words.Percent(life.ShareBelow.Value)} have a lower steepness." : "",
+            life.ImpliedEarlySurvival.HasValue
+                ? $"That steepness implies an early survival of {Words.Number(life.ImpliedEarlySurvival.Value, 3)}, where the life history gives {Words.Number(life.Point.EarlySurvival, 3)}."
+                : $"No early survival gives that steepness: {life.ImpliedEarlySurvival.Reason}.",
+        ];
+        return new("life_history", "Against the life history", string.Join(' ', sentences).Trim(),
+        [
+            ("steepness", "Steepness without noise", life.Point.Steepness), ("median", "Median of the prior", life.Prior.Then(prior => prior.Median)),
+            ("q10", "10% quantile", life.Prior.Then(prior => prior.Q10)), ("q90", "90% quantile", life.Prior.Then(prior => prior.Q90)),
+            ("share_below", "Share of viable draws below the assessment's", life.ShareBelow), ("non_viable", "Non-viable share", life.Prior.Select(prior => prior.NonViable)),
+            ("implied_early_survival", "Early survival that the assessment implies", life.ImpliedEarlySurvival),
+            ("early_survival", "Early survival of the life history", life.Point.EarlySurvival), ("break_even_survival", "Break-even early survival", life.Point.BreakEvenSurvival),
+        ]);
+    }
+
+    private static IEnumerable<string> Notes(AssessmentCheck result)
+    {
+        yield return "An age-structured model gives much the same SPR at MSY, but its FMSY also depends on selectivity; refpts computes that.";
+        if (result.MeanAge is not null)
+        {
+            yield return "The mean-age cross-check is rough, and holds only after a long, steady spell at low biomass.";
+        }
+
+        if (result.Provenance.Stock is { } stock && ProductionMortality.IsAveraged(stock))
+        {
+            yield return "Unless M is given, it is the stock's M at age, averaged over unfished mature biomass.";
+        }
+
+        if (result.LifeHistory is { } life)
+        {
+            yield return $"The life history is age-structured and keeps the stock's own mortality. {PointView.EarlySurvivalNote(life.Point)}";
+        }
+    }
+
+    private static IEnumerable<Plot> Panels(AssessmentCheck result)
+    {
+        (string Name, TargetCheck? Target)[] targets = [("SPR target", result.SprTarget), ("Biomass target", result.DepletionTarget)];
+        yield return targets.Where(named => named.Target is not null).Aggregate(
+            ProductionModelView.YieldCurve(result.Model), (plot, named) => plot.Points(named.Name, [named.Target!.Spr], [named.Target.F * named.Target.Depletion]));
+        if (result.LifeHistory is { ShareBelow.HasValue: true } life)
+        {
+            var (sample, steepness) = (life.Prior.Value.Steepness.Value, result.Model.Steepness);
+            var top = Math.Max(steepness > 1 ? 1.05 * steepness : 1, sample.Quantile(0.95).Value);
+            yield return new Plot("The life history's prior", "Steepness", "Probability density")
+                .Histogram("", sample.Histogram(Recruitment.Depletion, top)).XRange(Recruitment.Depletion, top).AtX(steepness, "assessment");
+        }
+    }
+
+    /// <summary>One of the checks: its JSON key, the title of its table, its sentence in the summary, and its numbers.</summary>
+    private sealed record Part(string Key, string Title, string Verdict, Values Values);
+}

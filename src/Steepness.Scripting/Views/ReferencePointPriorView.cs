@@ -1,0 +1,58 @@
+namespace Steepness.Scripting;
+
+internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult>
+{
+    protected override View Show(ReferencePointPriorResult result)
+    {
+        (string Key, string Label, Outcome<Sample> Sample)[] quantities =
+        [
+            ("fmsy", "FMSY (per year)", result.Fmsy), ("bmsy_over_b0", "BMSY/B0", result.BmsyOverB0),
+            ("spr_msy", "SPR at MSY", result.SprAtMsy), ("steepness", "Steepness", result.Steepness),
+        ];
+        (Column Column, Func<Sample, double> Of)[] summaries =
+        [
+            (new("median", "Median", 3), sample => sample.Median), (new("median_se", "± SE", 2), sample => sample.Quantile(0.5).StandardError),
+            (new("q10", "10%", 3), sample => sample.Quantile(0.1).Value), (new("q90", "90%", 3), sample => sample.Quantile(0.9).Value),
+            (new("mean", "Mean", 3), sample => sample.Mean), (new("sd", "SD", 3), sample => sample.StandardDeviation),
+        ];
+        var overview = new Table(
+            "Across the prior",
+            [("quantity", "Quantity"), .. summaries.Select(summary => summary.Column)],
+            quantities.Select(quantity => (object?[])[quantity.Label, .. summaries.Select(summary => (object)quantity.Sample.Select(summary.Of))]))
+        {
+            Note = $"Of all draws, {Words.Percent(result.NonViable)} cannot replace themselves and {Words.Percent(result.NoFmsy)} have no FMSY.",
+        };
+        var draws = new Table(
+            "Draws",
+            [("draw", "Draw"), ("viable", "Viable"), ("steepness", "Steepness"), ("fmsy", "FMSY"), ("bmsy_over_b0", "BMSY/B0"), ("spr_msy", "SPR at MSY")],
+            result.Draws.Select((draw, i) => new object?[] { i + 1, draw.Steepness.HasValue, draw.Steepness, draw.Fmsy, draw.BmsyOverB0, draw.SprAtMsy }));
+        return new View($"Reference points under the prior: {result.Point.Stock.Name}", Summary(result))
+        {
+            Tables = [overview, ReferencePointsView.ShownPoints(result.WithoutNoise, "Without noise")],
+            Data = [draws],
+            Notes = [.. ReferencePointsView.Notes(result.WithoutNoise)],
+            Figures = () => result.Fmsy.HasValue ? [new Figure("", quantities[..3].Select(quantity => Density(quantity.Label, quantity.Sample.Value)))] : [],
+            Json = Json.Object(
+            [
+                .. quantities.Select(quantity => (quantity.Key, (object?)quantity.Sample.Select(sample => Json.Object(summaries.Select(s => (s.Column.Key, (object?)s.Of(sample))))))),
+                ("non_viable", result.NonViable), ("no_fmsy", result.NoFmsy), ("draws", result.Draws.Count),
+                ("points", ReferencePointsView.Points(result.WithoutNoise)), .. PointView.EarlySurvivalKeys(result.Point),
+            ]),
+        };
+    }
+
+    private static string Summary(ReferencePointPriorResult result) => result.Fmsy.HasValue
+        ? $"The median, with the 10% and 90% quantiles, is {result.Fmsy.Value} per year for FMSY, {result.BmsyOverB0.Value} for BMSY/B0 " +
+          $"and {result.SprAtMsy.Value} for SPR at MSY ({result.Point.Recruitment})."
+        : $"There are no reference points: {result.Fmsy.Reason}.";
+
+    private static Plot Density(string label, Sample sample)
+    {
+        // FMSY can have a tail hundreds of times its median.
+        var longTail = sample.Quantile(1).Value > 1.5 * sample.Quantile(0.95).Value;
+        var top = Math.Max(1.02 * sample.Quantile(longTail ? 0.95 : 1).Value, double.Epsilon);
+        var lost = 1 - sample.ShareUpTo(top);
+        return new Plot(lost > 0 ? $"{label}; {Words.Number(100 * lost, 2)}% off the scale" : label, label, "Probability density")
+            .Histogram("", sample.Histogram(0, top, 50)).XRange(0, top).AtX(sample.Median, "median");
+    }
+}

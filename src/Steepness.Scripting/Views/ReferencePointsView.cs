@@ -1,0 +1,93 @@
+namespace Steepness.Scripting;
+
+internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
+{
+    public const string FAxis = "F (per year)";
+
+    private static readonly (Column Column, Func<EquilibriumPoint, Outcome<double>> Value)[] Quantities =
+    [
+        (("f", "F"), point => point.F), (("yield", "Yield"), point => point.Yield), (("ssb", "SSB"), point => point.Ssb), (("recruits", "Recruits"), point => point.Recruits),
+        (("spr", "SPR"), point => point.Spr), (("depletion", "SSB/SSB0"), point => point.Depletion), (("biomass", "Biomass"), point => point.Biomass),
+        (("yield_per_recruit", "Yield/recruit"), point => point.YieldPerRecruit),
+    ];
+
+    public static Table Points(ReferencePointsResult result) => Points(result, "Reference points", Quantities);
+
+    /// <summary>The points for reading, without the columns that would be all but empty for want of a steepness.</summary>
+    public static Table ShownPoints(ReferencePointsResult result, string title) =>
+        Points(result, title, [.. Quantities.Where(quantity => quantity.Value(result.At(1)).HasValue)]);
+
+    /// <summary>What F and the other quantities mean here.</summary>
+    public static IEnumerable<string> Notes(ReferencePointsResult result)
+    {
+        var (table, cohort) = (result.Table, result.Table.Cohort);
+        yield return
+            (result.Options.FAges is var (from, to)
+                ? $"F is the mean fishing mortality over ages {from} to {to}. "
+                : $"F multiplies selectivity as given, which peaks at {(Math.Abs(cohort.PeakSelectivity - 1) < 5e-4 ? "1" : Words.Number(cohort.PeakSelectivity, 3))}. ") +
+            $"{AtAgeView.Structure(table)}, {(cohort.SpawnFraction > 0 ? $"after {Words.Percent(cohort.SpawnFraction)} of the year's mortality" : "at the start of the year")}." +
+            (table.CountsEggs ? $" SSB is spawning output, in {(table.Stock is null ? "the unit of fecundity" : "eggs a batch")}." : "") +
+            (result.Productivity.GivenR0 is null && result.Steepness.HasValue ? $" No R0 was given, so amounts are per unfished recruit{(table.Stock is null ? "" : ", and masses in kg")}." : "");
+        if (result.Productivity.Point is { } point)
+        {
+            yield return PointView.EarlySurvivalNote(point);
+        }
+    }
+
+    public static IEnumerable<(string, object?)> Keys(ReferencePointsResult result) =>
+    [
+        ("points", Points(result)), ("steepness", result.Steepness), ("r0", result.Unfished.Recruits), ("spr0", result.Spr0),
+        .. result.Productivity.Point is { } point ? PointView.EarlySurvivalKeys(point) : [],
+    ];
+
+    protected override View Show(ReferencePointsResult result)
+    {
+        var curve = new Table("Curve", [.. Quantities.Select(q => q.Column)], result.Curve().Select(point => Quantities.Select(q => (object?)q.Value(point)).ToArray()));
+        return new View($"Reference points: {result.Table.Name}", Summary(result))
+        {
+            Tables = [ShownPoints(result, "")],
+            Data = [Points(result), curve, AtAgeView.Values(result.Table)],
+            Notes = [.. Notes(result)],
+            Figures = () => [new Figure("", Panels(result))],
+            Json = Json.Object([.. Keys(result), ("curve", curve)]),
+        };
+    }
+
+    private static Table Points(ReferencePointsResult result, string title, (Column Column, Func<EquilibriumPoint, Outcome<double>> Value)[] quantities) => new(
+        title,
+        [("name", "Point"), .. quantities.Select(quantity => quantity.Column)],
+        result.Points.Select(named => (object?[])[named.Name, .. quantities.Select(quantity => (object)named.Point.Then(quantity.Value))]));
+
+    private static string Summary(ReferencePointsResult result) => result.Msy switch
+    {
+        { HasValue: true, Value: var msy } =>
+            $"FMSY is {Words.Number(msy.F)} per year, which leaves {Words.Percent(msy.Depletion.Value)} of unfished SSB and an SPR of {Words.Percent(msy.Spr)} " +
+            $"(steepness {Words.Number(result.Steepness.Value)}, {result.Recruitment}).",
+        var none => $"There is no FMSY, because {none.Reason}.",
+    };
+
+    private static IEnumerable<Plot> Panels(ReferencePointsResult result)
+    {
+        var curve = result.Curve();
+        var marked = result.Points.Index().Where(named => named.Item is { Name: not "unfished", Point.HasValue: true } && named.Item.Point.Value.F <= curve[^1].F * (1 + 1e-9));
+        Plot Panel(string title, string x, string y, Func<EquilibriumPoint, Outcome<double>> across, Func<EquilibriumPoint, Outcome<double>> up) => marked.Aggregate(
+            new Plot(title, x, y).FromZero().Line("", curve.Select(point => across(point).Value), curve.Select(point => up(point).Value)),
+            (plot, named) => plot.Points(named.Item.Name, [across(named.Item.Point.Value).Value], [up(named.Item.Point.Value).Value], colour: named.Index));
+
+        var scale = result.Productivity.GivenR0 is null ? " per unfished recruit" : "";
+        var (ssb, landings) = ((result.Table.CountsEggs ? "Spawning output" : "SSB") + scale, "Yield" + scale);
+        return result.Steepness.HasValue
+            ?
+            [
+                Panel("Yield against F", FAxis, landings, point => point.F, point => point.Yield),
+                Panel("SSB against F", FAxis, ssb, point => point.F, point => point.Ssb),
+                Panel("Recruitment against SSB", ssb, "Recruits" + scale, point => point.Ssb, point => point.Recruits),
+                Panel("Yield against SSB", ssb, landings, point => point.Ssb, point => point.Yield),
+            ]
+            :
+            [
+                Panel("Yield per recruit", FAxis, "Yield per recruit", point => point.F, point => point.YieldPerRecruit),
+                Panel("Spawning potential ratio", FAxis, "SPR", point => point.F, point => point.Spr),
+            ];
+    }
+}

@@ -1,0 +1,87 @@
+namespace Steepness;
+
+/// <summary>
+/// Elasticities of a stock's status: the % change in a quantity relative to its reference value, at a fixed F, when a parameter grows by 1% in size.
+/// Each parameter moves alone, so values that were derived from it stay as they are.
+/// </summary>
+public sealed class ElasticityResult : IResult
+{
+    private const int Steps = 40;
+
+    private static readonly string[] Processes = ["growth", "maturity", "mortality", "recruitment", "selectivity"];
+
+    private readonly Dictionary<string, Perturbation> perturbations;
+    private readonly Status centre;
+
+    internal ElasticityResult(Stock stock, ReferencePointsResult points, double? f, bool absolute, StatusMeasure charted)
+    {
+        var steepness = points.Productivity.Require("An elasticity analysis");
+        (ReferencePoints, IsAbsolute, Charted, centre) = (points, absolute, charted, new Status(points.Equilibrium));
+        Parameter[] moved = [.. Movable(stock, points.Recruitment).OrderBy(parameter => Array.IndexOf(Processes, ProcessOf(parameter)))];
+        Parameters = [.. moved.Select(parameter => (parameter.Name, ProcessOf(parameter)))];
+        perturbations = moved.ToDictionary(
+            parameter => parameter.Name, parameter => new Perturbation(stock, parameter, points.Recruitment, steepness, centre), StringComparer.OrdinalIgnoreCase);
+
+        var usual = points.Msy.HasValue ? points.Msy.Value.F : points.F01.Value.F;
+        var top = Math.Max(usual, points.Crash.HasValue ? Math.Min(Perturbation.ShareOfCrash * points.Crash.Value.F, 5 * usual) : 3 * usual);
+        (F, FRange) = (f is { } given ? Equilibrium.CheckF(given) : usual, [.. Enumerable.Range(1, Steps).Select(step => top * step / Steps)]);
+        Provenance = new(stock, [.. points.Settings, ("f", F), ("absolute", absolute)]);
+    }
+
+    /// <summary>The stock's own reference points.</summary>
+    public ReferencePointsResult ReferencePoints { get; }
+
+    /// <summary>The parameters, grouped by process: growth, maturity, mortality, recruitment and selectivity.</summary>
+    public IReadOnlyList<(string Name, string Process)> Parameters { get; }
+
+    /// <summary>The F that the tables describe: the one asked for, or else FMSY, or else F0.1.</summary>
+    public double F { get; }
+
+    /// <summary>Even steps of F up to 75% of Fcrash, or to a few times FMSY where the crash is far off.</summary>
+    public IReadOnlyList<double> FRange { get; }
+
+    /// <summary>Whether the signs are dropped.</summary>
+    public bool IsAbsolute { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => ReferencePoints.Productivity.Point is null
+        ? ReferencePoints.Warnings
+        : [.. ReferencePoints.Warnings, "Steepness stays fixed while the other parameters move. A sensitivity analysis shows how they move steepness itself."];
+
+    /// <inheritdoc/>
+    public Provenance Provenance { get; }
+
+    internal StatusMeasure Charted { get; }
+
+    /// <summary>One elasticity; none where the reference point does not exist or the stock has crashed.</summary>
+    /// <param name="parameter">The parameter's name, such as <c>growth.k</c>.</param>
+    /// <param name="measure">The quantity.</param>
+    /// <param name="reference">The reference point that it is relative to.</param>
+    /// <param name="f">Fishing mortality; by default <see cref="F"/>.</param>
+    public Outcome<double> Of(string parameter, StatusMeasure measure, StatusReference reference = StatusReference.Msy, double? f = null)
+    {
+        var perturbation = perturbations.GetValueOrDefault(parameter) ?? throw new InputException(
+            $"{Words.Quote(parameter)} does not enter this stock's reference points. Those that do are {Words.List(perturbations.Keys)}.");
+        return centre.LogRatio(measure, reference, f ?? F).Then(_ => perturbation.Elasticity(measure, reference, f ?? F)).Select(value => IsAbsolute ? Math.Abs(value) : value);
+    }
+
+    /// <summary>Temperature is left out, because a percentage of degrees Celsius means nothing.</summary>
+    private static IEnumerable<Parameter> Movable(Stock stock, Recruitment form)
+    {
+        var life = new LifeHistory<Scalar>(stock);
+        _ = StockTables.Of(life);
+        life.Used.UnionWith([RecruitmentParameters.Steepness, .. new[] { RecruitmentParameters.B0, RecruitmentParameters.R0, FisheryParameters.Discarded }.Where(stock.Has)]);
+        return Parameter.All.Where(parameter => parameter == RecruitmentParameters.Shape
+            ? form.Shape is not null
+            : life.Used.Contains(parameter) && parameter.Kind != ParameterKind.Text && parameter != Steepness.Parameters.Temperature);
+    }
+
+    private static string ProcessOf(Parameter parameter) => parameter.Section switch
+    {
+        "male" when parameter == MaleParameters.MortalityRatio => "mortality",
+        "weight" or "male" => "growth",
+        "spawning" => "maturity",
+        "fishery" => "selectivity",
+        var section => section,
+    };
+}

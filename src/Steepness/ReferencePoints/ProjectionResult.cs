@@ -1,0 +1,120 @@
+namespace Steepness;
+
+/// <summary>One year of a projection.</summary>
+/// <param name="Year">The year, from 1.</param>
+/// <param name="F">Fishing mortality.</param>
+/// <param name="Recruits">Recruits of both sexes.</param>
+/// <param name="Ssb">Spawning biomass or output, at spawning time.</param>
+/// <param name="Biomass">The mass of all fish at the start of the year.</param>
+/// <param name="Yield">Landings.</param>
+public readonly record struct ProjectedYear(int Year, double F, double Recruits, double Ssb, double Biomass, double Yield);
+
+/// <summary>A stock followed through time under a series of F. Fish recruit at the first age, that many years after they were spawned.</summary>
+public sealed class ProjectionResult : IResult
+{
+    internal const int MostYears = 10_000;
+
+    private readonly Cohort cohort;
+    private readonly double r0, replacement;
+
+    internal ProjectionResult(ReferencePointsResult points, IEnumerable<double> series, double startF)
+    {
+        points.Productivity.Require("A projection");
+        (ReferencePoints, cohort, r0, replacement) = (points, points.Equilibrium.Cohort, points.Equilibrium.R0.Value, points.Equilibrium.Replacement.Value);
+        double[] rates = [.. series.Take(MostYears + 1).Select(f => Equilibrium.CheckF(f))];
+        Bounds.Between(1, MostYears).Check("The number of years", rates.Length);
+        Years = [.. Run(rates, points.At(startF))];
+        Provenance = new(points.Table.Stock, [.. points.Settings, ("f", rates), ("start_f", startF)]);
+    }
+
+    /// <summary>The stock's equilibrium and reference points.</summary>
+    public ReferencePointsResult ReferencePoints { get; }
+
+    /// <summary>The years, in order.</summary>
+    public IReadOnlyList<ProjectedYear> Years { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => ReferencePoints.Warnings;
+
+    /// <inheritdoc/>
+    public Provenance Provenance { get; }
+
+    private IEnumerable<ProjectedYear> Run(double[] rates, EquilibriumPoint start)
+    {
+        Numbers females = new(cohort, cohort.Females, cohort.FemaleShare, start);
+        Numbers males = new(cohort, cohort.Males.Length > 0 ? cohort.Males : cohort.Females, 1 - cohort.FemaleShare, start);
+        var spawnings = new Queue<double>(Enumerable.Repeat(start.Ssb.Value, ReferencePoints.Table.FirstAge));
+        foreach (var (year, f) in rates.Index())
+        {
+            Work.Checkpoint("projection", (double)year / rates.Length);
+            var recruits = ReferencePoints.Table.FirstAge > 0 ? RecruitsFrom(spawnings.Dequeue()) : SameYearRecruits(females, f);
+            females.Recruit(recruits);
+            males.Recruit(recruits);
+            var ssb = females.Spawning(f);
+            spawnings.Enqueue(ssb);
+            yield return new(year + 1, f, recruits, ssb, females.Biomass + males.Biomass, females.LiveThroughYear(f) + males.LiveThroughYear(f));
+        }
+    }
+
+    private double RecruitsFrom(double ssb)
+    {
+        var (form, depletion) = (ReferencePoints.Recruitment, ssb / ReferencePoints.Unfished.Ssb.Value);
+        return double.IsFinite(replacement) ? r0 * depletion * replacement * form.Survival(depletion * form.EquilibriumCrowding(replacement)) : r0;
+    }
+
+    /// <summary>Recruits of age 0 come from this year's spawning, to which a table may have them contribute.</summary>
+    private double SameYearRecruits(Numbers females, double f)
+    {
+        var (older, own) = (females.Spawning(f), cohort.FemaleShare * females.SpawningOfOne(0, f));
+        return own == 0 ? RecruitsFrom(older) : r0 * Solve.RootAbove(share => (RecruitsFrom(older + (share * r0 * own)) / r0) - share, LaneMath.Tiny)!.Value;
+    }
+
+    /// <summary>The numbers at age of one sex.</summary>
+    private sealed class Numbers
+    {
+        private readonly Cohort cohort;
+        private readonly AgeClass[] ages;
+        private readonly double share;
+        private readonly double[] alive;
+
+        /// <summary>The equilibrium at the start of a year, before its recruits arrive.</summary>
+        public Numbers(Cohort cohort, AgeClass[] ages, double share, EquilibriumPoint start)
+        {
+            (this.cohort, this.ages, this.share, alive) = (cohort, ages, share, new double[ages.Length]);
+            Recruit(start.Recruits.Value);
+            for (var age = 1; age < alive.Length; age++)
+            {
+                alive[age] = alive[age - 1] * Math.Exp(-Mortality(age - 1, start.F));
+            }
+
+            alive[^1] /= cohort.PlusGroup ? -double.ExpM1(-Mortality(alive.Length - 1, start.F)) : 1;
+            LiveThroughYear(start.F);
+        }
+
+        public double Biomass => alive.Select((count, age) => count * ages[age].Weight).Sum();
+
+        public void Recruit(double recruits) => alive[0] += share * recruits;
+
+        public double SpawningOfOne(int age, double f) => ages[age].Spawning * Math.Exp(-cohort.SpawnFraction * Mortality(age, f));
+
+        public double Spawning(double f) => alive.Select((count, age) => count * SpawningOfOne(age, f)).Sum();
+
+        /// <summary>Ages the survivors, and returns the year's landings.</summary>
+        public double LiveThroughYear(double f)
+        {
+            double landings = 0, younger = 0;
+            for (var age = 0; age < alive.Length; age++)
+            {
+                var mortality = Mortality(age, f) + LaneMath.Tiny;
+                var survival = Math.Exp(-mortality);
+                landings += alive[age] * ages[age].CatchWeight * f * ages[age].Selectivity * Cohort.MeanSurvival<Scalar>(mortality, survival, 1 / mortality).Value;
+                (alive[age], younger) = (younger, alive[age] * survival);
+            }
+
+            alive[^1] += cohort.PlusGroup ? younger : 0;
+            return landings;
+        }
+
+        private double Mortality(int age, double f) => ages[age].M + (f * ages[age].TotalSelectivity);
+    }
+}
