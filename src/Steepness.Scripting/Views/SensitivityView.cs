@@ -58,7 +58,7 @@ internal sealed class SensitivityView : ViewOf<SensitivityResult>
 
     private static Plot Boxes(ParameterSensitivity parameter, bool bounded)
     {
-        var plot = new Plot(parameter.Name, "Change (%)", bounded ? "Steepness; non-viable share" : "Steepness") { Height = 290 }
+        var plot = new Plot(parameter.Name, "Change (%)", bounded ? "Steepness; non-viable share" : "Steepness") { Height = 320 }
             .XRange(-33, 33).XTicks(-25, -12.5, 0, 12.5, 25)
             .Boxes("", [.. parameter.Steps.Where(s => s.Steepness.HasValue).Select(s => (100 * s.Change, Quantiles(s.Steepness.Value)))]);
         return bounded

@@ -11,8 +11,8 @@ internal sealed class SobolView : ViewOf<SobolResult>
         var table = new Table(
             "Shares of the variance of log replacement, with 95% intervals",
             [
-                ("name", "Source"), new("first_order", "First order", 3), new("first_order_lower", "from", 2), new("first_order_upper", "to", 2),
-                new("total", "Total", 3), new("total_lower", "from", 2), new("total_upper", "to", 2),
+                ("name", "Source"), new("first_order", "First order", 3), new("first_order_lower", "from", 3), new("first_order_upper", "to", 3),
+                new("total", "Total", 3), new("total_lower", "from", 3), new("total_upper", "to", 3),
             ],
             result.Indices.Select(index => (object?[])[index.Name, .. WithInterval(index.FirstOrder), .. WithInterval(index.Total)]));
         Plot Bars(Plot plot, string name, Func<SobolIndex, Estimate> share) => plot.Bars(

@@ -40,7 +40,7 @@ internal static class Parameters
 
         // A right key under the wrong section, or under none, is as common as a slip of the finger.
         var misplaced = All.Where(p => p.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Select(p => p.Name);
-        var nearest = misplaced.MinBy(n => Fastenshtein.Levenshtein.Distance(n, name)) ?? Words.Nearest(name, All.Select(p => p.Name));
+        var nearest = (name == key ? misplaced.FirstOrDefault() : misplaced.MinBy(n => Fastenshtein.Levenshtein.Distance(n, name))) ?? Words.Nearest(name, All.Select(p => p.Name));
         return nearest is not null ? $" Did you mean {nearest}?"
             : section.Length > 0 ? $" [{section[0].Section}] takes {Words.List(section.Select(p => p.Key))}."
             : $" The sections are {Words.List(All.Select(p => p.Section).Where(s => s.Length > 0).Distinct())}.";

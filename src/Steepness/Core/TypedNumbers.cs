@@ -14,7 +14,7 @@ internal static partial class TypedNumbers
     /// <summary>The items of a list such as [0.5, 0.4] or [0,5; 0,4]; null for one such as [0,5,0,4].</summary>
     public static string[]? Split(string text)
     {
-        var groups = Separator().Split(text.Trim().TrimStart('[').TrimEnd(']').Trim().TrimEnd(',')).Where(group => group.Length > 0).ToArray();
+        var groups = Separator().Split(text.Trim().TrimStart('[').TrimEnd(']').Trim().TrimEnd(','));
         var withBareCommas = groups.Where(group => group.Contains(',') && !group.Contains('.')).ToArray();
         if (withBareCommas.Length == 0)
         {

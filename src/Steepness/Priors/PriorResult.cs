@@ -11,8 +11,8 @@ public readonly record struct PriorDraw(double? Steepness, double Replacement, d
 /// <summary>A Monte Carlo prior for steepness. Its summaries describe the viable draws; the others are counted.</summary>
 public sealed class PriorResult : IResult
 {
+    internal const int FewViable = 1000;
     private const double NonViableLimit = 0.05, BetaDistanceLimit = 0.05;
-    private const int FewViable = 1000;
 
     private readonly double[] logReplacements;
     private readonly float[] earlyMortalities;

@@ -107,6 +107,10 @@ public sealed class SensitivityResult : IResult
             {
                 warnings.Add($"The elasticity of {name} is one-sided, because {runs[step].Reason}.");
             }
+            else if (tallies[runs[step].Value].Viable is > 0 and < PriorResult.FewViable and var few && tallies[centre].Viable >= 2 * PriorResult.FewViable)
+            {
+                warnings.Add($"The elasticity of {name} is rough, because only {few} draws stay viable when it changes by {Words.Percent(Changes[step])}. Use more draws.");
+            }
 
             return runs[step].HasValue ? runs[step].Value : centre;
         }

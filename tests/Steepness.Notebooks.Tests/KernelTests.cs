@@ -1,0 +1,104 @@
+namespace Steepness.Notebooks.Tests;
+
+/// <summary>The magics and formatters in the real kernel, through Jupyter, from a folder outside the checkout.</summary>
+public class KernelTests
+{
+    private const string Hake = """
+        name = "</script><b id='injected'>"
+        max_age = 15
+        [growth]
+        linf = 100
+        k = 0.2
+        t0 = -0.5
+        [weight]
+        a = 1e-5
+        b = 3
+        [maturity]
+        a50 = 3
+        spread = 0.5
+        [mortality]
+        m = 0.3
+        [spawning]
+        eggs_per_gram = 100
+        interval_days = 10
+        season_days = 100
+        [early_life]
+        survival = 1e-5
+        [uncertainty]
+        cv = 0.1
+        """;
+
+    [Fact]
+    public async Task Magics_work_from_csharp_and_a_failed_cell_loses_nothing() => await RunAsync(
+        "csharp",
+        Shows("#!steepness", "#!prior STOCK", "striped-marlin"),
+        Shows("#!prior --help", "--draws N"),
+        Shows($"#!stock --name hake\n{Hake}", "is now the variable hake"),
+        Shows("#!point hake --set growth.k=0.3 --set mortality.at_age=[0.5, 0.4] --name point\n(point.Stock[\"growth.k\"] * point.Stock.MortalityAt(0)).ToString()", "0.15"),
+        Shows("var draws = 1234;\n#!prior --mean-m hake --model production --draws @csharp:draws --name prior", "draws 1234"),
+        Shows("#!prior hake --draws 500 --out \"my prior.json\"\n#!rerun \"my prior.json\"", "The numbers agree"),
+        Fails("#!prior hake --drws 5", "Did you mean --draws?"),
+        Fails("#!stock --name hake\n\n[growth]\nk = -0.34", "growth.k is -0.34 (line 4); it must be above 0, per year."),
+        Fails("#!prior nothing --name prior", "no built-in stock"),
+        Fails("#!point draws", "not a stock"),
+        Fails("var prior = hake.With(\"growth.k\", -1).Prior();", "growth.k is -1"),
+        Shows("$\"{prior.DrawCount} {hake[\"growth.k\"]}\"", "1234 0.2"),
+        Shows("prior.ToFrame()", "1,234 rows", "early_survival"),
+        Shows("prior.ToFrame().GetColumn<double>(\"replacement\")", "1,234 values"),
+        Shows("prior.ToChart()", "Chart with 2 traces"),
+        Shows("Recruitment.Ricker.SteepnessAt(0.5)", "none: the stock cannot replace itself"),
+        Fails("#!sensitivity striped-marlin --draws 20000000 --time-limit 2", "time limit of 2 s"),
+        Shows("#!steepness --time-limit 1.5", "after 1.5 s"),
+        Fails("Stocks.Load(\"striped-marlin\").Sensitivity(draws: 20_000_000)", "time limit of 1.5 s") with { Progress = true },
+        Shows("#!steepness --time-limit 100\n#!fsharp\n#!point striped-marlin --name inFSharp\nsprintf \"%.6f\" inFSharp.Steepness.Value", "0.981954"));
+
+    [Fact]
+    public async Task Magics_work_from_fsharp() => await RunAsync(
+        "fsharp",
+        Shows($"#!stock --name hake\n{Hake}", "is now the variable hake"),
+        Shows("let faster = hake.With(\"growth.k\", 0.3)\n#!prior faster --draws 777 --name prior", "Median steepness"),
+        Fails("let prior = hake.With(\"growth.k\", -1).Prior()", "growth.k is -1"),
+        Shows("sprintf \"%d %g\" prior.DrawCount prior.Point.Stock[\"growth.k\"]", "777 0.3"),
+        Shows("prior.ToFrame()", "777 rows"));
+
+    [Fact]
+    public async Task A_name_stays_text_and_charts_say_how_to_bring_back_a_cleared_library()
+    {
+        using var jupyter = new RealJupyter();
+        var browser = new Browser();
+        using var folder = await Installation.OwnFolderAsync();
+        string[] cells =
+        [
+            $"#!stock --name hake\n{Hake}", "#!prior hake --draws 500", "new Plot(hake.Name, hake.Name, \"\").Line(hake.Name, [1, 2], [1, 2])",
+            "Plotly.NET.CSharp.Chart.Point<int, int, string>([1], [2], Name: hake.Name)", "Frames.Of([new { hake.Name }])", "#!steepness",
+        ];
+        var notebook = Notebook.Read(await jupyter.ExecuteAsync(RealJupyter.WriteNotebook(folder, "csharp", cells)));
+        string PageOf(Range kept) => folder.Write("page.html", Pages.Of(notebook with { Cells = [.. notebook.Cells.Take(kept)] }));
+
+        Assert.Empty(notebook.Faults);
+        Assert.DoesNotContain("<b id=", await browser.OpenAsync(PageOf(..)), StringComparison.Ordinal);
+        Assert.Contains("run a cell with #!steepness to bring it back", await browser.OpenAsync(PageOf(1..^1)), StringComparison.Ordinal);
+        await browser.AssertEveryChartIsDrawnAsync(PageOf(1..));
+    }
+
+    private static Step Shows(string cell, params string[] parts) => new(cell, parts, IsFailure: false);
+
+    private static Step Fails(string cell, string message) => new(cell, [message], IsFailure: true);
+
+    private static async Task RunAsync(string language, params Step[] steps)
+    {
+        using var jupyter = new RealJupyter();
+        using var folder = await Installation.OwnFolderAsync();
+        var notebook = Notebook.Read(await jupyter.ExecuteAsync(RealJupyter.WriteNotebook(folder, language, [.. steps.Select(step => step.Cell)])));
+        Assert.DoesNotContain(notebook.Cells[0].Outputs, output => output.IsFault);
+        foreach (var (step, cell) in steps.Zip(notebook.Cells.Skip(1)))
+        {
+            var text = string.Join('\n', cell.Outputs.Select(output => output.Text));
+            var asExpected = step.IsFailure == cell.Outputs.Any(output => output.IsFault) && step.Parts.All(text.Contains) && !text.Contains("   at ", StringComparison.Ordinal)
+                && (!step.Progress || cell.Outputs.Any(output => output.Html?.Contains("<progress", StringComparison.Ordinal) is true));
+            Assert.True(asExpected, $"The cell\n{step.Cell}\ngave\n{text}");
+        }
+    }
+
+    private sealed record Step(string Cell, string[] Parts, bool IsFailure, bool Progress = false);
+}

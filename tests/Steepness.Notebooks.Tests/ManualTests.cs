@@ -1,0 +1,98 @@
+using System.Text.RegularExpressions;
+
+namespace Steepness.Notebooks.Tests;
+
+/// <summary>
+/// Runs the manual's examples. In a "console" block, each line under a command must appear in its output. A block marked
+/// "file=NAME" is written to the folder that the page's examples run in. "csharp" and "r" blocks must run without error.
+/// </summary>
+public partial class ManualTests
+{
+    private static readonly string[] AllPages =
+    [
+        "README.md",
+        "src/README.md",
+        .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Checkout.Root, path)).Order(),
+    ];
+
+    public static TheoryData<string> Pages => [.. AllPages];
+
+    public static TheoryData<string> PagesWith(string language) => [.. AllPages.Where(page => Blocks(page, language).Any())];
+
+    [Theory]
+    [MemberData(nameof(PagesWith), "console")]
+    public async Task Commands_print_what_the_page_shows(string page)
+    {
+        using var folder = new Scratch();
+        WriteFiles(page, folder.Folder);
+        foreach (var example in Blocks(page, "console").SelectMany(block => ("\n" + block).Split("\n$ ").Skip(1)))
+        {
+            var lines = example.Split('\n');
+            string[] words = [.. Word().Matches(lines[0]).Select(word => word.Value.Replace("\"", "", StringComparison.Ordinal))];
+            Assert.Equal("steepness", words[0]);
+            var run = await Shell.RunAsync(folder.Folder, [await Installation.ToolAsync(), .. words[1..]]);
+            var printed = Squeeze(run.Output + run.Errors);
+            Assert.True(run.ExitCode == 0 || example.Contains("\nerror: ", StringComparison.Ordinal), $"{lines[0]} failed: {run.Errors}");
+            Assert.All(lines[1..].SelectMany(line => line.Split("...")), shown =>
+                Assert.True(printed.Contains(Squeeze(shown), StringComparison.Ordinal), $"{lines[0]} does not print\n{shown}\nbut\n{run.Output}{run.Errors}"));
+        }
+    }
+
+    [Fact]
+    public async Task Scripts_compile_and_run()
+    {
+        using var folder = await Installation.OwnFolderAsync();
+        var parts = AllPages.SelectMany((page, number) =>
+        {
+            var place = Directory.CreateDirectory(folder.PathOf($"page{number}")).FullName;
+            WriteFiles(page, place);
+            return Blocks(page, "csharp").Select(block => $"Directory.SetCurrentDirectory(@\"{place}\");\n{{\n#line 1 \"{Path.GetFileName(page)}\"\n{block}\n}}\n");
+        });
+        var body = string.Concat(parts);
+        var usings = Using().Matches(body).Select(match => match.Value).Union(["using Steepness;", "using Steepness.Scripting;"]);
+        var version = typeof(Runner).Assembly.GetName().Version.ToString(3);
+        folder.Write("app.cs", $"#:package Steepness.Scripting@{version}\n#:property PublishAot=false\n{string.Join('\n', usings)}\n{Using().Replace(body, "")}\nConsole.Write(\"all ran\");");
+        Assert.EndsWith("all ran", await Installation.RunAsync(folder.Folder, "dotnet", "run", "app.cs"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [MemberData(nameof(PagesWith), "r")]
+    public async Task R_examples_run(string page)
+    {
+        var r = Installation.Find("STEEPNESS_RSCRIPT", "Rscript");
+        using var folder = new Scratch();
+        Assert.SkipWhen((await Shell.RunAsync(folder.Folder, [r, "-e", "library(jsonlite)"])).ExitCode != 0, "R's jsonlite package is not installed.");
+        folder.Write("examples.R", string.Join('\n', Blocks(page, "r")));
+        var path = Path.GetDirectoryName(await Installation.ToolAsync()) + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH");
+        var run = await Shell.RunAsync(folder.Folder, [r, "examples.R"], new Dictionary<string, string> { ["PATH"] = path });
+        Assert.True(run.ExitCode == 0, run.Errors);
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Links_lead_to_files(string page) => Assert.DoesNotContain(
+        Link().Matches(File.ReadAllText(Checkout.PathOf(page))).Select(link => link.Groups[1].Value),
+        target => !Path.Exists(Path.Combine(Path.GetDirectoryName(Checkout.PathOf(page)), target)));
+
+    private static IEnumerable<Match> Fences(string page) => Fence().Matches(File.ReadAllText(Checkout.PathOf(page)));
+
+    private static IEnumerable<string> Blocks(string page, string language) =>
+        Fences(page).Where(fence => fence.Groups["language"].Value == language).Select(fence => fence.Groups["body"].Value);
+
+    private static void WriteFiles(string page, string folder) => Fences(page).Where(fence => fence.Groups["file"].Success).ToList()
+        .ForEach(fence => File.WriteAllText(Path.Combine(folder, fence.Groups["file"].Value), fence.Groups["body"].Value));
+
+    private static string Squeeze(string text) => string.Concat(text.Where(c => !char.IsWhiteSpace(c)));
+
+    [GeneratedRegex(@"^```(?<language>\w*)( file=(?<file>\S+))?\n(?<body>.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
+    private static partial Regex Fence();
+
+    [GeneratedRegex("""("[^"]*"|\S)+""")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"^using [\w. ]+;", RegexOptions.Multiline)]
+    private static partial Regex Using();
+
+    [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
+    private static partial Regex Link();
+}
