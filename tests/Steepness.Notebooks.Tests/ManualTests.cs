@@ -74,7 +74,7 @@ public partial class ManualTests
         Link().Matches(File.ReadAllText(Checkout.PathOf(page))).Select(link => link.Groups[1].Value),
         target => !Path.Exists(Path.Combine(Path.GetDirectoryName(Checkout.PathOf(page)), target)));
 
-    private static IEnumerable<Match> Fences(string page) => Fence().Matches(File.ReadAllText(Checkout.PathOf(page)));
+    private static MatchCollection Fences(string page) => Fence().Matches(File.ReadAllText(Checkout.PathOf(page)));
 
     private static IEnumerable<string> Blocks(string page, string language) =>
         Fences(page).Where(fence => fence.Groups["language"].Value == language).Select(fence => fence.Groups["body"].Value);
