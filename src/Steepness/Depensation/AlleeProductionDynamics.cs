@@ -1,0 +1,57 @@
+namespace Steepness;
+
+/// <summary>dB/dt = B·productivity(B) − M·(B + B₂): Eq. 27, and Eq. 78 with the factor B that it lacks.</summary>
+/// <param name="productivity">New biomass per unit of biomass and year.</param>
+/// <param name="m">Natural mortality when biomass is large.</param>
+/// <param name="typical">A biomass at which recruitment is above zero.</param>
+/// <param name="doublingBiomass">B₂, at which natural mortality is twice M.</param>
+internal sealed class AlleeProductionDynamics(Func<double, double> productivity, double m, double typical, double doublingBiomass = 0) : AlleeDynamics(typical)
+{
+    private const int MostStepsPerYear = 10_000;
+    private const double FastestYearlyRate = 0.5, LargestChangePerStep = 0.1;
+
+    public double M => m;
+
+    /// <summary>Cuts a year into so many steps that a rate moves biomass only a little in one.</summary>
+    public static int StepsPerYear(double fastestRate) => Math.Ceiling(fastestRate / LargestChangePerStep) is var steps && steps <= MostStepsPerYear
+        ? Math.Max(1, (int)steps)
+        : throw new InputException($"Biomass can change at {Words.Number(fastestRate)} a year here, which is too fast to follow in steps. Check the replacement, M and F.");
+
+    public override double Productivity(double biomass) => productivity(biomass);
+
+    public double Deaths(double biomass, double mortality) => mortality * (biomass + doublingBiomass);
+
+    public override double Replacement(double biomass) => productivity(biomass) / Loss(biomass);
+
+    public override Outcome<double> Growth(double biomass) => NetGrowth(biomass);
+
+    public override Outcome<double> CollapseF(AlleeEquilibria unfished) => Greatest(NetGrowth, unfished);
+
+    public override double CollapseCatch(AlleeEquilibria unfished, double collapseF) => Greatest(biomass => biomass * NetGrowth(biomass), unfished);
+
+    /// <summary>Eqs. 58 and 59 in the paper's yearly steps, or in shorter ones where a yearly step could overshoot and fake a collapse.</summary>
+    public override IEnumerable<(double Biomass, double Catch)> Project(double start, double? f, double fixedCatch)
+    {
+        var restoring = productivity(start) * Math.Abs(ProductivityElasticity(start));
+        var steps = Math.Max(restoring, m + (f ?? 0)) is > FastestYearlyRate and var rate ? StepsPerYear(rate) : 1;
+        for (var biomass = start; ;)
+        {
+            var (atStart, caught) = (biomass, 0.0);
+            for (var step = 0; step < steps && biomass > 0; step++)
+            {
+                var available = Math.Max(0, biomass + (((biomass * productivity(biomass)) - Deaths(biomass, m)) / steps));
+                var taken = Math.Min(available, ((f * biomass) ?? fixedCatch) / steps);
+                (biomass, caught) = (available - taken, caught + taken);
+            }
+
+            yield return (atStart, caught);
+        }
+    }
+
+    private static double Greatest(Func<double, double> function, AlleeEquilibria unfished) =>
+        Math.Max(0, LogSearch.Peak(function, unfished.Best, unfished.Threshold, unfished.Stable).Height);
+
+    private double Loss(double biomass) => m * (1 + (doublingBiomass / biomass));
+
+    private double NetGrowth(double biomass) => productivity(biomass) - Loss(biomass);
+}

@@ -1,0 +1,75 @@
+namespace Steepness;
+
+/// <summary>The production model of a stock with no Allee effect (Mangel, Brodziak and DiNardo, September 2010, Eq. 1), to which one can be added.</summary>
+public sealed class BiomassModel
+{
+    private readonly AlleeBaseline baseline;
+
+    /// <summary>A model from its three numbers. One that is left out is the paper's illustrative value, and results say so.</summary>
+    /// <param name="replacement">α(1 − r)/M; by default 5.</param>
+    /// <param name="m">Natural mortality, per year; by default 0.2.</param>
+    /// <param name="b0">Unfished biomass with no Allee effect; by default 1000.</param>
+    /// <param name="recruitment">The density dependence; by default Beverton-Holt.</param>
+    public BiomassModel(double? replacement = null, double? m = null, double? b0 = null, Recruitment? recruitment = null)
+    {
+        recruitment ??= Recruitment.BevertonHolt;
+        M = AlleeBaseline.Rates.Check("m", m ?? AlleeBaseline.PaperM, "per year");
+        baseline = new(Bounds.Between(0, 1e12).Check("replacement", replacement ?? AlleeBaseline.PaperReplacement), recruitment, b0 ?? AlleeBaseline.PaperB0)
+        {
+            Context = new AlleeContext().With(("model", PopulationModel.Production), ("recruitment", recruitment), ("shape", recruitment.Shape))
+                .WithOrBorrow("replacement", replacement, AlleeBaseline.PaperReplacement)
+                .WithOrBorrow("m", m, AlleeBaseline.PaperM)
+                .WithOrBorrow("b0", b0, AlleeBaseline.PaperB0),
+        };
+    }
+
+    internal BiomassModel(PointResult point, double? b0) => (baseline, M) = (AlleeBaseline.Of(point, b0), point.ProductionM!.Value);
+
+    /// <summary>The spawners that a spawner leaves at low density.</summary>
+    public double Replacement => baseline.Replacement;
+
+    /// <summary>Natural mortality, per year.</summary>
+    public double M { get; }
+
+    /// <summary>Unfished biomass with no Allee effect.</summary>
+    public double B0 => baseline.B0;
+
+    /// <summary>The model with imperfect fertilization (Eq. 27).</summary>
+    /// <param name="fertilization">The share of eggs that is fertilized, above 0 and at most 1; by default the paper's 0.887.</param>
+    /// <param name="form">How it falls with biomass.</param>
+    /// <param name="at">Where it has that value.</param>
+    public AlleeResult Allee(double? fertilization = null, FertilizationForm form = FertilizationForm.Algebraic, FertilizationAt at = FertilizationAt.B0) =>
+        With(form).Analyse(fertilization, at);
+
+    /// <summary>The model with a known curve of fertilization against biomass, in the unit of B0.</summary>
+    public AlleeResult Allee(Fertilization curve) => With(curve.Form).Analyse(curve);
+
+    /// <summary>The model with a natural mortality of M·(1 + B₂/B), which rises as the stock falls (Eqs. 78 and 79).</summary>
+    /// <param name="doublingBiomass">B₂, the biomass at which natural mortality is twice M.</param>
+    public AlleeResult RisingMortality(double doublingBiomass)
+    {
+        Bounds.Between(0, AlleeBaseline.Biomasses.Upper).Check("The doubling biomass", doublingBiomass);
+        return new AlleeResult(
+            "mortality that rises as the stock falls",
+            baseline.Context.With(("doubling_biomass", doublingBiomass)),
+            baseline.Steepness.Select<AlleeDynamics>(_ => new AlleeProductionDynamics(biomass => M * baseline.ReplacementAt(biomass), M, B0, doublingBiomass)),
+            baseline);
+    }
+
+    /// <summary>The mean of steepness when M varies, by the delta method (Eq. 32).</summary>
+    /// <param name="cv">The coefficient of variation of M.</param>
+    public MeanSteepnessResult MeanSteepness(double cv)
+    {
+        // The log of replacement is a constant less ln M.
+        var variance = Math.Pow(Bounds.Share.Check("cv", cv), 2);
+        return new MeanSteepnessResult(baseline.Context.With(("m_cv", cv)), baseline.Recruitment, Replacement, shift: variance / 2, variance);
+    }
+
+    /// <summary>The model's numbers.</summary>
+    public override string ToString() =>
+        $"Production model with {baseline.Recruitment} recruitment, replacement {Words.Number(Replacement)}, M = {Words.Number(M)} and B0 = {Words.Number(B0)}";
+
+    private FertilizationModel With(FertilizationForm form) => form == FertilizationForm.SexRatio
+        ? throw new InputException("form is sex-ratio, which needs the two sexes of a stock's age-structured model. Here it must be algebraic or exponential.")
+        : new(baseline, form, 1, curve => new AlleeProductionDynamics(biomass => M * baseline.ReplacementAt(biomass) * curve.At(biomass), M, B0));
+}

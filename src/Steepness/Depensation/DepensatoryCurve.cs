@@ -1,0 +1,62 @@
+namespace Steepness;
+
+/// <summary>A stock-recruit curve with depensation written into its shape, and no mechanism behind it.</summary>
+public sealed class DepensatoryCurve
+{
+    internal const string MyersName = "myers", ThresholdShepherdName = "threshold-shepherd", SailaLordaName = "saila-lorda";
+
+    // Below 1 the slope at the origin is infinite, which is the opposite of depensation.
+    private static readonly Bounds Exponents = Bounds.Between(1, 10);
+
+    private readonly string title;
+    private readonly Func<double, double> recruits;
+    private readonly double typical;
+    private readonly AlleeContext context;
+
+    private DepensatoryCurve(string title, StockRecruitCurve plain, double exponent, double? criticalBiomass, double typical, Func<double, double> recruits)
+    {
+        (this.title, this.recruits) = (title, recruits);
+        this.typical = AlleeBaseline.Biomasses.Check("The biomass at which beta bends the curve", typical);
+        context = new AlleeContext().With(
+            ("model", PopulationModel.Production), ("curve", title), ("alpha", Bounds.Between(1e-100, 1e100).Check("alpha", plain.Alpha)), ("beta", plain.Beta),
+            ("exponent", exponent), ("critical_biomass", criticalBiomass));
+    }
+
+    /// <summary>R = αS^δ/(1 + βS^δ) (Myers et al. 1995). An exponent δ of 1 is Beverton-Holt.</summary>
+    public static DepensatoryCurve Myers(double alpha, double beta, double exponent)
+    {
+        var plain = new StockRecruitCurve(Recruitment.BevertonHolt, alpha, beta);
+        return new("Myers", plain, Exponents.Check("exponent", exponent), null, Math.Pow(beta, -1 / exponent), spawners => plain.Recruits(Power(spawners, exponent)));
+    }
+
+    /// <summary>R = αS^δ·exp(−βS). An exponent δ of 1 is Ricker.</summary>
+    public static DepensatoryCurve SailaLorda(double alpha, double beta, double exponent)
+    {
+        var plain = new StockRecruitCurve(Recruitment.Ricker, alpha, beta);
+        return new("Saila-Lorda", plain, Exponents.Check("exponent", exponent), null, exponent / beta, spawners => plain.Recruits(spawners) * Power(spawners, exponent - 1));
+    }
+
+    /// <summary>R = α(S − S_c)/(1 + β(S − S_c)^δ), and 0 below the critical biomass S_c (Morales-Bojórquez and Nevárez-Martínez 2005).</summary>
+    public static DepensatoryCurve ThresholdShepherd(double alpha, double beta, double exponent, double criticalBiomass)
+    {
+        var plain = new StockRecruitCurve(Recruitment.Shepherd(1 / Bounds.Between(0.1, 10).Check("exponent", exponent)), alpha, beta);
+        var typical = Math.Pow(beta, -1 / exponent) + (2 * Bounds.Between(0, AlleeBaseline.Biomasses.Upper / 10).Check("The critical biomass", criticalBiomass));
+        return new("threshold-Shepherd", plain, exponent, criticalBiomass, typical, spawners => plain.Recruits(Math.Max(0, spawners - criticalBiomass)));
+    }
+
+    /// <summary>Recruitment at a spawning biomass.</summary>
+    public double Recruits(double spawners) => recruits(Bounds.NonNegative.Check("spawners", spawners));
+
+    /// <summary>The production model dB/dt = R(B) − M·B.</summary>
+    /// <param name="m">Natural mortality, per year. If R counts recruits and not their biomass, give 1/spr0: the equilibria and steepness then hold.</param>
+    public AlleeResult Allee(double m) => new(
+        $"the {title} curve",
+        context.With(("m", m)),
+        new AlleeProductionDynamics(biomass => recruits(biomass) / biomass, Bounds.Between(1e-12, 1e12).Check("m", m, "per year"), typical));
+
+    /// <summary>The curve's name.</summary>
+    public override string ToString() => $"Depensatory {title} curve";
+
+    // The cap lies far past where a curve has levelled off or died away, and keeps infinity out of the product.
+    private static double Power(double spawners, double exponent) => Math.Min(Math.Pow(spawners, exponent), 1e200);
+}

@@ -1,0 +1,77 @@
+namespace Steepness;
+
+/// <summary>One year of a simulated path.</summary>
+/// <param name="Biomass">Biomass; 0 once the stock is extinct.</param>
+/// <param name="M">Natural mortality, per year.</param>
+public readonly record struct PathYear(double Biomass, double M);
+
+internal sealed record ExtinctionSettings(int Years, double F, double? Start, double MCv, double MMemory, double FishMass)
+{
+    public int Years { get; } = HarvestResult.CheckYears(Years);
+
+    public double F { get; } = HarvestResult.CheckF(F);
+
+    public double? Start { get; } = Start is { } given ? AlleeBaseline.Biomasses.Check("start", given) : null;
+
+    public double MCv { get; } = Bounds.Share.Check("mCv", MCv);
+
+    public double MMemory { get; } = Bounds.Between(0.01, 1e6).Check("mMemory", MMemory, "in years");
+
+    public double FishMass { get; } = Bounds.Between(0, AlleeBaseline.Biomasses.Upper).Check("fishMass", FishMass);
+
+    /// <summary>σ of Eq. A1. With λ = 1/memory + σ²/2 and μ = 1/(memory × mean M), M has the mean and the CV that were asked for.</summary>
+    public double Sigma => MCv * Math.Sqrt(2 / MMemory);
+}
+
+/// <summary>
+/// Eqs. A1 and A4 in short steps. 1/M follows a linear equation, whose drift and noise each have an exact step, so M stays positive.
+/// Biomass takes Euler-Maruyama steps, and stays at 0 once it gets there.
+/// </summary>
+internal sealed class ExtinctionPaths
+{
+    private const int FewestStepsPerYear = 20;
+
+    private readonly AlleeProductionDynamics model;
+    private readonly ExtinctionSettings settings;
+    private readonly double start;
+    private readonly ulong key;
+
+    public ExtinctionPaths(AlleeProductionDynamics model, ExtinctionSettings settings, double start, long seed)
+    {
+        (this.model, this.settings, this.start, key) = (model, settings, start, StreamKey.For(seed, "extinction"));
+        double[] rates = [LogSearch.Peak(model.Productivity, model.Typical).Height, (model.M * (1 + (3 * settings.MCv))) + settings.F, 1 / settings.MMemory];
+        StepsPerYear = Math.Max(FewestStepsPerYear, AlleeProductionDynamics.StepsPerYear(rates.Max()));
+    }
+
+    public int StepsPerYear { get; }
+
+    /// <summary>Every year of one path, from 0.</summary>
+    public PathYear[] Draw(int draw)
+    {
+        var (path, stream) = (new PathYear[settings.Years + 1], new RandomStream<Scalar>(key, draw));
+        Scalar[] onM = new Scalar[StepsPerYear], onBiomass = new Scalar[StepsPerYear];
+        double dt = 1.0 / StepsPerYear, kept = Math.Exp(-dt / 2 / settings.MMemory), spread = settings.Sigma * Math.Sqrt(dt);
+        double Relaxed(double value) => 1 + ((value - 1) * kept);
+
+        double biomass = start, meanOverM = 1;
+        path[0] = new(biomass, model.M);
+        for (var year = 1; year < path.Length; year++)
+        {
+            stream.FillNormals(onM, onBiomass);
+            for (var step = 0; step < StepsPerYear; step++)
+            {
+                if (biomass > 0)
+                {
+                    double births = biomass * model.Productivity(biomass), deaths = model.Deaths(biomass, model.M / meanOverM) + (settings.F * biomass);
+                    biomass = Math.Max(0, biomass + ((births - deaths) * dt) + (Math.Sqrt((births + deaths) * settings.FishMass * dt) * onBiomass[step].Value));
+                }
+
+                meanOverM = Relaxed(Relaxed(meanOverM) * Math.Exp(-spread * onM[step].Value));
+            }
+
+            path[year] = new(biomass, model.M / meanOverM);
+        }
+
+        return path;
+    }
+}

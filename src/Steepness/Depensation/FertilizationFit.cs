@@ -1,0 +1,115 @@
+using MathNet.Numerics.Distributions;
+
+namespace Steepness;
+
+/// <summary>A fitted curve of fertilization, with a confidence interval for its coefficient.</summary>
+/// <param name="Curve">The curve.</param>
+/// <param name="Lower">The lower end of the interval.</param>
+/// <param name="Upper">The upper end of the interval.</param>
+public sealed record FertilizationEstimate(Fertilization Curve, double Lower, double Upper)
+{
+    /// <summary>B_c or γ.</summary>
+    public double Value => Curve.Coefficient.Value;
+
+    /// <summary>"127 (110, 147)".</summary>
+    public override string ToString() => $"{Words.Number(Value)} ({Words.Number(Lower)}, {Words.Number(Upper)})";
+}
+
+/// <summary>
+/// B_c or γ from observed fertilization. Intervals are Student's, on the log of the coefficient, with the HC3 standard error
+/// (MacKinnon and White 1985), because the scatter of a share changes with its size.
+/// </summary>
+public sealed class FertilizationFit : IResult
+{
+    internal FertilizationFit(double[] biomass, double[] shares, FertilizationForm form, double level)
+    {
+        Check(biomass, shares);
+        (Biomass, Shares, Form, Level) = (biomass, shares, form, Bounds.OpenShare.Check("level", level));
+        var perfect = Outcome.None<FertilizationEstimate>("every egg was fertilized in every observation, so the data show no Allee effect");
+        (Linear, Nonlinear) = shares.All(share => share == 1) ? (perfect, perfect) : (FitLine(), FitCurve());
+        Provenance = new(null, ("form", Fertilization.NameOf(form)), ("level", level), ("biomass", biomass), ("fertilization", shares));
+    }
+
+    /// <summary>The slope of the paper's line through the origin: 1/p − 1 on 1/B (Eq. 80), or −ln(1 − p) on B (Eq. 81, with the sign that it lacks).</summary>
+    public Outcome<FertilizationEstimate> Linear { get; }
+
+    /// <summary>Least squares on the shares themselves, which does not magnify their errors as the lines do.</summary>
+    public Outcome<FertilizationEstimate> Nonlinear { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Linear.HasValue && Nonlinear.HasValue && (Linear.Value.Upper < Nonlinear.Value.Lower / 1.001 || Linear.Value.Lower > Nonlinear.Value.Upper * 1.001)
+        ? ["The two intervals do not overlap. The form may not suit the data, or a few observations may sway the line."]
+        : [];
+
+    /// <inheritdoc/>
+    public Provenance Provenance { get; }
+
+    internal double[] Biomass { get; }
+
+    internal double[] Shares { get; }
+
+    internal FertilizationForm Form { get; }
+
+    internal double Level { get; }
+
+    private bool IsAlgebraic => Form == FertilizationForm.Algebraic;
+
+    private static void Check(double[] biomass, double[] shares)
+    {
+        if (biomass.Length != shares.Length || shares.Length < 3)
+        {
+            throw new InputException($"There are {biomass.Length} values of biomass and {shares.Length} of fertilization; they must be as many, and at least 3.");
+        }
+
+        for (var i = 0; i < shares.Length; i++)
+        {
+            AlleeBaseline.Biomasses.Check($"biomass in observation {i + 1}", biomass[i]);
+            Fertilization.CheckShare($"fertilization in observation {i + 1}", shares[i]);
+        }
+    }
+
+    private Outcome<FertilizationEstimate> FitLine()
+    {
+        if (!IsAlgebraic && Array.IndexOf(Shares, 1) is >= 0 and var perfect)
+        {
+            return Outcome.None<FertilizationEstimate>($"fertilization is 1 in observation {perfect + 1}, and ln(1 − p) does not exist there");
+        }
+
+        double[] x = [.. Biomass.Select(biomass => IsAlgebraic ? 1 / biomass : biomass)];
+        double[] y = [.. Shares.Select(share => IsAlgebraic ? (1 / share) - 1 : 1 / Fertilization.ScaleThrough(Form, share, 1))];
+        var slope = MathNet.Numerics.Fit.LineThroughOrigin(x, y);
+        return Estimate(new(Form, IsAlgebraic ? slope : 1 / slope), [.. x.Select(value => slope * value)], x.Zip(y, (a, b) => b - (slope * a)));
+    }
+
+    private Outcome<FertilizationEstimate> FitCurve()
+    {
+        IEnumerable<double> Residuals(double scale) => Biomass.Select(new Fertilization(Form, scale).At).Zip(Shares, (fitted, seen) => seen - fitted);
+        double Closeness(double scale) => -Residuals(scale).Sum(residual => residual * residual);
+
+        // The sum of squares can have several dips, so start from the best of the curves through single observations.
+        double[] scales = [.. Shares.Zip(Biomass, (share, biomass) => Fertilization.ScaleThrough(Form, share, biomass)).Where(scale => scale > 0).Order()];
+        var start = scales.Where((_, i) => i % (1 + (scales.Length / 50)) == 0).MaxBy(Closeness);
+        var (best, closeness) = LogSearch.Peak(Closeness, start);
+        if (closeness <= Closeness(0))
+        {
+            return Outcome.None<FertilizationEstimate>("no curve fits better than fertilization of every egg");
+        }
+
+        var curve = new Fertilization(Form, best);
+        double[] slopes = [.. Biomass.Select(biomass => IsAlgebraic ? curve.At(biomass) * (1 - curve.At(biomass)) : biomass / best * Math.Exp(-biomass / best))];
+        return Estimate(curve, slopes, Residuals(best));
+    }
+
+    /// <param name="curve">The fitted curve.</param>
+    /// <param name="slopes">How each fitted value changes with the log of the coefficient.</param>
+    /// <param name="residuals">Each observed value less its fitted one.</param>
+    private Outcome<FertilizationEstimate> Estimate(Fertilization curve, double[] slopes, IEnumerable<double> residuals)
+    {
+        var information = slopes.Sum(slope => slope * slope);
+        var error = Math.Sqrt(slopes.Zip(residuals, (slope, residual) => Math.Pow(slope * residual / (information - (slope * slope)), 2)).Sum());
+        var factor = Math.Exp(StudentT.InvCDF(0, 1, slopes.Length - 1, (1 + Level) / 2) * error);
+        return factor < 1e100
+            ? new FertilizationEstimate(curve, curve.Coefficient.Value / factor, curve.Coefficient.Value * factor)
+            : Outcome.None<FertilizationEstimate>("one observation alone decides the fit, so it has no interval");
+    }
+}

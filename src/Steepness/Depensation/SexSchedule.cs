@@ -1,0 +1,77 @@
+namespace Steepness;
+
+/// <summary>One sex of a population, by age from 0. Masses are in kg.</summary>
+internal sealed class SexSchedule
+{
+    public SexSchedule(Population<Scalar> population, Sex sex)
+    {
+        var (life, stock) = (population.Life, population.Life.Stock);
+        var (growth, maturity, ages) = (new Growth<Scalar>(life, sex), new Maturity<Scalar>(life), Enumerable.Range(0, stock.MaxAge + 1));
+        var (males, ratio) = (stock.Number(Parameters.MaleFraction), sex == Sex.Male ? stock.Number(MaleParameters.MortalityRatio) : 1);
+        (Share, HasPlusGroup, SpawningTime) = (sex == Sex.Male ? males : 1 - males, stock.PlusGroup, stock.Number(SpawningParameters.YearFraction));
+        M = [.. population.Rates.ToArray().Select(rate => ratio * rate.Value)];
+        Length = [.. ages.Select(age => growth.Length(age).Value)];
+        Mass = [.. Length.Select(length => growth.Grams(length).Value / 1000)];
+
+        // Fish of age 0 do not spawn (Eq. 9).
+        Mature = [.. ages.Select(age => age == 0 ? 0 : maturity.At(age, Length[age]).Value)];
+    }
+
+    /// <summary>The share of recruits that are of this sex.</summary>
+    public double Share { get; }
+
+    public bool HasPlusGroup { get; }
+
+    /// <summary>The share of a year's mortality that comes before spawning.</summary>
+    public double SpawningTime { get; }
+
+    public double[] M { get; }
+
+    public double[] Length { get; }
+
+    public double[] Mass { get; }
+
+    public double[] Mature { get; }
+
+    /// <summary>A stock's population without noise.</summary>
+    public static Population<Scalar> MeanPopulation(Stock stock)
+    {
+        var population = new Population<Scalar>(stock, PopulationModel.Age);
+        population.Vary(new DrawNoise<Scalar>());
+        return population;
+    }
+
+    public static void RequireMales(Stock stock)
+    {
+        if (stock.Number(Parameters.MaleFraction) == 0)
+        {
+            throw new InputException($"{stock.Entry(Parameters.MaleFraction)!.Statement}, so no egg could be fertilized. A model of two sexes needs it above 0.");
+        }
+    }
+
+    /// <summary>Numbers at age for each recruit of either sex, in a steady state with the given total mortality.</summary>
+    public double[] PerRecruit(double[] z)
+    {
+        var numbers = new double[z.Length];
+        numbers[0] = Share;
+        for (var age = 1; age < z.Length; age++)
+        {
+            numbers[age] = numbers[age - 1] * Math.Exp(-z[age - 1]);
+        }
+
+        numbers[^1] /= HasPlusGroup ? Math.Max(1 - Math.Exp(-z[^1]), LaneMath.Tiny) : 1;
+        return numbers;
+    }
+
+    /// <summary>The biomass of each age that is mature and lives to spawn (Eqs. 60 and 61).</summary>
+    public IEnumerable<double> Spawners(double[] numbers, double[] z) =>
+        numbers.Select((number, age) => Mature[age] > 0 ? number * Math.Exp(-SpawningTime * z[age]) * Mass[age] * Mature[age] : 0);
+
+    /// <summary>Next year's numbers, before it has recruits.</summary>
+    public double[] Survivors(double[] numbers, double[] z)
+    {
+        double[] next = [0, .. numbers[..^1].Select((number, age) => number * Math.Exp(-z[age]))];
+        next[^1] += HasPlusGroup ? numbers[^1] * Math.Exp(-z[^1]) : 0;
+        return next;
+    }
+}

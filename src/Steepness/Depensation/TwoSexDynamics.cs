@@ -1,0 +1,65 @@
+namespace Steepness;
+
+/// <summary>
+/// The age-structured model of two sexes (Eqs. 60 to 74). Biomass is that of spawning females, which also sets the crowding.
+/// Unfished, total biomass is a fixed multiple of it, so steepness is the same as with the total biomass of Eq. 64.
+/// </summary>
+internal sealed class TwoSexDynamics(AlleeBaseline baseline, TwoSexFishery fishery, Fertilization fertilization) : AlleeDynamics(baseline.B0)
+{
+    private const double LeastF = 1e-16;
+
+    public override double Productivity(double biomass) => Replacement(biomass);
+
+    public override double Replacement(double biomass) => Replacement(biomass, fishery.Unfished);
+
+    /// <summary>The rate at which the stock would come to grow if recruits per spawner stayed as they are at this biomass (Euler and Lotka).</summary>
+    public override Outcome<double> Growth(double biomass)
+    {
+        var replacement = Replacement(biomass);
+        double Discounted(double factor) => replacement * fishery.DiscountedFemales(Math.Log(factor)) / fishery.Unfished.Females;
+        var factor = replacement > 1 ? LogSearch.Crossing(Discounted, 1, LogSearch.Reach)
+            : replacement > 0 ? LogSearch.Crossing(tried => 1 / Discounted(tried), 1, 1 / LogSearch.Reach)
+            : null;
+        return factor is { } found ? Math.Log(found) : Outcome.None<double>("there are no recruits at that biomass");
+    }
+
+    public override Outcome<double> CollapseF(AlleeEquilibria unfished) =>
+        LogSearch.Crossing(f => LogSearch.Peak(ReplacementAt(fishery.PerRecruit(f)), Typical).Height, LeastF, fishery.Ladder[^1])
+        ?? Outcome.None<double>("enough fish spawn before they are caught for the stock to survive any F");
+
+    /// <summary>Yield can have several peaks, so the search starts from the best rung of a ladder of F.</summary>
+    public override double CollapseCatch(AlleeEquilibria unfished, double collapseF) =>
+        LogSearch.Peak(EquilibriumCatch, fishery.Ladder.Where(f => f < collapseF).Append(collapseF / 2).MaxBy(EquilibriumCatch), 0, collapseF).Height;
+
+    public override IEnumerable<(double Biomass, double Catch)> Project(double start, double? f, double fixedCatch)
+    {
+        var numbers = fishery.UnfishedNumbers(start / fishery.Unfished.Females);
+        for (var mostF = fishery.Ladder[^1]; ;)
+        {
+            var rate = f ?? (fixedCatch == 0 ? 0 : LogSearch.Crossing(tried => fixedCatch / Year(numbers, tried).Catch, LeastF, mostF) ?? mostF);
+            var year = Year(numbers, rate);
+            numbers = fishery.Survivors(numbers, rate);
+            yield return (year.Females, year.Catch);
+        }
+    }
+
+    private double Replacement(double females, TwoSexTotals perRecruit) => perRecruit.Females > 0
+        ? baseline.ReplacementAt(females) * fertilization.Among(females * (perRecruit.Males / perRecruit.Females), females) * (perRecruit.Females / fishery.Unfished.Females)
+        : 0;
+
+    private Func<double, double> ReplacementAt(TwoSexTotals perRecruit) => females => Replacement(females, perRecruit);
+
+    private double EquilibriumCatch(double f)
+    {
+        var perRecruit = fishery.PerRecruit(f);
+        return AlleeEquilibria.Find(ReplacementAt(perRecruit), Typical) is { } fished ? fished.Stable / perRecruit.Females * perRecruit.Catch : 0;
+    }
+
+    /// <summary>Sets age 0 to the year's recruits, which the year's catch may include, and returns the year's totals.</summary>
+    private TwoSexTotals Year(double[][] numbers, double f)
+    {
+        var (females, males, _) = fishery.Totals(numbers, f);
+        fishery.SetRecruits(numbers, females * baseline.ReplacementAt(females) * fertilization.Among(males, females) / fishery.Unfished.Females);
+        return fishery.Totals(numbers, f);
+    }
+}
