@@ -27,8 +27,17 @@ internal readonly partial record struct CellNumber(double? WithPoint, double? Wi
         _ => DecimalMarks.None,
     };
 
-    public static CellNumber Read(string text) =>
-        text.Length > MostCharacters ? default : new(Parse(text), Parse(string.Concat(text.Select(c => c switch { '.' => ',', ',' => '.', _ => c }))));
+    public static CellNumber Read(string text)
+    {
+        if (text.Length is 0 or > MostCharacters)
+        {
+            return default;
+        }
+
+        // East Asian keyboards type full-width digits.
+        var plain = string.Concat(text.Select(c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c));
+        return new(Parse(plain), Parse(string.Concat(plain.Select(c => c switch { '.' => ',', ',' => '.', _ => c }))));
+    }
 
     private static double? Parse(string text) => PointNumber().Match(text) is { Success: true } match
         && Words.TryParse(Grouping().Replace(match.Groups["number"].Value, ""), out var value) ? match.Groups["percent"].Success ? value / 100 : value : null;

@@ -42,7 +42,10 @@ internal sealed partial class Heading(string text)
         yield return (KeyOf(text), text.Contains('%') ? "%" : "");
         var end = Bracketed().Match(text) is { Success: true } bracketed ? bracketed.Index : text.Length;
         yield return (KeyOf(text[..end]), BareUnit(text[end..]));
-        foreach (var word in Word().Matches(text[..end]).Skip(1).Reverse().TakeWhile(word => UnitWord().IsMatch(word.Value)))
+
+        // The 1 of "M 1/yr" starts a unit, and that of "a_1" does not.
+        var units = Word().Matches(text[..end]).Skip(1).Reverse().TakeWhile(word => UnitWord().IsMatch(word.Value));
+        foreach (var word in units.Where(word => text[word.Index..end].Trim() != "1"))
         {
             yield return (KeyOf(text[..word.Index]), BareUnit(text[word.Index..]));
         }

@@ -25,6 +25,8 @@ internal sealed record RawRow(int Number, RawCell[] Cells)
 
     public IEnumerable<RawCell> Filled => Cells.Where(cell => !cell.IsEmpty);
 
+    public bool HasNumber => Cells.Any(cell => cell.LooksNumeric);
+
     public string Quoted => Words.Quote(string.Join(' ', Filled.Select(cell => cell.Text)));
 }
 
@@ -36,7 +38,7 @@ internal sealed record Grid(IReadOnlyList<RawRow> Rows, char? Separator, IReadOn
 {
     public const int MostRows = 100_000, MostColumns = 1000, MostCells = 3_000_000, MostRowsAboveHeader = 200;
 
-    /// <summary>The first row that names the most of the expected columns, and how many it names.</summary>
+    /// <summary>The row that names the most of the expected columns, and how many it names. A title that names as many is farther from the numbers.</summary>
     public static (int Index, int Matches) FindHeader(IEnumerable<RawRow> rows, IReadOnlyCollection<ColumnName> expected)
     {
         int Matches(RawRow row)
@@ -45,7 +47,9 @@ internal sealed record Grid(IReadOnlyList<RawRow> Rows, char? Separator, IReadOn
             return expected.Count(name => headings.Any(heading => name.UnitIn(heading) is not null));
         }
 
-        return rows.Take(MostRowsAboveHeader).Select((row, index) => (Index: index, Matches: Matches(row))).DefaultIfEmpty().MaxBy(row => row.Matches);
+        RawRow[] top = [.. rows.Take(MostRowsAboveHeader)];
+        var firstNumbers = Array.FindIndex(top, row => row.HasNumber);
+        return top.Select((row, index) => (Index: index, Matches: Matches(row))).DefaultIfEmpty().MaxBy(row => (row.Matches, row.Index == firstNumbers - 1));
     }
 
     /// <summary>Gathers the rows that are not empty, and stops at the first that passes a limit.</summary>

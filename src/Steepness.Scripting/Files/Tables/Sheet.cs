@@ -65,7 +65,7 @@ internal sealed class Sheet
 
     /// <summary>Loads the file or notebook variable that a command's argument names. The command lists <see cref="Worksheet"/> among its options.</summary>
     public static Sheet Load(CommandInput input, IReadOnlyCollection<ColumnName> expected) =>
-        Load(input.Sources.Bytes(input.Argument, MostMegabytes, variable => variable is IFrame frame ? FrameText.Of(frame) : null), expected, input.Text(Worksheet));
+        Load(input.Sources.Bytes(input.Argument, MostMegabytes, ToBytes), expected, input.Text(Worksheet));
 
     public static Sheet Load(InputFile file, IReadOnlyCollection<ColumnName> expected, string? worksheet = null) => file.Naming(() => new Sheet(
         file.Name,
@@ -108,6 +108,13 @@ internal sealed class Sheet
 
     /// <summary>A refusal of the table as a whole, with its name in front.</summary>
     public InputException Refuse(string cause) => new($"{Name}: {cause}");
+
+    private static byte[]? ToBytes(object variable) => variable switch
+    {
+        IFrame frame => FrameText.Of(frame),
+        StockRecruitSeries series => StockRecruitTables.ToBytes(series),
+        _ => null,
+    };
 
     private bool HasValues(int column) => layout.Rows.Any(row => !row[column].IsMissing);
 }

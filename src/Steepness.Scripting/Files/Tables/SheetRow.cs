@@ -10,6 +10,9 @@ internal sealed class SheetRow(Sheet sheet, RawRow cells, string? misalignment)
 
     public SheetCell this[SheetColumn column] => misalignment is null ? new SheetCell(sheet, Number, column, cells[column.Index]) : throw Refuse(misalignment);
 
+    /// <summary>A cell's text for naming the row, even one that cannot be read.</summary>
+    public string? Label(SheetColumn column) => cells[column.Index] is { IsMissing: false } cell ? cell.Text : null;
+
     public InputException Refuse(string cause) => sheet.Refuse($"row {Number}: {cause}");
 }
 

@@ -29,7 +29,6 @@ internal sealed partial class TableLayout
         Rows = [.. grid.Rows.Skip(index + 1)];
         TakeOut("as a comment", row => Comment().IsMatch(row[0].Text) && !row[0].IsQuoted && row[0].Fault is null);
         TakeOut("as a repeat of the header", row => row.Filled.Select(cell => cell.Text).SequenceEqual(Header.Filled.Select(cell => cell.Text)));
-        TakeOut("as a summary of other rows", row => Summary().IsMatch(row.Filled.First().Text));
         Rows.RemoveAll(row => row.Filled.All(cell => Rule().IsMatch(cell.Text)));
         TakeUnits();
         TakeFootnotes();
@@ -71,7 +70,8 @@ internal sealed partial class TableLayout
             null => false,
             ' ' => width != expected,
             ',' when width > Math.Max(expected, usualWidth) || row.Cells.Skip(NamedWidth).Any(cell => cell.LooksNumeric) => true,
-            _ => row.Cells.Skip(expected).Any(cell => !cell.IsEmpty),
+            _ => row.Cells.Skip(expected).Any(cell => !cell.IsEmpty)
+                || (width < NamedWidth && Enumerable.Range(1, width).Any(column => Header[column].IsEmpty && row[column].LooksNumeric)),
         };
         var advice = grid.Separator switch
         {
@@ -117,8 +117,15 @@ internal sealed partial class TableLayout
 
     private void TakeUnits()
     {
-        if (Rows is [var first, _, ..] && first.Cells.Where(cell => !cell.IsMissing).ToArray() is { Length: > 0 } cells
-            && !cells.Any(cell => cell.LooksNumeric) && 2 * cells.Count(cell => Heading.IsUnit(cell.Text)) > cells.Length)
+        if (Rows is not [{ HasNumber: false } first, _, ..])
+        {
+            return;
+        }
+
+        int[] columns = [.. Enumerable.Range(0, first.Cells.Length).Where(column => !first[column].IsMissing)];
+        bool IsUnit(int column) => first[column].Fault is null && (Heading.IsUnit(first[column].Text) || Rows.Any(row => row[column].LooksNumeric));
+        var isMostlyUnits = 2 * columns.Count(IsUnit) > columns.Length && (columns.All(IsUnit) || columns.Any(column => Heading.IsUnit(first[column].Text)));
+        if (isMostlyUnits || first.Filled.All(cell => cell.Text == "-"))
         {
             Units = first;
             Rows.RemoveAt(0);
@@ -126,14 +133,14 @@ internal sealed partial class TableLayout
         }
     }
 
-    /// <summary>A footnote is one piece of text, under the data, that is labelled as a note or stands in a column of numbers.</summary>
+    /// <summary>Under the data: totals, and text that is labelled as a note or stands alone in a column of numbers.</summary>
     private void TakeFootnotes()
     {
-        bool IsFootnote(RawRow row) => Footnote().IsMatch(row.Filled.First().Text)
-            || (!row.Cells.Any(cell => cell.LooksNumeric) && row.Filled.Any(cell => !cell.IsMissing && cell.Text.Count(char.IsLetter) > 2)
+        bool IsFootnote(RawRow row) => Footnote().IsMatch(row.Filled.First().Text) || Summary().IsMatch(row.Filled.First().Text)
+            || (!row.HasNumber && row.Filled.Any(cell => !cell.IsMissing && cell.Text.Count(char.IsLetter) > 2)
                 && (grid.Separator == ' ' || row.Filled.Count() == 1) && Rows[0][Array.FindIndex(row.Cells, cell => !cell.IsEmpty)].LooksNumeric);
         var count = Enumerable.Reverse(Rows).TakeWhile(IsFootnote).Count();
-        SetAside("as a note under the table", Rows.TakeLast(count));
+        SetAside("as a total or a note under the table", Rows.TakeLast(count));
         Rows.RemoveRange(Rows.Count - count, count);
     }
 
@@ -154,12 +161,12 @@ internal sealed partial class TableLayout
     [GeneratedRegex("^#(?!N/A|[A-Z/0]+[!?]|[0-9]+$)")]
     private static partial Regex Comment();
 
-    [GeneratedRegex(@"^((grand )?totals?|sum|mean|average|median|min(imum)?|max(imum)?|s\.?d\.?|(geometric|arithmetic) mean)(\W*$| [(0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^((grand )?totals?|sum|mean|average|median|min(imum)?|max(imum)?|(geometric|arithmetic) mean)(\W*$| [(0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Summary();
 
     [GeneratedRegex(@"^((notes?|sources?)\s*:|[*†]+\s*\p{L})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Footnote();
 
-    [GeneratedRegex("^[-=:+]{3,}$")]
+    [GeneratedRegex("^[-=:+`_]{3,}$")]
     private static partial Regex Rule();
 }

@@ -11,14 +11,29 @@ internal static partial class TextGrid
     private const char Blanks = ' ';
     private static readonly char[] Separators = ['\t', ';', ',', '|', Blanks];
 
-    /// <summary>Takes the separator that shows the most of the expected columns.</summary>
     public static Grid Read(byte[] bytes, IReadOnlyCollection<ColumnName> expected)
     {
         var text = TextDecoder.Decode(bytes);
-        var separator = Separators.MaxBy(candidate => Grid.FindHeader(Rows(text, candidate).Where(row => row.Filled.Any()), expected).Matches);
+        var separator = Separators.MaxBy(candidate => Merit(text, candidate, expected));
         var rows = Grid.Gather(Rows(text, separator));
         rows.RemoveAll(row => row.Number == 1 && ExcelSeparatorLine().IsMatch(text));
-        return new Grid(rows, separator, TextDecoder.IsGuess(bytes) ? ["The file is not Unicode, so its text was read as Windows-1252; check any accented names."] : []);
+
+        List<string> notes = TextDecoder.IsGuess(bytes) ? ["The file is not Unicode, so its text was read as Windows-1252; check any accented names."] : [];
+        if (rows.Where(row => row.Cells.Any(cell => cell.Text.Contains('\n'))).Select(row => row.Number).ToArray() is { Length: > 0 } broken)
+        {
+            notes.Add($"Text in quotes runs over several lines in {TableLayout.RowNumbers(broken)}, and was read as one cell.");
+        }
+
+        return new Grid(rows, separator, notes);
+    }
+
+    /// <summary>The best separator shows numbers under a header, then the most of the expected columns, and then rows as wide as the header.</summary>
+    private static (bool HasData, int Matches, bool IsRectangular) Merit(string text, char separator, IReadOnlyCollection<ColumnName> expected)
+    {
+        RawRow[] top = [.. Rows(text, separator).Where(row => row.Filled.Any()).Take(Grid.MostRowsAboveHeader + 1)];
+        var (header, matches) = Grid.FindHeader(top, expected);
+        RawRow[] data = [.. top.Skip(header + 1).Where(row => matches > 0 && row.HasNumber)];
+        return (data.Length > 0, matches, data.Length > 0 && data.All(row => row.Cells.Length == top[header].Cells.Length));
     }
 
     private static IEnumerable<RawRow> Rows(string text, char separator)

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 
@@ -8,7 +7,10 @@ namespace Steepness.Scripting;
 /// <summary>Reads the worksheet of an Excel file that holds a table.</summary>
 internal static class Workbook
 {
-    private const int MostUnpackedMegabytes = 100;
+    // Blank cells included: the library visits each of them.
+    private const long MostArea = 50_000_000;
+
+    private static readonly RawCell Uncomputed = new("=", Fault: "its formula was saved with no value; open the file in a spreadsheet and save it again");
 
     // ExcelDataReader asks for Windows-1252 even where it has no use for it.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -46,17 +48,13 @@ internal static class Workbook
     {
         try
         {
-            if (IsZip(bytes))
-            {
-                CheckUnpackedSize(bytes);
-            }
-
+            var uncomputed = (IsZip(bytes) ? WorkbookPackage.FormulasWithoutValues(bytes) : []).ToLookup(cell => (cell.Worksheet, cell.Row), cell => cell.Column);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
             var sheets = new List<Worksheet>();
             do
             {
                 var isWanted = worksheet is null ? reader.VisibleState == "visible" : worksheet.Trim().Equals(reader.Name.Trim(), StringComparison.OrdinalIgnoreCase);
-                sheets.Add(new Worksheet(reader.Name, isWanted, new Grid(isWanted ? Grid.Gather(Rows(reader)) : [], null, [])));
+                sheets.Add(new Worksheet(reader.Name, isWanted, new Grid(isWanted ? Grid.Gather(Rows(reader, uncomputed)) : [], null, [])));
             }
             while (reader.NextResult());
             return sheets;
@@ -68,27 +66,33 @@ internal static class Workbook
         }
     }
 
-    /// <summary>.NET stops unpacking an entry at its declared length, so a false one gains nothing.</summary>
-    private static void CheckUnpackedSize(byte[] bytes)
+    private static IEnumerable<RawRow> Rows(IExcelDataReader reader, ILookup<(string Worksheet, int Row), int> uncomputed)
     {
-        using var zip = new ZipArchive(new MemoryStream(bytes));
-        if (zip.Entries.Sum(entry => (double)entry.Length) > (double)MostUnpackedMegabytes * InputFile.Megabyte)
+        if ((long)reader.RowCount * reader.FieldCount > MostArea)
         {
-            throw new InputException($"it unpacks to more than the limit of {MostUnpackedMegabytes} MB. Save the table alone as CSV.");
+            throw new InputException(
+                $"worksheet {Words.Quote(reader.Name)} reaches row {reader.RowCount} and column {reader.FieldCount}, which is past the limit. Save the table alone as CSV.");
         }
-    }
 
-    private static IEnumerable<RawRow> Rows(IExcelDataReader reader)
-    {
+        var merges = (reader.MergeCells ?? []).Where(range => range.FromColumn == range.ToColumn).ToLookup(range => range.FromRow + 1);
+        var merged = new Dictionary<int, (int LastRow, RawCell Cell)>();
         for (var number = 1; reader.Read(); number++)
         {
-            var width = reader.FieldCount;
-            while (width > 0 && reader.IsDBNull(width - 1) && reader.GetCellError(width - 1) is null)
+            RawCell[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column =>
+                merged.TryGetValue(column, out var above) && number <= above.LastRow ? above.Cell : Cell(reader, column))];
+            foreach (var column in uncomputed[(reader.Name, number)].Where(column => column < Grid.MostColumns))
             {
-                width--;
+                cells = [.. cells, .. Enumerable.Repeat(RawCell.Empty, Math.Max(0, column + 1 - cells.Length))];
+                cells[column] = Uncomputed;
             }
 
-            yield return new RawRow(number, [.. Enumerable.Range(0, width).Select(column => Cell(reader, column))]);
+            // A number that is merged over several rows holds for each of them.
+            foreach (var range in merges[number].Where(range => range.FromColumn < cells.Length && cells[range.FromColumn].LooksNumeric))
+            {
+                merged[range.FromColumn] = (range.ToRow + 1, cells[range.FromColumn]);
+            }
+
+            yield return new RawRow(number, cells[..(Array.FindLastIndex(cells, cell => !cell.IsEmpty) + 1)]);
         }
     }
 
@@ -99,6 +103,7 @@ internal static class Workbook
         (_, double number) when double.IsFinite(number) => new RawCell(Words.Exact(number), number),
         (_, int number) => new RawCell(Words.Exact(number), number),
         (_, DateTime date) => new RawCell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), Fault: "the spreadsheet holds it as a date; format it as a number and type it again"),
+        (_, null) => RawCell.Empty,
         (_, var other) => new RawCell(TextGrid.Tidy(Convert.ToString(other, CultureInfo.InvariantCulture) ?? "")),
     };
 

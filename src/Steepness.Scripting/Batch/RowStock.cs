@@ -1,0 +1,103 @@
+namespace Steepness.Scripting;
+
+/// <summary>A value that a row did not give.</summary>
+/// <param name="Name">The parameter.</param>
+/// <param name="Value">The value that was used.</param>
+/// <param name="Source">base, set, derived (from a life-history relationship), assumed, or life history (steepness from early survival).</param>
+public sealed record FilledValue(string Name, object Value, string Source);
+
+/// <summary>The stock of one row: the base, then the row, then <c>--set</c>, and last the life-history relationships for what is still blank.</summary>
+internal sealed class RowStock
+{
+    public const string FromBase = "base", FromSet = "set", Derived = "derived", Assumed = "assumed", FromLifeHistory = "life history";
+
+    private static readonly Parameter[] Labels = [Parameters.Name, Parameters.Species, Parameters.Source];
+    private static readonly Parameter[] OfFishery = [FisheryParameters.Peak, FisheryParameters.Left, FisheryParameters.Right];
+    private static readonly Parameter[] OfScale = [RecruitmentParameters.B0, Parameters.MaleFraction];
+
+    private readonly List<string> warnings = [];
+
+    public RowStock(Dictionary<Parameter, object> values, bool isTo95InYears, string? name, BatchSettings settings)
+    {
+        var start = Blank(settings.Base);
+        if (values.Keys.All(Labels.Contains) && settings.Base is null && settings.Changes.Count == 0)
+        {
+            throw new InputException("It gives no values, and there is no base stock to take them from.");
+        }
+
+        var derivedLinf = ChooseMaturity(values, start);
+        var to95 = isTo95InYears && !values.ContainsKey(MaturityParameters.A50) && values.Remove(MaturityParameters.To95, out var years) ? years : null;
+        var given = (to95 is null ? start : start.Without(MaturityParameters.Spread.Name).Without(MaturityParameters.To95.Name))
+            .With([.. values.Select(value => (value.Key.Name, value.Value)), .. derivedLinf]).With(settings.Changes);
+        if (derivedLinf.Length > 0)
+        {
+            given = given.With(Parameters.Derived.Name, given.Derived.Append(GrowthParameters.Linf.Name).ToArray());
+        }
+
+        var filled = Unwanted(given, settings).Where(parameter => !given.Has(parameter)).Aggregate(given.WithBlanksFilled(), (stock, parameter) => stock.Without(parameter.Name));
+
+        // Only now is maturity sure to go by age.
+        if (to95 is not null && !given.Has(MaturityParameters.To95) && !given.Has(MaturityParameters.Spread))
+        {
+            filled = filled.With(MaturityParameters.To95.Name, values[MaturityParameters.To95] = to95);
+        }
+
+        filled = given.Has(Parameters.MinAge) ? filled : RecruitedBeforeMaturity(filled);
+        Stock = name is null ? filled : filled.With(Parameters.Name.Name, name);
+        var set = settings.Changes.Select(change => Parameters.Find(change.Name)).ToHashSet();
+        string? Source(Parameter parameter) => set.Contains(parameter) ? FromSet
+            : values.ContainsKey(parameter) ? null
+            : Stock.Derived.Contains(parameter.Name) ? Derived
+            : start.Has(parameter) && given.Has(parameter) ? FromBase
+            : Assumed;
+        Filled =
+        [
+            .. Stock.Entries.Where(entry => IsValue(entry.Parameter) && Source(entry.Parameter) is not null)
+                .Select(entry => new FilledValue(entry.Parameter.Name, entry.Value, Source(entry.Parameter)!)),
+        ];
+    }
+
+    public Stock Stock { get; }
+
+    public IReadOnlyList<FilledValue> Filled { get; }
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    public static bool IsValue(Parameter parameter) => parameter.Kind != ParameterKind.Names && parameter != Parameters.Format && !Labels.Contains(parameter);
+
+    /// <summary>The base without its name, and without what was derived from its own length, which each row derives again.</summary>
+    private static Stock Blank(Stock? baseStock) =>
+        baseStock is null ? Stock.Create() : Labels.Select(label => label.Name).Concat(baseStock.Derived).Aggregate(baseStock, (stock, name) => stock.Without(name));
+
+    /// <summary>What the relationships must not add: what the analysis ignores, and what would make a row differ from the whole stock that is its base.</summary>
+    private static Parameter[] Unwanted(Stock given, BatchSettings settings)
+    {
+        if (settings.Analysis != BatchAnalysis.Refpts)
+        {
+            return [.. OfFishery, .. OfScale, RecruitmentParameters.Steepness, Parameters.MinAge];
+        }
+
+        var isWhole = settings.Base is { } whole && whole.HasSection(GrowthParameters.Linf.Section) && whole.HasSection(MortalityParameters.Constant.Section);
+        var hasFishery = given.HasSection(FisheryParameters.Peak.Section) || settings.Base?.HasSection(FisheryParameters.Peak.Section) is true;
+        return !isWhole ? [] : hasFishery ? OfScale : [.. OfFishery, .. OfScale];
+    }
+
+    /// <summary>A stock that matured before it recruited would spawn before any fishing, and so have no MSY for that reason alone.</summary>
+    private static Stock RecruitedBeforeMaturity(Stock stock) =>
+        stock.TryNumber(MaturityParameters.A50) < 1 && stock.Number(Parameters.MinAge) == 1 && stock.Number(GrowthParameters.T0) <= 0
+            ? stock.With((Parameters.MinAge.Name, 0), (Parameters.Assumed.Name, stock.Assumed.ToArray()))
+            : stock;
+
+    /// <summary>As in FLife, an age at maturity wins over a length, which then serves only to derive a missing linf.</summary>
+    private (string Name, object Value)[] ChooseMaturity(Dictionary<Parameter, object> values, Stock start)
+    {
+        if (!values.ContainsKey(MaturityParameters.A50) || !values.Remove(MaturityParameters.L50, out var length))
+        {
+            return [];
+        }
+
+        warnings.Add("Both a50 and l50 are given; maturity goes by a50.");
+        var linf = GrowthParameters.Linf;
+        return values.ContainsKey(linf) || start.Has(linf) ? [] : [(linf.Name, Stock.Create((MaturityParameters.L50.Name, length)).WithBlanksFilled().Number(linf))];
+    }
+}

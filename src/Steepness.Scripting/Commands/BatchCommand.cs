@@ -1,0 +1,33 @@
+namespace Steepness.Scripting;
+
+internal sealed class BatchCommand : Command
+{
+    private static readonly CommandOption Analysis = new("--analysis", "refpts|point|prior", "What to compute for each stock. Default: refpts.");
+    private static readonly CommandOption Base = new("--base", "STOCK", "The stock that fills blanks. Default: life-history relationships alone.");
+
+    public override string Name => "batch";
+
+    public override string Summary => "One analysis for every stock in a table. Each --set holds for every row.";
+
+    public override CommandArgument Argument { get; } =
+        new("TABLE", "One row a stock, with columns such as name, linf, k, t0, a, b, l50 and a50: a CSV, text or Excel file, or a notebook variable.");
+
+    protected override IEnumerable<CommandOption> OwnOptions => [Analysis, Base, Sheet.Worksheet, .. CommonOptions.OfModel, .. CommonOptions.OfSimulation];
+
+    public override IResult Run(CommandInput input)
+    {
+        var table = new LifeHistoryTable(Sheet.Load(input, LifeHistoryColumns.All));
+        var analysis = input.Choice<BatchAnalysis>(Analysis) ?? BatchAnalysis.Refpts;
+        var baseStock = input.Text(Base) is { } name ? input.Sources.Stock(name) : null;
+
+        // A mistyped --set is the command's error, and not each row's.
+        Stock.Create(input.Changes);
+        return new BatchResult(table, new BatchSettings(
+            analysis,
+            baseStock,
+            input.Changes,
+            input.Text(CommonOptions.Curve) is null ? null : input.ReadRecruitment(baseStock),
+            input.ReadModel(),
+            analysis == BatchAnalysis.Prior ? new DrawPlan(input.ReadDraws(), input.ReadSeed(), input.ReadThreads()) : new DrawPlan(DrawPlan.DefaultDraws, 1, null)));
+    }
+}

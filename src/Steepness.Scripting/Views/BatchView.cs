@@ -1,0 +1,104 @@
+using System.Text.Json.Nodes;
+
+namespace Steepness.Scripting;
+
+internal sealed class BatchView : ViewOf<BatchResult>
+{
+    private const int MostShown = 200, MostBars = 50;
+
+    protected override View Show(BatchResult result)
+    {
+        var columns = BatchQuantities.Columns(result.Analysis);
+        var (count, failed) = (result.Rows.Count, result.Rows.Count(row => row.Error is not null));
+        var what = result.Analysis switch { BatchAnalysis.Refpts => "Reference points", BatchAnalysis.Point => "Steepness without noise", _ => "Priors for steepness" };
+        var errors = failed == 0 ? "" : $" {Words.Count(failed)} could not be computed, and {(failed == 1 ? "has its own error" : "each has its own error")}.";
+        var blanks = result.Settings.Base is { } stock ? $"{Words.Quote(stock.Name)}, and then life-history relationships" : "life-history relationships";
+        return new View($"Batch: {result.Table.Name}", $"{what} for {Words.Count(count - failed)} of {Words.Count(count)} stocks.{errors} Blanks were filled from {blanks}.")
+        {
+            Tables = failed == count ? [] : [Overview(result, [.. columns.Where(column => column.Heading.Length > 0)]), .. FilledIn(result)],
+            Notes = result.Analysis == BatchAnalysis.Refpts && failed < count
+                ? ["F is per year. MSY scales with each stock's recruitment.b0 or recruitment.r0, and is per unfished recruit where it has neither. CSV and JSON hold more points."]
+                : [],
+            Figures = () => Chart(result),
+            Data = [Flat(result, columns)],
+            Json = Json.Object(("analysis", result.Analysis), ("failed", failed), ("rows", result.Rows.Select(row => ToJson(row, columns)))),
+        };
+    }
+
+    private static string Label(BatchRow row) => row.Name is null ? $"Row {row.Number}" : row.Id is null || row.Id == row.Name ? row.Name : $"{row.Name} ({row.Id})";
+
+    private static IEnumerable<object?> Cells(BatchRow row, Column[] columns) => columns.Select(column => row.Error is null ? row.Values[column.Key] : (object?)null);
+
+    private static Table Overview(BatchResult batch, Column[] columns) => new(
+        "",
+        [("name", "Stock"), .. columns],
+        [.. batch.Rows.Take(MostShown).Select(row => (object?[])[Label(row), .. row.Error is null ? Cells(row, columns) : columns.Select(_ => "error")])])
+    {
+        Note = batch.Rows.Count > MostShown ? $"These are the first {MostShown} rows. CSV and JSON hold them all." : null,
+    };
+
+    /// <summary>One line for each value and source, with the rows that it holds for.</summary>
+    private static IEnumerable<Table> FilledIn(BatchResult batch)
+    {
+        BatchRow[] computed = [.. batch.Rows.Where(row => row.Error is null)];
+        var groups = computed.SelectMany(row => row.Filled, (row, filled) => (row.Number, Filled: filled)).GroupBy(item => (item.Filled.Name, item.Filled.Source))
+            .OrderBy(group => group.Key.Source, StringComparer.Ordinal).ThenBy(group => Parameters.All.IndexOf(Parameters.Find(group.Key.Name)));
+        object?[][] rows =
+        [
+            .. groups.Select(group => new object?[]
+            {
+                group.Key.Name,
+                group.Key.Source,
+                group.Select(item => Table.CellText(item.Filled.Value)).Distinct().Take(2).ToArray() is [var only] ? only : "by row",
+                group.Count() == computed.Length ? "all" : FitWarnings.Runs(group.Select(item => item.Number)),
+            }),
+        ];
+        return rows.Length == 0 ? [] : [new Table("Filled values", [("parameter", "Parameter"), ("source", "Source"), ("value", "Value"), ("rows", "Rows of the file")], rows)];
+    }
+
+    /// <summary>A row a stock: results, then what was filled, then every value that was used.</summary>
+    private static Table Flat(BatchResult batch, Column[] columns)
+    {
+        Parameter[] used = [.. Parameters.All.Where(parameter => RowStock.IsValue(parameter) && batch.Rows.Any(row => row.Stock?.Has(parameter) is true))];
+        static object? Value(object? value) => value is IEnumerable<double> list ? $"[{string.Join(", ", list.Select(Words.Exact))}]" : value;
+        return new Table(
+            "Stocks",
+            [("name", "Name"), ("id", "Id"), .. columns, ("error", "Error"), ("warnings", "Warnings"), ("filled", "Filled"), .. used.Select(parameter => new Column(parameter.Name, parameter.Name))],
+            batch.Rows.Select(row => (object?[])
+            [
+                row.Name, row.Id, .. Cells(row, columns), row.Error, string.Join(' ', row.Warnings), string.Join("; ", row.Filled.Select(filled => $"{filled.Name} ({filled.Source})")),
+                .. used.Select(parameter => Value(row.Stock?.Entry(parameter)?.Value)),
+            ]));
+    }
+
+    private static JsonObject ToJson(BatchRow row, Column[] columns)
+    {
+        var points = row.Points?.Select(named => Json.Object(
+            ("name", named.Name), ("f", named.Point.Select(point => point.F)), ("yield", named.Point.Then(point => point.Yield)), ("ssb", named.Point.Then(point => point.Ssb)),
+            ("recruits", named.Point.Then(point => point.Recruits)), ("spr", named.Point.Select(point => point.Spr))));
+        return Json.Object(
+        [
+            ("name", row.Name), ("id", row.Id), ("error", row.Error), .. columns.Select(column => column.Key).Zip(Cells(row, columns)),
+            .. points is null ? Array.Empty<(string, object?)>() : [("points", points)],
+            ("filled", row.Filled.Select(filled => Json.Object(("name", filled.Name), ("value", filled.Value), ("source", filled.Source)))),
+            ("parameters", row.Stock is { } stock ? ProvenanceView.ToJson(stock) : null), ("warnings", row.Warnings),
+        ]);
+    }
+
+    private static IEnumerable<Figure> Chart(BatchResult batch)
+    {
+        var (key, axis) = batch.Analysis switch
+        {
+            BatchAnalysis.Refpts => ("fmsy", "FMSY (per year)"),
+            BatchAnalysis.Point => ("steepness", "Steepness"),
+            _ => ("median", "Median steepness"),
+        };
+        BatchRow[] rows = [.. batch.Rows.Where(row => row.Values.GetValueOrDefault(key).HasValue)];
+        BatchRow[] shown = [.. rows.Take(MostBars).OrderByDescending(row => row.Values[key].Value)];
+
+        // Bars with one label would be drawn on top of each other.
+        var labels = shown.Select(row => shown.Count(other => Label(other) == Label(row)) > 1 ? $"{Label(row)}, row {row.Number}" : Label(row));
+        return rows.Length == 0 ? [] :
+            [new Figure(rows.Length > MostBars ? $"The first {MostBars} stocks that have a value." : "", new Plot("", axis, "").Bars("", labels, shown.Select(row => row.Values[key].Value)))];
+    }
+}
