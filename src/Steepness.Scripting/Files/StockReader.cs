@@ -64,10 +64,8 @@ internal static partial class StockReader
     /// </summary>
     private static string QuoteLooseNumbers(string text) => LooseValue().Replace(text, match =>
     {
-        var value = match.Groups["value"].Value;
-        return !match.Groups["value"].Success || TomlNumber().IsMatch(value)
-            ? match.Value
-            : $"{match.Groups["key"].Value.Replace('\u00A0', ' ')}'''{Comment().Replace(value, "")}'''";
+        var (key, value) = (match.Groups["key"].Value.Replace('\u00A0', ' '), match.Groups["value"].Value);
+        return key.Length == 0 ? match.Value : TomlNumber().IsMatch(value) ? key + value : $"{key}'''{Comment().Replace(value, "")}'''";
     });
 
     private static IEnumerable<(string Name, object Value, int Line)> Flatten(string prefix, IEnumerable<KeyValueSyntax> pairs) =>
