@@ -18,6 +18,7 @@ internal sealed class FertilizationFitView : ViewOf<FertilizationFit>
         return new View($"Fit of {Fertilization.NameOf(result.Form)} fertilization", summary)
         {
             Tables = [table],
+            Notes = ["Prefer the nonlinear fit. The line magnifies the errors of a few observations, and its interval tends to be too narrow."],
             Figures = () => [new Figure("", fits.Where(row => row.Fit.HasValue).Aggregate(Observed(result), (plot, row) =>
                 plot.Curve($"By the {row.Method} fit", row.Fit.Value.Curve.At, 0, result.Biomass.Max(), dashed: row.Method == "linear")))],
             Json = Json.Object(("fits", table)),
