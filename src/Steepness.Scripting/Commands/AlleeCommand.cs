@@ -4,17 +4,24 @@ internal sealed class AlleeCommand : Command
 {
     private static readonly string[] Curves = [DepensatoryCurve.MyersName, DepensatoryCurve.ThresholdShepherdName, DepensatoryCurve.SailaLordaName];
 
-    private static readonly CommandOption Share = new("--fertilization", "P", "The share of eggs that is fertilized, above 0 and at most 1. Default: the paper's 0.887.");
+    private static readonly CommandOption Share = new(
+        "--fertilization", "P", "The share of eggs that is fertilized, above 0 and at most 1. Default: the paper's 0.887.");
     private static readonly CommandOption At = new(
-        "--at", "b0|equilibrium", "Where that share holds: at the B0 of the stock with no Allee effect, or at its own equilibrium. Default: equilibrium with a STOCK, b0 without.");
+        "--at",
+        "b0|equilibrium",
+        "Where that share holds: at the B0 of the stock with no Allee effect, or at its own equilibrium. Default: equilibrium with a STOCK, b0 without.");
 
-    private static readonly CommandOption Form = new("--form", "algebraic|exponential|sex-ratio", "How fertilization falls with the males; sex-ratio needs ages. Default: algebraic.");
+    private static readonly CommandOption Form = new(
+        "--form", "algebraic|exponential|sex-ratio", "How fertilization falls with the males; sex-ratio needs ages. Default: algebraic.");
     private static readonly CommandOption Model = CommonOptions.Model with { Help = "With a STOCK, the population model. Default: age." };
-    private static readonly CommandOption Replacement = new("--replacement", "X", "With no STOCK, the spawners that a spawner leaves at low density. Default: the paper's 5.");
+    private static readonly CommandOption Replacement = new(
+        "--replacement", "X", "With no STOCK, the spawners that a spawner leaves at low density. Default: the paper's 5.");
     private static readonly CommandOption M = new("--m", "M", "With no STOCK, natural mortality, per year. Default: the paper's 0.2.");
     private static readonly CommandOption B0 = new("--b0", "B", "Unfished biomass with no Allee effect. Default: the stock's, or 1000.");
-    private static readonly CommandOption Doubling = new("--doubling-biomass", "B", "In place of fertilization, an M that doubles at this biomass. Production model only.");
-    private static readonly CommandOption Curve = new("--curve", string.Join('|', Curves), "In place of fertilization and a STOCK, a curve. It needs --alpha, --beta, --exponent and --m.");
+    private static readonly CommandOption Doubling = new(
+        "--doubling-biomass", "B", "In place of fertilization, an M that doubles at this biomass. Production model only.");
+    private static readonly CommandOption Curve = new(
+        "--curve", string.Join('|', Curves), "In place of fertilization and a STOCK, a curve. It needs --alpha, --beta, --exponent and --m.");
     private static readonly CommandOption Alpha = new("--alpha", "A", "The α of --curve.");
     private static readonly CommandOption Beta = new("--beta", "B", "The β of --curve.");
     private static readonly CommandOption Exponent = new("--exponent", "D", "The δ of --curve.");
@@ -58,10 +65,10 @@ internal sealed class AlleeCommand : Command
             : stock.Allee(input.Number(Share), ReadForm(input), input.Choice<FertilizationAt>(At) ?? FertilizationAt.Equilibrium, PopulationModel.Age, recruitment, b0);
     }
 
-    private static AlleeResult OfProduction(CommandInput input, BiomassModel model, FertilizationAt byDefault) => input.Choice<PopulationModel>(Model) == PopulationModel.Age
-        ? throw new InputException($"{Model.Name} is age, which needs a STOCK.")
-        : input.Number(Doubling) is { } doubling
-            ? model.RisingMortality(doubling)
+    private static AlleeResult OfProduction(CommandInput input, BiomassModel model, FertilizationAt byDefault) =>
+        input.Choice<PopulationModel>(Model) == PopulationModel.Age
+            ? throw new InputException($"{Model.Name} is age, which needs a STOCK.")
+            : input.Number(Doubling) is { } doubling ? model.RisingMortality(doubling)
             : model.Allee(input.Number(Share), ReadForm(input), input.Choice<FertilizationAt>(At) ?? byDefault);
 
     private static AlleeResult OfCurve(CommandInput input, string name)

@@ -19,7 +19,8 @@ internal sealed class AlleeView : ViewOf<AlleeResult>
 
     /// <summary>The values of the unfished stock; for one that cannot persist, only those that exist.</summary>
     public static Table Overview(AlleeResult result, string title) =>
-        Table.OfValues(title, Values(result).Where(value => result.Biomass.HasValue || Table.Unwrap(value.Value) is not null).Select(value => (value.Name, value.Value)));
+        Table.OfValues(title, Values(result).Where(value => result.Biomass.HasValue || Table.Unwrap(value.Value) is not null)
+            .Select(value => (value.Name, value.Value)));
 
     /// <summary>"With algebraic fertilization of 0.9 at equilibrium (production model, Ricker)".</summary>
     public static string Setting(AlleeResult result)
@@ -40,12 +41,14 @@ internal sealed class AlleeView : ViewOf<AlleeResult>
     [
         .. new[]
         {
-            (result.Steepness is { HasValue: true, Value: < Recruitment.Depletion }, "Steepness is below 0.2: at 20% of its equilibrium the stock is already under its threshold."),
+            (result.Steepness is { HasValue: true, Value: < Recruitment.Depletion },
+                "Steepness is below 0.2: at 20% of its equilibrium the stock is already under its threshold."),
             (result.Setting?.Model.Form == FertilizationForm.SexRatio, "The sex ratio stays the same when both sexes fall together, so this form has no threshold."),
             (result.IsAgeStructured && result.Setting?.Model.Form == FertilizationForm.Exponential,
                 "Fertilization here falls with mature male biomass. For the paper's Eq. 63, in which only the ratio of the sexes counts, choose the form sex-ratio."),
             (result.Context.IsRelative && result.Biomass.HasValue,
-                $"Biomass and catch are on a scale where unfished {(result.IsAgeStructured ? "female spawning" : "total")} biomass with no Allee effect is 1000. Give b0 for a real one."),
+                $"Biomass and catch are on a scale where unfished {(result.IsAgeStructured ? "female spawning" : "total")} biomass " +
+                "with no Allee effect is 1000. Give b0 for a real one."),
         }.Where(note => note.Item1).Select(note => note.Item2),
         .. result.Context.Point is { } point ? [PointView.EarlySurvivalNote(point)] : Array.Empty<string>(),
     ];
@@ -71,7 +74,8 @@ internal sealed class AlleeView : ViewOf<AlleeResult>
     private static string Verdict(AlleeResult result) => !result.Steepness.HasValue
         ? $"there is no steepness, because {result.Steepness.Reason}."
         : $"steepness is {Words.Number(result.Steepness.Value)}. " + (result.CollapseF.HasValue
-            ? $"The stock collapses under an F above {Words.Number(result.CollapseF.Value)} or a catch above {Words.Number(result.CollapseCatch.Value)} a year{Scale(result)}."
+            ? $"The stock collapses under an F above {Words.Number(result.CollapseF.Value)} " +
+              $"or a catch above {Words.Number(result.CollapseCatch.Value)} a year{Scale(result)}."
             : "No F makes the stock collapse.");
 
     private static IEnumerable<(string Key, string Name, object? Value)> Values(AlleeResult result)

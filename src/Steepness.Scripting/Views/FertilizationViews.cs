@@ -63,7 +63,8 @@ internal sealed class MatingView : ViewOf<MatingResult>
             ],
             Notes = [PointView.EarlySurvivalNote(result.Point)],
             Figures = () => result.Fertilized.HasValue
-                ? [new Figure("", new Plot("Over cohorts", "Share of eggs fertilized", "Probability density").Histogram("", result.Fertilized.Value.Histogram(0, 1, 100)))]
+                ? [new Figure("", new Plot("Over cohorts", "Share of eggs fertilized", "Probability density")
+                    .Histogram("", result.Fertilized.Value.Histogram(0, 1, 50)))]
                 : [],
             Json = Json.Object([.. samples.Select(row => (row.Key, (object?)ToJson(row.Draws))), .. shares.Select(share => (share.Key, share.Value))]),
         };

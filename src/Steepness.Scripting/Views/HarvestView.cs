@@ -6,7 +6,9 @@ internal sealed class HarvestView : ViewOf<HarvestResult>
     {
         var stock = result.Unfished;
         var years = new Table(
-            "Trajectory", [("year", "Year"), ("biomass", "Biomass"), ("catch", "Catch")], result.Years.Select(year => new object?[] { year.Year, year.Biomass, year.Catch }));
+            "Trajectory",
+            [("year", "Year"), ("biomass", "Biomass"), ("catch", "Catch")],
+            result.Years.Select(year => new object?[] { year.Year, year.Biomass, year.Catch }));
         return new View(AlleeView.Title("Harvest with an Allee effect", stock.Context), $"{AlleeView.Setting(stock)}, {Verdict(result)}")
         {
             Tables = [AlleeView.Overview(stock, "")],
@@ -26,9 +28,11 @@ internal sealed class HarvestView : ViewOf<HarvestResult>
             return $"there is no trajectory, because {result.FinalBiomass.Reason}.";
         }
 
-        var fate = !result.Unfished.Biomass.HasValue ? "cannot persist even without fishing" : $"{(result.Collapses ? "collapses" : "persists")} under {Harvest(result)} a year";
+        var fate = !result.Unfished.Biomass.HasValue
+            ? "cannot persist even without fishing"
+            : $"{(result.Collapses ? "collapses" : "persists")} under {Harvest(result)} a year";
         var last = result.Years.FirstOrDefault(year => year.Biomass == 0, result.Years[^1]);
-        return $"the stock {fate}. Its biomass goes from {Words.Number(result.Years[0].Biomass)} to {Words.Number(last.Biomass)} in {last.Year} year{(last.Year == 1 ? "" : "s")}.";
+        return $"the stock {fate}. Its biomass goes from {Words.Number(result.Years[0].Biomass)} to {Words.Number(last.Biomass)} by year {last.Year}.";
     }
 
     private static Plot Course(HarvestResult result)

@@ -75,7 +75,8 @@ internal sealed class ExtinctionView : ViewOf<ExtinctionResult>
             Data = [byYear],
             Notes =
             [
-                $"One birth or death moves biomass by {Words.Number(settings.FishMass)}, and M has a memory of {Words.Number(settings.MMemory)} years. The risk depends on both.",
+                $"One birth or death moves biomass by {Words.Number(settings.FishMass)}, and M has a memory of {Words.Number(settings.MMemory)} years. " +
+                "The risk depends on both.",
                 .. AlleeView.Notes(stock),
             ],
             Figures = () => result.Probability.HasValue ? [new Figure("", Panels(result))] : [],

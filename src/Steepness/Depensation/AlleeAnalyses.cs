@@ -62,8 +62,14 @@ public static class AlleeAnalyses
     /// <param name="seed">The seed. It alone fixes the numbers.</param>
     /// <param name="threads">The number of threads; by default one a core.</param>
     public static MatingResult MatingGroups(
-        this Stock stock, int groupSize, Fertilization fertilization, Mating mating = Mating.Random, int cohort = 1000, int draws = 1000, long seed = 1, int? threads = null) =>
-        new(stock, new MatingSettings(groupSize, fertilization, mating, cohort), new DrawPlan(draws, seed, threads));
+        this Stock stock,
+        int groupSize,
+        Fertilization fertilization,
+        Mating mating = Mating.Random,
+        int cohort = 10_000,
+        int draws = 1000,
+        long seed = 1,
+        int? threads = null) => new(stock, new MatingSettings(groupSize, fertilization, mating, cohort), new DrawPlan(draws, seed, threads));
 
     private static FertilizationModel TwoSexModel(Stock stock, FertilizationForm form, Recruitment? recruitment, double? b0)
     {
@@ -71,6 +77,7 @@ public static class AlleeAnalyses
         var baseline = AlleeBaseline.Of(point, b0, fishery.Warnings);
         return fishery.Unfished is { Males: > 0, Females: > 0 } unfished
             ? new(baseline, form, unfished.Males / unfished.Females, curve => new TwoSexDynamics(baseline, fishery, curve))
-            : throw new InputException($"No {(fishery.Unfished.Females > 0 ? "male" : "female")} lives to mature, so no egg is fertilized. Check growth, maturity and mortality.");
+            : throw new InputException(
+                $"No {(fishery.Unfished.Females > 0 ? "male" : "female")} lives to mature, so no egg is fertilized. Check growth, maturity and mortality.");
     }
 }

@@ -15,7 +15,8 @@ internal sealed class AlleeProductionDynamics(Func<double, double> productivity,
     /// <summary>Cuts a year into so many steps that a rate moves biomass only a little in one.</summary>
     public static int StepsPerYear(double fastestRate) => Math.Ceiling(fastestRate / LargestChangePerStep) is var steps && steps <= MostStepsPerYear
         ? Math.Max(1, (int)steps)
-        : throw new InputException($"Biomass can change at {Words.Number(fastestRate)} a year here, which is too fast to follow in steps. Check the replacement, M and F.");
+        : throw new InputException(
+            $"Biomass can change at {Words.Number(fastestRate)} a year here, which is too fast to follow in steps. Check the replacement, M and F.");
 
     public override double Productivity(double biomass) => productivity(biomass);
 

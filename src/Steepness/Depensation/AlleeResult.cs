@@ -95,7 +95,8 @@ public sealed class AlleeResult : IResult
     /// <summary>Where trajectories start: at the stable equilibrium or, if there is none, at the B0 that the stock would have had.</summary>
     internal Outcome<double> Start => Biomass.HasValue ? Biomass : Dynamics.Select(model => model.Typical);
 
-    private Outcome<FertilizationSetting> RequiredSetting => Setting ?? Outcome.None<FertilizationSetting>($"depensation here comes from {Mechanism}, not from fertilization");
+    private Outcome<FertilizationSetting> RequiredSetting =>
+        Setting ?? Outcome.None<FertilizationSetting>($"depensation here comes from {Mechanism}, not from fertilization");
 
     /// <summary>Growth per head and year at a biomass, without fishing. It is 0 at both equilibria.</summary>
     public Outcome<double> GrowthAt(double biomass)

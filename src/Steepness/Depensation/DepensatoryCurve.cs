@@ -33,7 +33,8 @@ public sealed class DepensatoryCurve
     public static DepensatoryCurve SailaLorda(double alpha, double beta, double exponent)
     {
         var plain = new StockRecruitCurve(Recruitment.Ricker, alpha, beta);
-        return new("Saila-Lorda", plain, Exponents.Check("exponent", exponent), null, exponent / beta, spawners => plain.Recruits(spawners) * Power(spawners, exponent - 1));
+        return new(
+            "Saila-Lorda", plain, Exponents.Check("exponent", exponent), null, exponent / beta, spawners => plain.Recruits(spawners) * Power(spawners, exponent - 1));
     }
 
     /// <summary>R = α(S − S_c)/(1 + β(S − S_c)^δ), and 0 below the critical biomass S_c (Morales-Bojórquez and Nevárez-Martínez 2005).</summary>

@@ -10,7 +10,8 @@ public sealed class ExtinctionResult : IResult
 
     internal ExtinctionResult(AlleeResult stock, ExtinctionSettings settings, DrawPlan plan)
     {
-        var simulation = stock.Production("The simulation of extinction").Select(model => new ExtinctionPaths(model, settings, settings.Start ?? stock.Start.Value, plan.Seed));
+        var simulation =
+            stock.Production("The simulation of extinction").Select(model => new ExtinctionPaths(model, settings, settings.Start ?? stock.Start.Value, plan.Seed));
         var run = simulation.Select(paths => Run(paths, settings.Years, plan));
         (Stock, Settings, draws, extinctByYear) = (stock, settings, plan.Draws, run.Select(done => done.ExtinctByYear));
         FinalM = run.Then(done => Sample.Of([.. done.Last.Select(last => last.M)], "there are too few paths"));

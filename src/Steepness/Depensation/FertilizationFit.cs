@@ -37,7 +37,8 @@ public sealed class FertilizationFit : IResult
     public Outcome<FertilizationEstimate> Nonlinear { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Linear.HasValue && Nonlinear.HasValue && (Linear.Value.Upper < Nonlinear.Value.Lower / 1.001 || Linear.Value.Lower > Nonlinear.Value.Upper * 1.001)
+    public IReadOnlyList<string> Warnings =>
+        Linear.HasValue && Nonlinear.HasValue && (Linear.Value.Upper < Nonlinear.Value.Lower / 1.001 || Linear.Value.Lower > Nonlinear.Value.Upper * 1.001)
         ? ["The two intervals do not overlap. The form may not suit the data, or a few observations may sway the line."]
         : [];
 

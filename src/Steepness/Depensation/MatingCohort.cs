@@ -68,7 +68,8 @@ internal sealed class MatingCohort
         }
 
         var life = population.Life;
-        var recruitsPerEgg = (life[SpawningParameters.SeasonDays] / life[SpawningParameters.IntervalDays]).Value * Math.Exp(-population.EarlyLife.TotalMortality(noise.Daily).Value);
+        var recruitsPerEgg =
+            (life[SpawningParameters.SeasonDays] / life[SpawningParameters.IntervalDays]).Value * Math.Exp(-population.EarlyLife.TotalMortality(noise.Daily).Value);
         return Spawn(Arrange(), recruitsPerEgg, females.Spawners(females.PerRecruit(females.M), females.M).Sum());
     }
 

@@ -24,7 +24,8 @@ public sealed class MatingResult : IResult
         (WithoutEggs, NonViable) = ((double)(plan.Draws - fertile.Length) / plan.Draws, (double)(plan.Draws - viable.Length) / plan.Draws);
 
         var groups = cohorts.Sum(cohort => (double)cohort.Groups);
-        Outcome<double> ShareOfGroups(Func<CohortOutcome, double> count) => groups > 0 ? cohorts.Sum(count) / groups : Outcome.None<double>("no cohort had a mature fish");
+        Outcome<double> ShareOfGroups(Func<CohortOutcome, double> count) =>
+            groups > 0 ? cohorts.Sum(count) / groups : Outcome.None<double>("no cohort had a mature fish");
         (GroupsWithoutMale, GroupsWithoutFemale) = (ShareOfGroups(cohort => cohort.WithoutMale), ShareOfGroups(cohort => cohort.WithoutFemale));
 
         var oneGroup = (double)cohorts.Count(cohort => cohort.Groups == 1) / plan.Draws;

@@ -21,12 +21,14 @@ public sealed class MeanSteepnessResult : IResult
 
         (Context, AtMeanM) = (context, recruitment.SteepnessAt(replacement));
         Mean = AtMeanM.Select(steepness => steepness + (Derivative(1) * shift) + (Derivative(2) * variance / 2))
-            .Then(mean => recruitment.SteepnessBounds.Contains(mean) ? mean : Outcome.None<double>("M varies so much that the expansion leaves the range of steepness"));
+            .Then(mean =>
+                recruitment.SteepnessBounds.Contains(mean) ? mean : Outcome.None<double>("M varies so much that the expansion leaves the range of steepness"));
         Sd = AtMeanM.Select(_ => Math.Abs(Derivative(1)) * Math.Sqrt(variance));
         List<string> warnings = [.. context.AllWarnings];
         if (AtMeanM.HasValue && Math.Sqrt(variance) > LargestSoundSpread)
         {
-            warnings.Add($"The log of replacement varies with a standard deviation of {Words.Number(Math.Sqrt(variance), 2)}, so the delta method is rough. A prior is safer.");
+            warnings.Add(
+                $"The log of replacement varies with a standard deviation of {Words.Number(Math.Sqrt(variance), 2)}, so the delta method is rough.");
         }
 
         if (AtMeanM.HasValue && Math.Log(replacement) < 2 * Math.Sqrt(variance))

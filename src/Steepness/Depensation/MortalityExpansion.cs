@@ -67,7 +67,8 @@ internal sealed class MortalityExpansion
         }
 
         var matrix = Matrix<double>.Build.DenseOfArray(covariance);
-        var slack = RoundingError * matrix.EnumerateIndexed().Max(cell => Math.Abs(Bounds.Between(-400, 400).Check($"covariance[{cell.Item1}, {cell.Item2}]", cell.Item3)));
+        var slack =
+            RoundingError * matrix.EnumerateIndexed().Max(cell => Math.Abs(Bounds.Between(-400, 400).Check($"covariance[{cell.Item1}, {cell.Item2}]", cell.Item3)));
         foreach (var (a, b, value) in matrix.EnumerateIndexed())
         {
             if (Math.Abs(value - matrix[b, a]) > slack)

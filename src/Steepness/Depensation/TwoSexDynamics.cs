@@ -44,7 +44,8 @@ internal sealed class TwoSexDynamics(AlleeBaseline baseline, TwoSexFishery fishe
     }
 
     private double Replacement(double females, TwoSexTotals perRecruit) => perRecruit.Females > 0
-        ? baseline.ReplacementAt(females) * fertilization.Among(females * (perRecruit.Males / perRecruit.Females), females) * (perRecruit.Females / fishery.Unfished.Females)
+        ? baseline.ReplacementAt(females) * fertilization.Among(females * (perRecruit.Males / perRecruit.Females), females)
+            * (perRecruit.Females / fishery.Unfished.Females)
         : 0;
 
     private Func<double, double> ReplacementAt(TwoSexTotals perRecruit) => females => Replacement(females, perRecruit);

@@ -5,7 +5,8 @@ public class AlleeCommandTests
     [Fact]
     public void It_has_the_keys_that_other_programs_read()
     {
-        var json = Terminal.Json("allee", "--fertilization", "0.887", "--form", "exponential", "--recruitment", "ricker", "--replacement", "5", "--m", "0.2", "--b0", "2000");
+        var json = Terminal.Json("allee", "--fertilization", "0.887", "--form", "exponential", "--recruitment", "ricker", "--replacement", "5", "--m", "0.2",
+            "--b0", "2000");
         Assert.Equal(0.244038, (double)json["steepness"], 5e-7);
         Assert.Equal(2 * 907.565, (double)json["biomass"], 1e-3);
         Assert.Equal(2 * 129.781, (double)json["threshold"], 1e-3);
@@ -57,7 +58,8 @@ public class AlleeCommandTests
     [InlineData("pacific-bluefin --model production --m-cv 0.3")]
     [InlineData("striped-marlin --form exponential --f 0.5 --years 1")]
     public void Extreme_input_gives_a_result_in_every_format(string line) =>
-        Assert.All(["table", "json", "csv", "html"], format => Assert.DoesNotMatch(@"\bNaN\b|Infinity", Terminal.Text(["allee", .. line.Split(' '), "--format", format]).Split("<script")[0]));
+        Assert.All(["table", "json", "csv", "html"], format =>
+            Assert.DoesNotMatch(@"\bNaN\b|Infinity", Terminal.Text(["allee", .. line.Split(' '), "--format", format]).Split("<script")[0]));
 
     [Theory]
     [InlineData("--fertilization 0", "fertilization is 0; it must be above 0 and at most 1")]

@@ -30,7 +30,8 @@ public class AlleeHarvestTests
     public void Collapse_F_has_its_closed_form() => Expect.ForAll(Gen.Select(Gen.Int[50, 5000], Gen.Int[-20, 2]), input =>
     {
         double x = input.Item1 / 10.0, half = Math.Pow(10, input.Item2);
-        Expect.Relative(0.2 * ((x / Math.Pow(1 + Math.Sqrt(half * (x - 1) / 1000), 2)) - 1), new BiomassModel(x).Allee(Fertilization.Algebraic(half)).CollapseF.Value, 1e-12);
+        Expect.Relative(0.2 * ((x / Math.Pow(1 + Math.Sqrt(half * (x - 1) / 1000), 2)) - 1), new BiomassModel(x).Allee(Fertilization.Algebraic(half))
+            .CollapseF.Value, 1e-12);
     });
 
     [Theory]

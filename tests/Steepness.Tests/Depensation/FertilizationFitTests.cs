@@ -16,7 +16,8 @@ public class FertilizationFitTests
     {
         double[] biomass = [.. Biomass.Select(value => value * unit)];
         var fit = Fertilization.Fit(biomass, biomass.Select(b => form == Algebraic ? b / (coefficient + b) : 1 - Math.Exp(-coefficient * b)), form);
-        Assert.All([fit.Linear.Value, fit.Nonlinear.Value], estimate => Assert.All([estimate.Lower, estimate.Value, estimate.Upper], value => Expect.Relative(coefficient, value, 1e-9)));
+        Assert.All([fit.Linear.Value, fit.Nonlinear.Value], estimate =>
+            Assert.All([estimate.Lower, estimate.Value, estimate.Upper], value => Expect.Relative(coefficient, value, 1e-9)));
         Assert.Empty(fit.Warnings);
     }
 
@@ -26,8 +27,10 @@ public class FertilizationFitTests
     public void Intervals_cover_the_truth_about_as_often_as_they_say(FertilizationForm form, double coefficient)
     {
         var (random, truth) = (new Random(3), form == Algebraic ? Fertilization.Algebraic(coefficient) : Fertilization.Exponential(coefficient));
-        FertilizationFit[] fits = [.. Enumerable.Range(0, 400).Select(_ => Fertilization.Fit(Biomass, Biomass.Select(b => Binomial.Sample(random, truth.At(b), 300) / 300.0), form))];
-        double Coverage(Func<FertilizationFit, FertilizationEstimate> method) => fits.Select(method).Average(fit => fit.Lower < coefficient && coefficient < fit.Upper ? 1.0 : 0);
+        FertilizationFit[] fits =
+            [.. Enumerable.Range(0, 400).Select(_ => Fertilization.Fit(Biomass, Biomass.Select(b => Binomial.Sample(random, truth.At(b), 300) / 300.0), form))];
+        double Coverage(Func<FertilizationFit, FertilizationEstimate> method) =>
+            fits.Select(method).Average(fit => fit.Lower < coefficient && coefficient < fit.Upper ? 1.0 : 0);
         Assert.InRange(Coverage(fit => fit.Nonlinear.Value), 0.92, 0.98);
         Assert.InRange(Coverage(fit => fit.Linear.Value), 0.85, 0.98);
         Expect.Relative(coefficient, fits.Average(fit => fit.Nonlinear.Value.Value), 0.01);

@@ -28,7 +28,8 @@ public class MortalityVariationTests
         for (var trial = 0; trial < 12; trial++)
         {
             double[] direction = [.. Rates.Select(_ => (random.NextDouble() - 0.5) * 1e-3)];
-            double At(int sign) => Aged.With("mortality.at_age", Rates.Zip(direction, (m, step) => m + (sign * step)).ToArray()).Point(recruitment: recruitment).Steepness.Value;
+            double At(int sign) =>
+                Aged.With("mortality.at_age", Rates.Zip(direction, (m, step) => m + (sign * step)).ToArray()).Point(recruitment: recruitment).Steepness.Value;
             var result = Aged.MeanSteepness(Covariance((a, b) => direction[a] * direction[b]), recruitment);
             Expect.Relative(((At(1) + At(-1)) / 2) - At(0), result.Mean.Value - result.AtMeanM.Value, 1e-3);
             Expect.Relative(Math.Abs(At(1) - At(-1)) / 2, result.Sd.Value, 1e-3);
@@ -93,7 +94,8 @@ public class MortalityVariationTests
         var shape = 1 / (cv * cv);
         var logMoment = SpecialFunctions.GammaLn(shape - 0.8) - SpecialFunctions.GammaLn(shape) + (0.8 * Math.Log(shape));
         var persisting = SpecialFunctions.GammaLowerRegularized(shape - 0.8, 5 * shape) / SpecialFunctions.GammaLowerRegularized(shape, 5 * shape);
-        Expect.Relative(0.2 * Math.Pow(5, 0.8) * Math.Exp(logMoment) * persisting, new BiomassModel(recruitment: Recruitment.Ricker).Allee(1).WithGammaM(cv).Mean.Value, 1e-6);
+        Expect.Relative(0.2 * Math.Pow(5, 0.8) * Math.Exp(logMoment) * persisting, new BiomassModel(recruitment: Recruitment.Ricker).Allee(1).WithGammaM(cv)
+            .Mean.Value, 1e-6);
     }
 
     [Theory]
@@ -105,14 +107,16 @@ public class MortalityVariationTests
         var recruitment = ricker ? Recruitment.Ricker : Recruitment.BevertonHolt;
         var (stock, curve) = (new BiomassModel(recruitment: recruitment).Allee(0.887, form), StockRecruitCurve.FromReplacement(recruitment, 5, 200, 1000));
         double[] persisting = [.. Enumerable.Range(0, 1000).Select(i => Gamma.InvCDF(9, 45, (i + 0.5) / 1000))
-            .Select(m => new BiomassModel(1 / m, m, curve.B0(1 / m).Value, recruitment).Allee(stock.Fertilization.Value).Steepness).Where(h => h.HasValue).Select(h => h.Value)];
+            .Select(m => new BiomassModel(1 / m, m, curve.B0(1 / m).Value, recruitment).Allee(stock.Fertilization.Value).Steepness).Where(h => h.HasValue)
+                .Select(h => h.Value)];
 
         var result = stock.WithGammaM(1.0 / 3);
         Assert.Equal(1 - (persisting.Length / 1000.0), result.NoPersistence.Value, 1e-3);
         Assert.Equal(persisting.Mean(), result.Mean.Value, 1e-3);
         Assert.Equal(persisting.Median(), result.Quantile(0.5).Value, 1e-3);
         Assert.InRange(result.Lowest.Value, 0, Math.Min(0.2, persisting.Min()));
-        Assert.Equal(persisting.Count(h => h is > 0.2 and < 0.4) / (double)persisting.Length, Integrate.GaussLegendre(h => result.Density(h).Value, 0.2, 0.4, 32), 2e-3);
+        Assert.Equal(persisting.Count(h => h is > 0.2 and < 0.4) / (double)persisting.Length,
+            Integrate.GaussLegendre(h => result.Density(h).Value, 0.2, 0.4, 32), 2e-3);
     }
 
     [Fact]

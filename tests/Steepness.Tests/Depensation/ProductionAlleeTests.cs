@@ -7,7 +7,8 @@ public class ProductionAlleeTests
 {
     private static readonly Gen<double> Replacements = Gen.Int[1, 1000].Select(i => Math.Pow(10, i / 150.0) + 0.05), Shares = Gen.Int[1, 999].Select(i => i / 1000.0);
     private static readonly Gen<(double X, Recruitment Recruitment, FertilizationForm Form)> Models =
-        Gen.Select(Replacements, OneOf(Recruitment.BevertonHolt, Recruitment.Ricker, Recruitment.Shepherd(0.5), Recruitment.Shepherd(2)), OneOf(Algebraic, Exponential));
+        Gen.Select(Replacements, OneOf(Recruitment.BevertonHolt, Recruitment.Ricker, Recruitment.Shepherd(0.5), Recruitment.Shepherd(2)),
+            OneOf(Algebraic, Exponential));
 
     [Theory]
     [InlineData(false, Algebraic, 834.436, 38.168, 0.340079)]

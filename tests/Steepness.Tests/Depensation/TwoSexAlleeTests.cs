@@ -35,7 +35,8 @@ public class TwoSexAlleeTests
         var result = Bigeye.Allee(Fertilization.Algebraic(half), b0: 500 * female);
         Expect.Relative(recruits * female, result.Biomass.Value, 1e-8);
         Expect.Relative(half / (crowding * male * recruits) * female, result.Threshold.Value, 1e-8);
-        Expect.Relative(0.04 * (1 + (crowding * recruits)) / (1 + (0.2 * crowding * recruits)) * (40 + recruits) / (40 + (0.2 * recruits)), result.Steepness.Value, 1e-8);
+        Expect.Relative(0.04 * (1 + (crowding * recruits)) / (1 + (0.2 * crowding * recruits))
+            * (40 + recruits) / (40 + (0.2 * recruits)), result.Steepness.Value, 1e-8);
     }
 
     [Theory]
@@ -46,7 +47,8 @@ public class TwoSexAlleeTests
     public void Unfished_it_equals_a_production_model_of_the_same_replacement(bool ricker, FertilizationForm form)
     {
         var recruitment = ricker ? Recruitment.Ricker : Recruitment.BevertonHolt;
-        var (aged, pooled) = (Elaborate.Allee(0.9, form, FertilizationAt.B0, recruitment: recruitment), new BiomassModel(Elaborate.Point().Replacement, recruitment: recruitment).Allee(0.9, form));
+        var (aged, pooled) = (Elaborate.Allee(0.9, form, FertilizationAt.B0, recruitment: recruitment),
+            new BiomassModel(Elaborate.Point().Replacement, recruitment: recruitment).Allee(0.9, form));
         Expect.Relative(pooled.Steepness.Value, aged.Steepness.Value, 1e-10);
         Expect.Relative(pooled.Threshold.Value, aged.Threshold.Value, 1e-10);
         Expect.Relative(pooled.LeastFertilizationAtB0.Value, aged.LeastFertilizationAtB0.Value, 1e-10);
@@ -101,7 +103,8 @@ public class TwoSexAlleeTests
     public void A_stock_that_cannot_replace_itself_is_a_result()
     {
         var result = Elaborate.With("early_life.survival", 1e-12).Allee(0.9);
-        Assert.All([result.Steepness, result.CollapseCatch, result.LeastFertilizationAtB0], value => Assert.Contains("cannot replace itself", value.Reason, StringComparison.Ordinal));
+        Assert.All([result.Steepness, result.CollapseCatch, result.LeastFertilizationAtB0], value =>
+            Assert.Contains("cannot replace itself", value.Reason, StringComparison.Ordinal));
         Assert.Empty(result.FixedF(0.1).Years);
     }
 
