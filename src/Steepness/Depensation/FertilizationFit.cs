@@ -16,8 +16,8 @@ public sealed record FertilizationEstimate(Fertilization Curve, double Lower, do
 }
 
 /// <summary>
-/// B_c or γ from observed fertilization. Intervals are Student's, on the log of the coefficient, with the HC3 standard error
-/// (MacKinnon and White 1985), because the scatter of a share changes with its size.
+/// B_c or γ from observed fertilization. Intervals are Student's, on the log of the coefficient, with the HC3 sandwich standard error,
+/// because the scatter of a share changes with its size.
 /// </summary>
 public sealed class FertilizationFit : IResult
 {
