@@ -40,7 +40,7 @@ internal sealed class AtAgeView : ViewOf<AtAgeTable>
                     Panel("Weight", result.Stock is null ? "Weight" : "Weight (kg)", age => age.Weight),
                     Panel("Natural mortality", "M (per year)", age => age.M),
                     Panel("Spawning output", result.CountsEggs ? "Fecundity × maturity" : "Weight × maturity", age => age.Spawning, males: false),
-                    Panel("Selectivity", "Landings and discards", age => age.TotalSelectivity)),
+                    Panel("Selectivity", "Fishing mortality at F = 1", age => age.TotalSelectivity)),
             ],
             Json = Json.Object(("ages", Values(result))),
         };

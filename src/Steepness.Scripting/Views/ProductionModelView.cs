@@ -21,7 +21,7 @@ internal sealed class ProductionModelView : ViewOf<ProductionModel>
     public static Plot YieldCurve(ProductionModel model)
     {
         var plot = new Plot("Yield in the production model", "Spawning potential ratio", "Yield / B0 (per year)").XRange(0, 1).FromZero()
-            .Curve("", spr => model.FAtSpr(spr) * model.DepletionAt(model.FAtSpr(spr)), 1e-3, 1 - 1e-6);
+            .Curve("Equilibrium yield", spr => model.FAtSpr(spr) * model.DepletionAt(model.FAtSpr(spr)), 1e-3, 1 - 1e-6);
         return model.Fmsy.HasValue ? plot.AtX(model.SprAtMsy.Value, "MSY") : plot;
     }
 

@@ -25,6 +25,9 @@ internal readonly record struct PerRecruit<T>(T Spawning, T SpawningSlope, T Yie
 /// <param name="PlusGroup">Whether the last age holds all older fish.</param>
 internal sealed record Cohort(AgeClass[] Females, AgeClass[] Males, double FemaleShare, double SpawnFraction, bool PlusGroup)
 {
+    // Under heavy fishing the sums end after a few ages, before the slow arithmetic of numbers near underflow.
+    private const double Extinct = 1e-200;
+
     /// <summary>The fishing mortality of the most exposed fish at F = 1.</summary>
     public double PeakSelectivity => Math.Max(Peak(Females), Peak(Males));
 
@@ -82,7 +85,7 @@ internal sealed record Cohort(AgeClass[] Females, AgeClass[] Males, double Femal
     {
         // Exposure is −d ln(alive)/dF.
         T alive = 1, exposure = 0, spawning = 0, spawningSlope = 0, yield = 0, yieldSlope = 0, biomass = 0;
-        for (var i = 0; i < ages.Length; i++)
+        for (var i = 0; i < ages.Length && T.Any(alive > Extinct); i++)
         {
             ref readonly var age = ref ages[i];
             T selectivity = age.TotalSelectivity, fishing = f * selectivity, mortality = fishing + (age.M + LaneMath.Tiny);

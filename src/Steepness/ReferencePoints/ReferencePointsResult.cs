@@ -86,14 +86,14 @@ public sealed class ReferencePointsResult : IResult
     /// <summary>The equilibrium at a share of unfished spawning biomass, such as 0.4; none if no F reaches it.</summary>
     public Outcome<EquilibriumPoint> AtDepletion(double depletion) => Equilibrium.AtDepletion(depletion);
 
-    /// <summary>The yield, SSB and recruitment curves: equilibria at even steps of F, from 0 to the crash or well past the targets.</summary>
+    /// <summary>The yield, SSB and recruitment curves: equilibria from F = 0 to the crash or well past the targets, closest together at low F.</summary>
     public IReadOnlyList<EquilibriumPoint> Curve(int steps = 200)
     {
         Bounds.Between(1, 100_000).Check("steps", steps);
         var targets = Points.Where(named => named is { Name: not ("crash" or "fmax"), Point.HasValue: true }).Max(named => named.Point.Value.F);
         var reach = targets > 0 ? targets : 1 / Equilibrium.Cohort.PeakSelectivity;
         var top = Crash.HasValue && Crash.Value.F < 6 * reach ? Crash.Value.F : 3 * reach;
-        return [.. Enumerable.Range(0, steps + 1).Select(step => At(top * step / steps))];
+        return [.. Enumerable.Range(0, steps + 1).Select(step => At(top * Math.Pow((double)step / steps, 2)))];
     }
 
     /// <summary>Follows the stock through time, without noise.</summary>

@@ -58,7 +58,7 @@ public sealed class MissingPointTests
     public void A_peak_that_heavier_fishing_beats_is_named_but_is_no_maximum()
     {
         var result = Kell.ReferencePoints();
-        var local = result.Curve(20_000).MaxBy(point => point.YieldPerRecruit);
+        var local = Enumerable.Range(30_000, 20_000).Select(step => result.At(step / 1e5)).MaxBy(point => point.YieldPerRecruit);
         Assert.True(result.At(1e4).YieldPerRecruit > local.YieldPerRecruit);
         Assert.Contains($"local peak at F = {Words.Number(local.F)}", result.Fmax.Reason);
     }
