@@ -68,7 +68,10 @@ public abstract class Recruitment
     };
 
     /// <summary>Refuses a steepness outside the form's range by name.</summary>
-    internal double ReplacementOrInfinity(double steepness) => Invert(SteepnessBounds.Check("steepness", steepness, $"under {Title} recruitment"));
+    internal double ReplacementOrInfinity(double steepness) =>
+        Invert(SteepnessBounds.Check("steepness", steepness, $"under {Title} recruitment")) is var replacement && (replacement < 1e150 || this == BevertonHolt)
+            ? replacement
+            : throw new InputException($"steepness is {Words.Exact(steepness)}, which is too large to compute with under {Title} recruitment.");
 
     /// <summary>f(z).</summary>
     internal abstract double Survival(double crowding);

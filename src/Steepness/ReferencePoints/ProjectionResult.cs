@@ -14,6 +14,9 @@ public sealed class ProjectionResult : IResult
 {
     internal const int MostYears = 10_000;
 
+    // No recruitment is further than this from R0, on a log scale.
+    private const double LargestLogShare = 400;
+
     private readonly Cohort cohort;
     private readonly double r0, replacement;
 
@@ -59,14 +62,15 @@ public sealed class ProjectionResult : IResult
     private double RecruitsFrom(double ssb)
     {
         var (form, depletion) = (ReferencePoints.Recruitment, ssb / ReferencePoints.Unfished.Ssb.Value);
-        return double.IsFinite(replacement) ? r0 * depletion * replacement * form.Survival(depletion * form.EquilibriumCrowding(replacement)) : r0;
+        return double.IsFinite(replacement) ? depletion * form.Survival(depletion * form.EquilibriumCrowding(replacement)) * replacement * r0 : r0;
     }
 
     /// <summary>Recruits of age 0 come from this year's spawning, to which a table may have them contribute.</summary>
     private double SameYearRecruits(Numbers females, double f)
     {
         var (older, own) = (females.Spawning(f), cohort.FemaleShare * females.SpawningOfOne(0, f));
-        return own == 0 ? RecruitsFrom(older) : r0 * Solve.RootAbove(share => (RecruitsFrom(older + (share * r0 * own)) / r0) - share, LaneMath.Tiny)!.Value;
+        double Excess(double logShare) => Math.Log(Math.Max(RecruitsFrom(older + (Math.Exp(logShare) * r0 * own)) / r0, LaneMath.Tiny)) - logShare;
+        return own == 0 || Excess(-LargestLogShare) <= 0 ? RecruitsFrom(older) : r0 * Math.Exp(Solve.Root(Excess, -LargestLogShare, LargestLogShare));
     }
 
     /// <summary>The numbers at age of one sex.</summary>

@@ -113,7 +113,7 @@ internal readonly struct YieldCurve(Cohort cohort, Recruitment form, double repl
     {
         var spr = Math.Max(spawning / unfished, LaneMath.Tiny);
         var sprElasticity = spawning > 0 ? f * spawningSlope / spawning : -1;
-        if (replacement * spr <= 1 || yield <= 0)
+        if (replacement * spr <= 1 || yield <= 0 || (spawning <= 0 && double.IsFinite(replacement)))
         {
             return new(f, 0, sprElasticity < 0 ? sprElasticity : -1, 0);
         }

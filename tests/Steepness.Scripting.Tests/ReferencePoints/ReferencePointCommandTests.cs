@@ -110,6 +110,8 @@ public sealed class ReferencePointCommandTests : IDisposable
     [InlineData("refpts kell-generic --prior", "[spawning]")]
     [InlineData("refpts striped-marlin --prior --draws 10 --steepness 0.8", "--steepness")]
     [InlineData("check --steepness 0.8", "--m")]
+    [InlineData("refpts kell-generic --steepness 1e300 --recruitment ricker", "too large")]
+    [InlineData("check --m 0.1 --fmsy 1e9", "no steepness gives")]
     [InlineData("check --m 0.2", "--steepness")]
     [InlineData("check --m 0 --steepness 0.8", "m is 0")]
     [InlineData("check --m 0.2 --steepness 0.8 --mean-age 1e6", "mean age")]

@@ -39,6 +39,16 @@ public sealed class ProjectionTests
         Assert.Equal(2 + firstAge, years.First(year => year.Recruits < 1 - 1e-9).Year);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(0.01)]
+    public void Recruits_that_spawn_at_age_0_lie_on_the_curve_even_after_a_collapse(double youngMaturity)
+    {
+        var result = Tables.Of(Tables.Of((0.3, 1, youngMaturity, 1), (0.3, 1, 1, 1)).Cohort, firstAge: 0).ReferencePoints(0.8);
+        var curve = StockRecruitCurve.FromSteepness(Recruitment.BevertonHolt, 0.8, 1, result.Spr0);
+        Assert.All(result.Project([50, 0, 0], startF: 50).Years, year => Expect.Relative(curve.Recruits(year.Ssb), year.Recruits, 1e-9));
+    }
+
     [Fact]
     public void Bad_projections_are_refused()
     {
