@@ -22,7 +22,8 @@ internal sealed class CheckCommand : Command
     {
         var stock = input.OptionalArgument is null ? null : input.Stock();
         var form = input.ReadRecruitment(stock);
-        var m = input.Number(M) ?? (stock is null ? throw new InputException($"check needs {M.Name}, the assessment's natural mortality, or a stock.") : ProductionMortality.Of(stock));
+        var m = input.Number(M)
+            ?? (stock is null ? throw new InputException($"check needs {M.Name}, the assessment's natural mortality, or a stock.") : ProductionMortality.Of(stock));
         var model = new ProductionModel(ReadSteepness(input, stock, m, form), m, form);
         var (spr, depletion, meanAge) = (input.Number(Spr), input.Number(Depletion), input.Number(MeanAge));
         return stock is not null && AssessmentCheck.HasPrior(stock)

@@ -10,12 +10,13 @@ internal sealed class ElasticityCommand : Command
 
     public override string Summary => "How status against MSY, F0.1 and Fcrash answers to each parameter. As CSV, it gives the whole range of F.";
 
-    protected override IEnumerable<CommandOption> OwnOptions => [FisheryOptions.Steepness, CommonOptions.Curve, CommonOptions.Shape, F, Absolute, Chart, FisheryOptions.Fill];
+    protected override IEnumerable<CommandOption> OwnOptions =>
+        [FisheryOptions.Steepness, CommonOptions.Curve, CommonOptions.Shape, F, Absolute, Chart, FisheryOptions.Fill];
 
     public override IResult Run(CommandInput input)
     {
         var stock = input.ReadFilledStock();
-        return stock.Elasticity(
-            input.Number(FisheryOptions.Steepness), input.ReadRecruitment(stock), input.Number(F), input.Flag(Absolute), input.Choice<StatusMeasure>(Chart) ?? StatusMeasure.Ssb);
+        var charted = input.Choice<StatusMeasure>(Chart) ?? StatusMeasure.Ssb;
+        return stock.Elasticity(input.Number(FisheryOptions.Steepness), input.ReadRecruitment(stock), input.Number(F), input.Flag(Absolute), charted);
     }
 }

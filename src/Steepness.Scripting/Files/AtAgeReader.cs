@@ -60,14 +60,17 @@ internal sealed class AtAgeReader(Sheet sheet)
 
     /// <summary>A heading such as "maturity (%)" puts its bare numbers on a scale of 100.</summary>
     private static double InPercent(SheetRow row, SheetColumn column, Bounds bounds, string unit = "") =>
-        column.Unit == "%" && row[column].Text?.EndsWith('%') == false ? row[column].Number(bounds with { Upper = 100 * bounds.Upper }) / 100 : row[column].Number(bounds, unit);
+        column.Unit == "%" && row[column].Text?.EndsWith('%') == false
+            ? row[column].Number(bounds with { Upper = 100 * bounds.Upper }) / 100
+            : row[column].Number(bounds, unit);
 
     private static AgeClass Class(SheetRow row, Layout columns, bool isPlusGroup)
     {
         double Mass(SheetColumn? column) => column is null ? 1 : row[column].Number(Bounds.NonNegative);
         var m = row[columns.M].Number(MortalityParameters.Constant.Bounds, "per year");
         return isPlusGroup && m == 0
-            ? throw row[columns.M].Refuse("it must be above 0 in the plus group, or those fish would never die. If the last age is not a plus group, say so with --no-plus-group.")
+            ? throw row[columns.M].Refuse(
+                "it must be above 0 in the plus group, or those fish would never die. If the last age is not a plus group, say so with --no-plus-group.")
             : new AgeClass(
                 m,
                 Mass(columns.Weight),
@@ -116,7 +119,12 @@ internal sealed class AtAgeReader(Sheet sheet)
         }
 
         return (m ?? weight ?? catchWeight ?? selectivity ?? discards) is null ? null
-            : new(m ?? females.M, weight ?? females.Weight, catchWeight ?? weight ?? females.CatchWeight, selectivity ?? females.Selectivity, discards ?? females.Discards);
+            : new(
+                m ?? females.M,
+                weight ?? females.Weight,
+                catchWeight ?? weight ?? females.CatchWeight,
+                selectivity ?? females.Selectivity,
+                discards ?? females.Discards);
     }
 
     private void WarnOfWeights(Layout females, Layout? males)
@@ -129,7 +137,9 @@ internal sealed class AtAgeReader(Sheet sheet)
 
         if (females.Weight is null)
         {
-            warnings.Add(males?.CatchWeight is null ? "There is no weight, so yield and biomass are numbers of fish." : throw sheet.Refuse("it has weights for males and none for females."));
+            warnings.Add(males?.CatchWeight is null
+                ? "There is no weight, so yield and biomass are numbers of fish."
+                : throw sheet.Refuse("it has weights for males and none for females."));
         }
     }
 

@@ -14,7 +14,8 @@ internal sealed class AssessmentCheckView : ViewOf<AssessmentCheck>
             string.Join(' ', parts.Select(part => part.Verdict).Prepend(ProductionModelView.Summary(result.Model))))
         {
             Tables = [Listed("What steepness and M decide", decided), .. parts.Select(part => Listed(part.Title, part.Values))],
-            Data = [ProductionModelView.OneRow("Check", [.. decided, .. parts.SelectMany(part => part.Values.Select(value => value with { Key = $"{part.Key}_{value.Key}" }))])],
+            Data = [ProductionModelView.OneRow(
+                "Check", [.. decided, .. parts.SelectMany(part => part.Values.Select(value => value with { Key = $"{part.Key}_{value.Key}" }))])],
             Notes = [.. Notes(result)],
             Figures = () => [new Figure("", Panels(result))],
             Json = Json.Object(
@@ -41,7 +42,8 @@ internal sealed class AssessmentCheckView : ViewOf<AssessmentCheck>
         {
             var verdict = age.Steepness.HasValue ? $"a steepness of {Words.Number(age.Steepness.Value, 3)}" : "a stock that cannot replace itself";
             yield return new("mean_age", "The mean-age cross-check", $"A mean age of {Words.Number(age.MeanAge)} years in the catch suggests {verdict}.",
-                [("years", "Mean age T (years)", age.MeanAge), ("replacement", "exp(TM)/M", age.Replacement), ("steepness", "Steepness that it suggests", age.Steepness)]);
+                [("years", "Mean age T (years)", age.MeanAge), ("replacement", "exp(TM)/M", age.Replacement),
+                    ("steepness", "Steepness that it suggests", age.Steepness)]);
         }
 
         if (result.LifeHistory is { } life)
@@ -68,16 +70,19 @@ internal sealed class AssessmentCheckView : ViewOf<AssessmentCheck>
         [
             life.ShareBelow.HasValue ? $"Of the viable draws of the life history's prior, {Words.Percent(life.ShareBelow.Value)} have a lower steepness." : "",
             life.ImpliedEarlySurvival.HasValue
-                ? $"That steepness implies an early survival of {Words.Number(life.ImpliedEarlySurvival.Value, 3)}, where the life history gives {Words.Number(life.Point.EarlySurvival, 3)}."
+                ? $"That steepness implies an early survival of {Words.Number(life.ImpliedEarlySurvival.Value, 3)}, " +
+                    $"where the life history gives {Words.Number(life.Point.EarlySurvival, 3)}."
                 : $"No early survival gives that steepness: {life.ImpliedEarlySurvival.Reason}.",
         ];
         return new("life_history", "Against the life history", string.Join(' ', sentences).Trim(),
         [
             ("steepness", "Steepness without noise", life.Point.Steepness), ("median", "Median of the prior", life.Prior.Then(prior => prior.Median)),
             ("q10", "10% quantile", life.Prior.Then(prior => prior.Q10)), ("q90", "90% quantile", life.Prior.Then(prior => prior.Q90)),
-            ("share_below", "Share of viable draws below the assessment's", life.ShareBelow), ("non_viable", "Non-viable share", life.Prior.Select(prior => prior.NonViable)),
+            ("share_below", "Share of viable draws below the assessment's", life.ShareBelow),
+            ("non_viable", "Non-viable share", life.Prior.Select(prior => prior.NonViable)),
             ("implied_early_survival", "Early survival that the assessment implies", life.ImpliedEarlySurvival),
-            ("early_survival", "Early survival of the life history", life.Point.EarlySurvival), ("break_even_survival", "Break-even early survival", life.Point.BreakEvenSurvival),
+            ("early_survival", "Early survival of the life history", life.Point.EarlySurvival),
+            ("break_even_survival", "Break-even early survival", life.Point.BreakEvenSurvival),
         ]);
     }
 

@@ -20,8 +20,9 @@ internal sealed class ElasticityView : ViewOf<ElasticityResult>
             Notes =
             [
                 .. References.Except(usable).Select(reference => $"Nothing is relative to {reference.Label}, because {Point(result, reference.Value).Reason}."),
-                $"An elasticity is the {(result.IsAbsolute ? "size of the " : "")}% change in a quantity over its reference value when the parameter alone grows by 1% in size, " +
-                "so a negative parameter becomes more negative. That of F is the same at every F. Against Fcrash, SSB, biomass and yield are relative to their values at 75% of it.",
+                $"An elasticity is the {(result.IsAbsolute ? "size of the " : "")}% change in a quantity over its reference value " +
+                "when the parameter alone grows by 1% in size, so a negative parameter becomes more negative. That of F is the same at every F. " +
+                "Against Fcrash, SSB, biomass and yield are relative to their values at 75% of it.",
                 .. ReferencePointsView.Notes(result.ReferencePoints),
             ],
             Figures = () => Figures(result, usable),
@@ -59,7 +60,8 @@ internal sealed class ElasticityView : ViewOf<ElasticityResult>
     private static JsonObject ToJson(ElasticityResult result, (string Name, string Process) parameter) => Json.Object(
     [
         ("name", parameter.Name), ("process", parameter.Process),
-        .. References.Select(reference => (reference.Key, (object?)Json.Object(Measures.Select(m => (m.Key, (object?)result.Of(parameter.Name, m.Value, reference.Value)))))),
+        .. References.Select(reference =>
+            (reference.Key, (object?)Json.Object(Measures.Select(m => (m.Key, (object?)result.Of(parameter.Name, m.Value, reference.Value)))))),
     ]);
 
     private static IEnumerable<JsonObject> Curves(ElasticityResult result, (StatusReference Value, string Key, string Label)[] references) =>
@@ -67,8 +69,7 @@ internal sealed class ElasticityView : ViewOf<ElasticityResult>
         from measure in Measures.Where(measure => measure.Value != StatusMeasure.F)
         from reference in references
         let values = result.FRange.Select(f => (object?)result.Of(parameter.Name, measure.Value, reference.Value, f)).ToArray()
-        select Json.Object(
-            [("name", parameter.Name), ("quantity", measure.Key), ("reference", reference.Key), ("elasticities", values), .. Table.Reason(values) is { } why ? [("reason", why)] : Array.Empty<(string, object?)>()]);
+        select Json.Object(("name", parameter.Name), ("quantity", measure.Key), ("reference", reference.Key), ("elasticities", values), ("reason", Table.Reason(values)));
 
     private static IEnumerable<Figure> Figures(ElasticityResult result, (StatusReference Value, string Key, string Label)[] references)
     {
@@ -85,7 +86,8 @@ internal sealed class ElasticityView : ViewOf<ElasticityResult>
             var frame = result.ReferencePoints.Msy.HasValue ? empty.AtX(result.ReferencePoints.Msy.Value.F, "FMSY") : empty;
             yield return new Figure($"Elasticities to {process.Key}: {Words.List(process)}.", references.Select(reference => process.Aggregate(
                 frame with { Title = $"{label} against {reference.Label}: {process.Key}" },
-                (plot, name) => plot.Line(ShortName(name, process.Key), result.FRange, result.FRange.Select(f => Plot.OrGap(result.Of(name, measure, reference.Value, f)))))));
+                (plot, name) => plot.Line(
+                    ShortName(name, process.Key), result.FRange, result.FRange.Select(f => Plot.OrGap(result.Of(name, measure, reference.Value, f)))))));
         }
     }
 

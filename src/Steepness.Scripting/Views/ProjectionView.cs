@@ -10,17 +10,25 @@ internal sealed class ProjectionView : ViewOf<ProjectionResult>
         var (points, years) = (result.ReferencePoints, result.Years);
         var table = new Table(
             "Years",
-            [("year", "Year"), ("f", "F"), ("recruits", "Recruits"), ("ssb", "SSB"), ("biomass", "Biomass"), ("yield", "Yield"), ("f_over_fmsy", "F/FMSY"), ("ssb_over_msy", "SSB/SSBMSY")],
+            [
+                ("year", "Year"), ("f", "F"), ("recruits", "Recruits"), ("ssb", "SSB"), ("biomass", "Biomass"), ("yield", "Yield"),
+                ("f_over_fmsy", "F/FMSY"), ("ssb_over_msy", "SSB/SSBMSY"),
+            ],
             years.Select(year => new object?[]
             {
-                year.Year, year.F, year.Recruits, year.Ssb, year.Biomass, year.Yield, points.Msy.Select(msy => year.F / msy.F), points.Msy.Select(msy => year.Ssb / msy.Ssb.Value),
+                year.Year, year.F, year.Recruits, year.Ssb, year.Biomass, year.Yield,
+                points.Msy.Select(msy => year.F / msy.F), points.Msy.Select(msy => year.Ssb / msy.Ssb.Value),
             }));
         var shown = points.Msy.HasValue ? table : table with { Columns = [.. table.Columns.SkipLast(2)], Rows = table.Rows.Select(row => row[..^2]) };
         var stride = (years.Count + ShownYears - 1) / ShownYears;
-        var status = points.Msy.HasValue ? $" and {Words.Number(years[^1].Ssb / points.Msy.Value.Ssb.Value, 3)} times that at MSY" : $". There is no FMSY, because {points.Msy.Reason}";
-        return new View($"Projection: {points.Table.Name}", $"In year {years.Count}, SSB is {Words.Percent(years[^1].Ssb / points.Unfished.Ssb.Value)} of its unfished value{status}.")
+        var status = points.Msy.HasValue
+            ? $" and {Words.Number(years[^1].Ssb / points.Msy.Value.Ssb.Value, 3)} times that at MSY"
+            : $". There is no FMSY, because {points.Msy.Reason}";
+        var summary = $"In year {years.Count}, SSB is {Words.Percent(years[^1].Ssb / points.Unfished.Ssb.Value)} of its unfished value{status}.";
+        var rows = shown.Rows.Where((_, i) => i == 0 || (i + 1) % stride == 0 || i == years.Count - 1);
+        return new View($"Projection: {points.Table.Name}", summary)
         {
-            Tables = [shown with { Title = stride > 1 ? "Some of the years" : "", Rows = shown.Rows.Where((_, i) => i == 0 || (i + 1) % stride == 0 || i == years.Count - 1) }],
+            Tables = [shown with { Title = stride > 1 ? "Some of the years" : "", Rows = rows }],
             Data = [table, ReferencePointsView.Points(points)],
             Notes = [.. ReferencePointsView.Notes(points)],
             Figures = () => [new Figure("", Panels(result))],

@@ -34,7 +34,8 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
             Figures = () => result.Fmsy.HasValue ? [new Figure("", quantities[..3].Select(quantity => Density(quantity.Label, quantity.Sample.Value)))] : [],
             Json = Json.Object(
             [
-                .. quantities.Select(quantity => (quantity.Key, (object?)quantity.Sample.Select(sample => Json.Object(summaries.Select(s => (s.Column.Key, (object?)s.Of(sample))))))),
+                .. quantities.Select(quantity =>
+                    (quantity.Key, (object?)quantity.Sample.Select(sample => Json.Object(summaries.Select(s => (s.Column.Key, (object?)s.Of(sample))))))),
                 ("non_viable", result.NonViable), ("no_fmsy", result.NoFmsy), ("draws", result.Draws.Count),
                 ("points", ReferencePointsView.Points(result.WithoutNoise)), .. PointView.EarlySurvivalKeys(result.Point),
             ]),

@@ -6,7 +6,8 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
 
     private static readonly (Column Column, Func<EquilibriumPoint, Outcome<double>> Value)[] Quantities =
     [
-        (("f", "F"), point => point.F), (("yield", "Yield"), point => point.Yield), (("ssb", "SSB"), point => point.Ssb), (("recruits", "Recruits"), point => point.Recruits),
+        (("f", "F"), point => point.F), (("yield", "Yield"), point => point.Yield), (("ssb", "SSB"), point => point.Ssb),
+        (("recruits", "Recruits"), point => point.Recruits),
         (("spr", "SPR"), point => point.Spr), (("depletion", "SSB/SSB0"), point => point.Depletion), (("biomass", "Biomass"), point => point.Biomass),
         (("yield_per_recruit", "Yield/recruit"), point => point.YieldPerRecruit),
     ];
@@ -21,13 +22,16 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
     public static IEnumerable<string> Notes(ReferencePointsResult result)
     {
         var (table, cohort) = (result.Table, result.Table.Cohort);
-        yield return
-            (result.Options.FAges is var (from, to)
-                ? $"F is the mean fishing mortality over ages {from} to {to}. "
-                : $"F multiplies selectivity as given, which peaks at {(Math.Abs(cohort.PeakSelectivity - 1) < 5e-4 ? "1" : Words.Number(cohort.PeakSelectivity, 3))}. ") +
-            $"{AtAgeView.Structure(table)}, {(cohort.SpawnFraction > 0 ? $"after {Words.Percent(cohort.SpawnFraction)} of the year's mortality" : "at the start of the year")}." +
-            (table.CountsEggs ? $" SSB is spawning output, in {(table.Stock is null ? "the unit of fecundity" : "eggs a batch")}." : "") +
-            (result.Productivity.GivenR0 is null && result.Steepness.HasValue ? $" No R0 was given, so amounts are per unfished recruit{(table.Stock is null ? "" : ", and masses in kg")}." : "");
+        var peak = Math.Abs(cohort.PeakSelectivity - 1) < 5e-4 ? "1" : Words.Number(cohort.PeakSelectivity, 3);
+        var meaning = result.Options.FAges is var (from, to)
+            ? $"F is the mean fishing mortality over ages {from} to {to}."
+            : $"F multiplies selectivity as given, which peaks at {peak}.";
+        var timing = cohort.SpawnFraction > 0 ? $"after {Words.Percent(cohort.SpawnFraction)} of the year's mortality" : "at the start of the year";
+        var output = table.CountsEggs ? $" SSB is spawning output, in {(table.Stock is null ? "the unit of fecundity" : "eggs a batch")}." : "";
+        var scale = result.Productivity.GivenR0 is null && result.Steepness.HasValue
+            ? $" No R0 was given, so amounts are per unfished recruit{(table.Stock is null ? "" : ", and masses in kg")}."
+            : "";
+        yield return $"{meaning} {AtAgeView.Structure(table)}, {timing}.{output}{scale}";
         if (result.Productivity.Point is { } point)
         {
             yield return PointView.EarlySurvivalNote(point);
@@ -69,7 +73,8 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
     private static IEnumerable<Plot> Panels(ReferencePointsResult result)
     {
         var curve = result.Curve();
-        var marked = result.Points.Index().Where(named => named.Item is { Name: not "unfished", Point.HasValue: true } && named.Item.Point.Value.F <= curve[^1].F * (1 + 1e-9));
+        var marked = result.Points.Index().Where(named =>
+            named.Item is { Name: not "unfished", Point.HasValue: true } && named.Item.Point.Value.F <= curve[^1].F * (1 + 1e-9));
         Plot Panel(string title, string x, string y, Func<EquilibriumPoint, Outcome<double>> across, Func<EquilibriumPoint, Outcome<double>> up) => marked.Aggregate(
             new Plot(title, x, y).FromZero().Line("", curve.Select(point => across(point).Value), curve.Select(point => up(point).Value)),
             (plot, named) => plot.Points(named.Item.Name, [across(named.Item.Point.Value).Value], [up(named.Item.Point.Value).Value], colour: named.Index));

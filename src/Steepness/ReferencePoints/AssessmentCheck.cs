@@ -106,7 +106,8 @@ public sealed class AssessmentCheck : IResult
     {
         if (SprTarget is { Depletion: 0 })
         {
-            yield return $"At this steepness the stock needs an SPR above {Words.Percent(1 / Model.Replacement.Value)} to persist, so fishing at the SPR target would crash it.";
+            yield return $"At this steepness the stock needs an SPR above {Words.Percent(1 / Model.Replacement.Value)} to persist, " +
+                "so fishing at the SPR target would crash it.";
         }
 
         if (Provenance.Stock is not null && LifeHistory is null)

@@ -8,7 +8,8 @@ public sealed class AtAgeTable : IResult
         (Name, FirstAge, Cohort, CountsEggs, Warnings, Stock) = (name, firstAge, cohort, countsEggs, [.. warnings], stock);
         if (cohort.PlusGroup && (Females[^1].M == 0 || Males is [.., { M: 0 }]))
         {
-            throw new InputException($"M is 0 at age {LastAge}, which is a plus group, so those fish would never die. M must be above 0 there, or else have no plus group.");
+            throw new InputException(
+                $"M is 0 at age {LastAge}, which is a plus group, so those fish would never die. M must be above 0 there, or else have no plus group.");
         }
 
         var unfished = cohort.At<Scalar>(0);
@@ -61,7 +62,9 @@ public sealed class AtAgeTable : IResult
         }
 
         var rows = (ages.From - FirstAge)..(ages.To - FirstAge + 1);
-        return Cohort.MeanSelectivity(rows) > 0 ? rows : throw new InputException($"The ages for mean F are {ages.From} to {ages.To}, and selectivity is 0 at all of them.");
+        return Cohort.MeanSelectivity(rows) > 0
+            ? rows
+            : throw new InputException($"The ages for mean F are {ages.From} to {ages.To}, and selectivity is 0 at all of them.");
     }
 
     /// <summary>The cohort with selectivity scaled so that F is the mean fishing mortality over some ages; as given without them.</summary>

@@ -44,9 +44,7 @@ public sealed class ElasticityResult : IResult
     public bool IsAbsolute { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => ReferencePoints.Productivity.Point is null
-        ? ReferencePoints.Warnings
-        : [.. ReferencePoints.Warnings, "Steepness stays fixed while the other parameters move. A sensitivity analysis shows how they move steepness itself."];
+    public IReadOnlyList<string> Warnings => [.. ReferencePoints.Warnings, .. OwnWarnings()];
 
     /// <inheritdoc/>
     public Provenance Provenance { get; }
@@ -62,7 +60,8 @@ public sealed class ElasticityResult : IResult
     {
         var perturbation = perturbations.GetValueOrDefault(parameter) ?? throw new InputException(
             $"{Words.Quote(parameter)} does not enter this stock's reference points. Those that do are {Words.List(perturbations.Keys)}.");
-        return centre.LogRatio(measure, reference, f ?? F).Then(_ => perturbation.Elasticity(measure, reference, f ?? F)).Select(value => IsAbsolute ? Math.Abs(value) : value);
+        var signed = centre.LogRatio(measure, reference, f ?? F).Then(_ => perturbation.Elasticity(measure, reference, f ?? F));
+        return IsAbsolute ? signed.Select(Math.Abs) : signed;
     }
 
     /// <summary>Temperature is left out, because a percentage of degrees Celsius means nothing.</summary>
@@ -70,7 +69,8 @@ public sealed class ElasticityResult : IResult
     {
         var life = new LifeHistory<Scalar>(stock);
         _ = StockTables.Of(life);
-        life.Used.UnionWith([RecruitmentParameters.Steepness, .. new[] { RecruitmentParameters.B0, RecruitmentParameters.R0, FisheryParameters.Discarded }.Where(stock.Has)]);
+        life.Used.UnionWith(
+            [RecruitmentParameters.Steepness, .. new[] { RecruitmentParameters.B0, RecruitmentParameters.R0, FisheryParameters.Discarded }.Where(stock.Has)]);
         return Parameter.All.Where(parameter => parameter == RecruitmentParameters.Shape
             ? form.Shape is not null
             : life.Used.Contains(parameter) && parameter.Kind != ParameterKind.Text && parameter != Steepness.Parameters.Temperature);
@@ -84,4 +84,17 @@ public sealed class ElasticityResult : IResult
         "fishery" => "selectivity",
         var section => section,
     };
+
+    private IEnumerable<string> OwnWarnings()
+    {
+        if (ReferencePoints.Productivity.Point is not null)
+        {
+            yield return "Steepness stays fixed while the other parameters move. A sensitivity analysis shows how they move steepness itself.";
+        }
+
+        if (!Provenance.Stock!.HasSection(FisheryParameters.A50.Section))
+        {
+            yield return "Maturity stands in for selectivity, so its parameters move both.";
+        }
+    }
 }

@@ -10,7 +10,8 @@ namespace Steepness;
 /// <param name="Biomass">The mass of all fish at the start of the year.</param>
 /// <param name="Depletion">SSB over its unfished value.</param>
 public sealed record EquilibriumPoint(
-    double F, double Spr, double YieldPerRecruit, Outcome<double> Recruits, Outcome<double> Yield, Outcome<double> Ssb, Outcome<double> Biomass, Outcome<double> Depletion);
+    double F, double Spr, double YieldPerRecruit,
+    Outcome<double> Recruits, Outcome<double> Yield, Outcome<double> Ssb, Outcome<double> Biomass, Outcome<double> Depletion);
 
 /// <summary>An age-structured stock at equilibrium, and the searches for its reference points.</summary>
 /// <param name="Cohort">The life of a recruit.</param>
@@ -98,7 +99,8 @@ internal sealed record Equilibrium(Cohort Cohort, Recruitment Form, Outcome<doub
     {
         double Spr(double f) => Math.Max(Cohort.At<Scalar>(f).Spawning.Value / Spr0, double.Epsilon);
         return FirstRoot(f => Math.Log(Spr(f)) - Math.Log(spr)) is { } root ? At(root) : Outcome.None<EquilibriumPoint>(
-            $"fish spawn before they are caught, so the heaviest fishing leaves an SPR of {Words.Percent(Spr(YieldCurve.Ladder[^1] / Cohort.PeakSelectivity))}, and {need}");
+            "fish spawn before they are caught, " +
+            $"so the heaviest fishing leaves an SPR of {Words.Percent(Spr(YieldCurve.Ladder[^1] / Cohort.PeakSelectivity))}, and {need}");
     }
 
     /// <summary>The lowest F at which a function that is positive at F = 0 reaches zero.</summary>

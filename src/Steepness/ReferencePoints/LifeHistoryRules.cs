@@ -63,7 +63,8 @@ public static class LifeHistoryRules
 
     private static void FillAgesAndMortality(Blanks blanks)
     {
-        var lacksMortality = !MortalityParameters.All.Except([MortalityParameters.Production, MortalityParameters.Intercept, MortalityParameters.LengthSlope]).Any(blanks.Stock.Has);
+        var lacksMortality =
+            !MortalityParameters.All.Except([MortalityParameters.Production, MortalityParameters.Intercept, MortalityParameters.LengthSlope]).Any(blanks.Stock.Has);
         if (lacksMortality || !blanks.Stock.Has(Parameters.MaxAge))
         {
             // A recruit must have a length, and t0 is above zero in many published growth curves.
@@ -95,7 +96,8 @@ public static class LifeHistoryRules
         var length = blanks.Stock.TryNumber(MaturityParameters.L50) ?? MaturityScale * Math.Pow(blanks[Linf], MaturityExponent);
         var age = blanks[T0] - (Math.Log(1 - (length / blanks[Linf])) / blanks[K]);
         return age > 0 && double.IsFinite(age) ? age : throw new InputException(
-            $"The length at maturity is {Words.Number(length)} cm, which the growth curve (growth.linf {Words.Number(blanks[Linf])} cm, growth.t0 {Words.Number(blanks[T0])}) " +
+            $"The length at maturity is {Words.Number(length)} cm, which the growth curve " +
+            $"(growth.linf {Words.Number(blanks[Linf])} cm, growth.t0 {Words.Number(blanks[T0])}) " +
             $"{(length >= blanks[Linf] ? "never reaches" : "passes before age 0")}. Give maturity.a50 in its place.");
     }
 

@@ -69,13 +69,15 @@ internal sealed class Perturbation
 
         // At an end of its range, such as h = 1, a parameter gets a one-sided difference of the same order.
         Outcome<(double, Status)[]> OneSided(int side, Outcome<Status> near) =>
-            near.Then(first => Moved(2 * side).Select<(double, Status)[]>(second => [(-1.5 * side / step, centre), (2 * side / step, first), (-0.5 * side / step, second)]));
+            near.Then(first =>
+                Moved(2 * side).Select<(double, Status)[]>(second => [(-1.5 * side / step, centre), (2 * side / step, first), (-0.5 * side / step, second)]));
         var (below, above) = (Moved(-1), Moved(1));
         stencil = !above.HasValue ? OneSided(-1, below) : !below.HasValue ? OneSided(1, above) : new[] { (-0.5 / step, below.Value), (0.5 / step, above.Value) };
     }
 
     public Outcome<double> Elasticity(StatusMeasure measure, StatusReference reference, double f) => stencil
-        .Then(terms => terms.Aggregate((Outcome<double>)0, (sum, term) => sum.Then(total => term.Status.LogRatio(measure, reference, f).Select(log => total + (term.Weight * log)))))
+        .Then(terms => terms.Aggregate((Outcome<double>)0, (sum, term) =>
+            sum.Then(total => term.Status.LogRatio(measure, reference, f).Select(log => total + (term.Weight * log)))))
         .Select(total => Math.Round(total, Decimals) + 0.0);
 }
 
@@ -86,7 +88,8 @@ internal sealed class Status(Equilibrium equilibrium)
         [equilibrium.Msy(), equilibrium.F01(), equilibrium.Crash().Select(crash => equilibrium.At(Perturbation.ShareOfCrash * crash.F))];
 
     /// <summary>Status is a ratio, so the size of the stock does not enter.</summary>
-    public static Status Of(Stock stock, Recruitment form, double steepness) => new(new Equilibrium(StockTables.Of(stock).Cohort, form, form.ReplacementOrInfinity(steepness), 1));
+    public static Status Of(Stock stock, Recruitment form, double steepness) =>
+        new(new Equilibrium(StockTables.Of(stock).Cohort, form, form.ReplacementOrInfinity(steepness), 1));
 
     /// <summary>The log of a quantity at an F over its value at a reference, up to a constant.</summary>
     public Outcome<double> LogRatio(StatusMeasure measure, StatusReference reference, double f) => references[(int)reference].Then(point =>

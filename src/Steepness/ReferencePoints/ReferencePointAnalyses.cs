@@ -41,7 +41,8 @@ public static class ReferencePointAnalyses
     /// <param name="options">What F means, and the targets of the points without noise.</param>
     /// <param name="threads">The number of threads; by default one a core.</param>
     public static ReferencePointPriorResult ReferencePointPrior(
-        this Stock stock, int draws = DrawPlan.DefaultDraws, long seed = 1, Recruitment? recruitment = null, ReferencePointOptions? options = null, int? threads = null) =>
+        this Stock stock, int draws = DrawPlan.DefaultDraws, long seed = 1, Recruitment? recruitment = null, ReferencePointOptions? options = null,
+            int? threads = null) =>
         new(stock, recruitment ?? Recruitment.Of(stock), options, new DrawPlan(draws, seed, threads));
 
     /// <summary>How a stock's status against its reference points answers to each of its parameters (Kell et al.).</summary>
@@ -52,7 +53,8 @@ public static class ReferencePointAnalyses
     /// <param name="absolute">Whether to drop the signs.</param>
     /// <param name="charted">The quantity that the charts follow along F.</param>
     public static ElasticityResult Elasticity(
-        this Stock stock, double? steepness = null, Recruitment? recruitment = null, double? f = null, bool absolute = false, StatusMeasure charted = StatusMeasure.Ssb) =>
+        this Stock stock, double? steepness = null, Recruitment? recruitment = null, double? f = null, bool absolute = false,
+            StatusMeasure charted = StatusMeasure.Ssb) =>
         new(stock, stock.ReferencePoints(steepness, null, recruitment), f, absolute, charted);
 
     /// <summary>Tests an assessment's other choices against its fixed steepness and M.</summary>

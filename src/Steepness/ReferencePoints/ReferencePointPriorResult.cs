@@ -76,7 +76,8 @@ public sealed class ReferencePointPriorResult : IResult
         var limit = ReferencePointsResult.ImplausibleF / WithoutNoise.Equilibrium.Cohort.PeakSelectivity;
         if (Fmsy.HasValue && 1 - Fmsy.Value.ShareUpTo(limit) is > NotableShare and var share)
         {
-            yield return $"In {Words.Percent(share)} of the draws that have one, FMSY is above {Words.Number(limit, 3)} per year, which no fishery reaches. Prefer the median to the mean.";
+            yield return $"In {Words.Percent(share)} of the draws that have one, FMSY is above {Words.Number(limit, 3)} per year, which no fishery reaches. " +
+                "Prefer the median to the mean.";
         }
     }
 }

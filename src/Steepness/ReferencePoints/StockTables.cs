@@ -10,7 +10,9 @@ internal static class StockTables
     {
         var (stock, cohorts, mortality) = (life.Stock, new StockCohorts<Scalar>(life, matureMass), new Mortality<Scalar>(life));
         cohorts.Update([.. Enumerable.Range(cohorts.FirstAge, stock.MaxAge - cohorts.FirstAge + 1).Select(mortality.At)]);
-        string[] borrowed = cohorts.FishesByMaturity ? ["The stock has no [selectivity], so the fishery is taken to select fish as they mature. Every F depends on that."] : [];
+        string[] borrowed = cohorts.FishesByMaturity
+            ? ["The stock has no [selectivity], so the fishery is taken to select fish as they mature. Every F depends on that."]
+            : [];
         return new AtAgeTable(stock.Name, cohorts.FirstAge, cohorts.Lanes[0], cohorts.CountsEggs, [.. stock.Warnings, .. borrowed], stock);
     }
 

@@ -69,7 +69,8 @@ internal readonly struct YieldCurve(Cohort cohort, Recruitment form, double repl
             for (var lane = 0; lane < T.Count; lane++)
             {
                 var point = points[count++] = Combine(
-                    LaneMath.Lane(f, lane), LaneMath.Lane(spawning, lane), LaneMath.Lane(spawningSlope, lane), LaneMath.Lane(yield, lane), LaneMath.Lane(yieldSlope, lane));
+                    LaneMath.Lane(f, lane), LaneMath.Lane(spawning, lane), LaneMath.Lane(spawningSlope, lane), LaneMath.Lane(yield, lane),
+                        LaneMath.Lane(yieldSlope, lane));
                 if (point.Yield == 0)
                 {
                     return count;

@@ -56,7 +56,8 @@ public sealed class AssessmentToolTests
         _ => throw new ArgumentException(name),
     };
 
-    private static string[][] Rows(string model, string file) => [.. File.ReadLines(Checkout.Reference($"at-age/{model}/{file}")).Skip(1).Select(line => line.Split(','))];
+    private static string[][] Rows(string model, string file) =>
+        [.. File.ReadLines(Checkout.Reference($"at-age/{model}/{file}")).Skip(1).Select(line => line.Split(','))];
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

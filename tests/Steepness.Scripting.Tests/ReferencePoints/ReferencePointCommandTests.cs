@@ -58,7 +58,8 @@ public sealed class ReferencePointCommandTests : IDisposable
         var expected = Stocks.Load("striped-marlin").ReferencePointPrior(500, 4);
         Assert.Equal(
             [expected.Fmsy.Value.Median, expected.BmsyOverB0.Value.Median, expected.SprAtMsy.Value.Median, expected.NonViable, expected.NoFmsy],
-            new[] { json["fmsy"]["median"], json["bmsy_over_b0"]["median"], json["spr_msy"]["median"], json["non_viable"], json["no_fmsy"] }.Select(node => (double)node));
+            new[] { json["fmsy"]["median"], json["bmsy_over_b0"]["median"], json["spr_msy"]["median"], json["non_viable"], json["no_fmsy"] }.Select(node =>
+                (double)node));
     }
 
     [Fact]

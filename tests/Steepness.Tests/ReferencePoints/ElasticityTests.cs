@@ -27,7 +27,8 @@ public sealed class ElasticityTests
 
     [Fact]
     public void The_papers_fifteen_parameters_come_grouped_by_process() =>
-        Assert.Equal([("growth", 5), ("maturity", 3), ("mortality", 2), ("recruitment", 2), ("selectivity", 3)], Result.Parameters.CountBy(p => p.Process).Select(p => (p.Key, p.Value)));
+        Assert.Equal([("growth", 5), ("maturity", 3), ("mortality", 2), ("recruitment", 2), ("selectivity", 3)],
+            Result.Parameters.CountBy(p => p.Process).Select(p => (p.Key, p.Value)));
 
     [Fact]
     public void What_cannot_matter_has_an_elasticity_of_zero()
@@ -38,7 +39,8 @@ public sealed class ElasticityTests
     }
 
     [Fact]
-    public void The_solver_is_tight_enough_for_a_step_a_hundred_times_larger_to_agree() => Assert.All(Result.Parameters.Where(p => p.Name != "maturity.asymptote"), parameter =>
+    public void The_solver_is_tight_enough_for_a_step_a_hundred_times_larger_to_agree() =>
+        Assert.All(Result.Parameters.Where(p => p.Name != "maturity.asymptote"), parameter =>
     {
         double LogStatus(double step)
         {

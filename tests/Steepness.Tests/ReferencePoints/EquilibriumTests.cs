@@ -46,7 +46,9 @@ public sealed class EquilibriumTests
             Expect.Relative(spr, Tables.PerRecruit(result.Table, point.Value.F).Spawning / result.Spr0, 1e-10);
         }
 
-        Assert.Equal(result.At(1e7).Depletion.Value < 0.3 ? 0.3 : null, result.AtDepletion(0.3) is { HasValue: true } b30 ? Math.Round(b30.Value.Depletion.Value, 10) : (double?)null);
+        Assert.Equal(result.At(1e7).Depletion.Value < 0.3 ? 0.3 : null, result.AtDepletion(0.3) is { HasValue: true } b30
+            ? Math.Round(b30.Value.Depletion.Value, 10)
+            : (double?)null);
     });
 
     [Fact]
@@ -105,7 +107,8 @@ public sealed class EquilibriumTests
     public void The_units_of_weight_and_fecundity_change_no_F_and_no_steepness() => Expect.ForAll(Gen.Select(Results, Gen.Double[-6, 6], Gen.Double[-6, 12]), sample =>
     {
         var (result, mass, eggs) = (sample.Item1, Math.Pow(10, sample.Item2), Math.Pow(10, sample.Item3));
-        AgeClass[] Scaled(AgeClass[] ages) => [.. ages.Select(age => age with { Weight = mass * age.Weight, CatchWeight = mass * age.CatchWeight, Spawning = eggs * age.Spawning })];
+        AgeClass[] Scaled(AgeClass[] ages) =>
+            [.. ages.Select(age => age with { Weight = mass * age.Weight, CatchWeight = mass * age.CatchWeight, Spawning = eggs * age.Spawning })];
         var cohort = result.Table.Cohort;
         var curve = StockRecruitCurve.FromSteepness(result.Recruitment, result.Steepness.Value, 1000, eggs * result.Unfished.Ssb.Value);
         var other = Tables.Of(cohort with { Females = Scaled(cohort.Females), Males = Scaled(cohort.Males) }).ReferencePoints(curve);

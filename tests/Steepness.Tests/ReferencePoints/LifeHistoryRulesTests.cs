@@ -45,7 +45,8 @@ public sealed class LifeHistoryRulesTests
     [Fact]
     public void Another_way_to_state_a_value_is_not_a_blank()
     {
-        var stock = Stock.Create(("growth.linf", 80), ("mortality.m", 0.2), ("selectivity.a50", 3), ("selectivity.spread", 1), ("early_life.survival", 1e-5)).WithBlanksFilled();
+        var stock = Stock.Create(
+            ("growth.linf", 80), ("mortality.m", 0.2), ("selectivity.a50", 3), ("selectivity.spread", 1), ("early_life.survival", 1e-5)).WithBlanksFilled();
         Assert.DoesNotContain(["mortality.relation", "temperature", "selectivity.peak", "recruitment.steepness", "male_fraction"], stock.Has);
     }
 

@@ -43,7 +43,8 @@ internal static class Tables
     {
         double spawning = 0, yield = 0, biomass = 0;
         var cohort = table.Cohort;
-        foreach (var (ages, share, isFemale) in new[] { (table.Females, cohort.FemaleShare, true), (table.Males.Count > 0 ? table.Males : table.Females, 1 - cohort.FemaleShare, false) })
+        foreach (var (ages, share, isFemale) in new[] { (table.Females, cohort.FemaleShare, true),
+            (table.Males.Count > 0 ? table.Males : table.Females, 1 - cohort.FemaleShare, false) })
         {
             var alive = share;
             for (var age = 0; age < (cohort.PlusGroup ? ages.Count + 800 : ages.Count); age++)
