@@ -46,7 +46,8 @@ public sealed class BatchResult : IResult
             var remarks = Rows.SelectMany(row => row.Warnings, (row, warning) => (row.Number, Warning: warning)).GroupBy(row => row.Warning, row => row.Number)
                 .Select(group => $"{Table.Name}: {TableLayout.RowNumbers([.. group])}: {group.Key}");
             string[] all = [.. errors, .. remarks];
-            return [.. Table.Notes, .. all.Length <= MostRowWarnings ? all : [.. all.Take(MostRowWarnings), $"{all.Length - MostRowWarnings} more errors and warnings are beside their rows in JSON and CSV."]];
+            string[] rest = all.Length > MostRowWarnings ? [$"{all.Length - MostRowWarnings} more errors and warnings are beside their rows in JSON and CSV."] : [];
+            return [.. Table.Notes, .. all.Take(MostRowWarnings), .. rest];
         }
     }
 

@@ -19,10 +19,10 @@ public sealed class BatchRow
             if (result is ReferencePointsResult points)
             {
                 Points = points.Points;
-                if (points is { Productivity.Point: not null, Steepness: { HasValue: true, Value: var own } })
+                if (points is { Productivity.Point: { } point, Steepness: { HasValue: true, Value: var own } })
                 {
                     Filled = [.. Filled, new(RecruitmentParameters.Steepness.Name, own, RowStock.FromLifeHistory)];
-                    Warnings = [.. Warnings.Except(points.Productivity.Warnings)];
+                    Warnings = [.. Warnings.Except(points.Productivity.Warnings), $"Steepness is the life history's own. {PointView.EarlySurvivalNote(point)}"];
                 }
             }
         }

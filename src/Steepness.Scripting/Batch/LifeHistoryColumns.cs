@@ -47,14 +47,18 @@ internal static partial class LifeHistoryColumns
         [.. OfParameters.OrderBy(column => column.Parameter.Section is not ("growth" or "weight" or "maturity")).Select(column => column.Name), Id, GramsA, YearsTo95];
 
     /// <summary>Whether a heading's unit is plainly not the one that is needed. Only the weight coefficient is ever converted.</summary>
-    public static bool Conflicts(string unit, string needed) => unit is "in" || Measures(unit).Except(Measures(needed)).Any(measure => needed.Length > 0 || measure == "%");
+    public static bool Conflicts(string unit, string needed) =>
+        unit is "in" || Measures(unit).Except(Measures(needed)).Any(measure => needed.Length > 0 || measure == "%");
 
-    private static IEnumerable<string> Measures(string unit) => Measure().Matches(unit).Select(match => match.Value.TrimEnd('s') is var word && word == "g" ? "gram" : word);
+    private static IEnumerable<string> Measures(string unit) =>
+        Measure().Matches(unit).Select(match => match.Value.TrimEnd('s') is var word && word == "g" ? "gram" : word);
 
     /// <summary>A key such as egg_grams serves without its section where no other section has it.</summary>
     private static IEnumerable<string> OwnKey(Parameter parameter) =>
-        parameter.Key.Contains('_') && !parameter.Key.Contains('.') && Parameters.All.Count(other => other.Key == parameter.Key && other.Section != UncertaintyParameters.Cv.Section) == 1
-        && parameter.Section != UncertaintyParameters.Cv.Section ? [parameter.Key] : [];
+        parameter.Key.Contains('_')
+            && Parameters.All.Where(other => other.Key == parameter.Key && other.Section != UncertaintyParameters.Cv.Section).SequenceEqual([parameter])
+            ? [parameter.Key]
+            : [];
 
     [GeneratedRegex(@"%|(?<![a-z])(mm|m|inch(es)?|days?|weeks?|months?|mg|g|grams?|kg|lbs?|log|ln)(?![a-z])")]
     private static partial Regex Measure();

@@ -40,16 +40,17 @@ public sealed class LifeHistoryTable
     internal IEnumerable<string> Notes => gramsA is null ? sheet.Notes :
     [
         .. sheet.Notes,
-        $"{Name}: Column {Words.Quote(gramsA.Heading)} is FLife's coefficient in grams, so it was converted to weight.a, in kg, by dividing by 1000. If it is in kg, name it weight.a.",
+        $"{Name}: Column {Words.Quote(gramsA.Heading)} is FLife's coefficient in grams, so it was converted to weight.a, in kg, by dividing by 1000. " +
+        "If it is in kg, name it weight.a.",
     ];
 
     /// <summary>Loads a CSV, text or Excel file.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="sheet">The worksheet, where an Excel file has several tables.</param>
-    public static LifeHistoryTable Load(string path, string? sheet = null) => new(Sheet.Load(path, LifeHistoryColumns.All, sheet));
+    /// <param name="worksheet">The worksheet, where an Excel file has several tables.</param>
+    public static LifeHistoryTable Load(string path, string? worksheet = null) => new(Sheet.Load(path, LifeHistoryColumns.All, worksheet));
 
     /// <summary>Reads a frame.</summary>
-    public static LifeHistoryTable FromFrame(IFrame frame) => new(Sheet.Load(frame, LifeHistoryColumns.All));
+    public static LifeHistoryTable From(IFrame frame) => new(Sheet.Load(frame, LifeHistoryColumns.All));
 
     /// <summary>Runs one analysis on every row. A row that cannot be computed gets its own error, and no row depends on another.</summary>
     /// <param name="analysis">The analysis.</param>
@@ -99,7 +100,9 @@ public sealed class LifeHistoryTable
         if (parameter.Kind is ParameterKind.Number or ParameterKind.Integer)
         {
             var number = cell.Number(parameter.Bounds, isInGrams ? "grams" : parameter.Unit);
-            return parameter.Kind == ParameterKind.Integer && !double.IsInteger(number) ? throw cell.Refuse("it must be a whole number.") : isInGrams ? number / 1000 : number;
+            return parameter.Kind == ParameterKind.Integer && !double.IsInteger(number) ? throw cell.Refuse("it must be a whole number.")
+                : isInGrams ? number / 1000
+                : number;
         }
 
         return cell.Text!;
@@ -110,7 +113,8 @@ public sealed class LifeHistoryTable
         if (column is not null)
         {
             columns.Add(LifeHistoryColumns.Conflicts(column.Unit, unit)
-                ? throw sheet.Refuse($"column {Words.Quote(column.Heading)} is in {Words.Quote(column.Unit)}, and {parameter} must be {(unit.Length > 0 ? $"given as {unit}" : "a plain number")}. Convert it.")
+                ? throw sheet.Refuse($"column {Words.Quote(column.Heading)} is in {Words.Quote(column.Unit)}, " +
+                    $"and {parameter} must be {(unit.Length > 0 ? $"given as {unit}" : "a plain number")}. Convert it.")
                 : (parameter, column));
         }
     }

@@ -25,6 +25,11 @@ internal sealed class RowStock
             throw new InputException("It gives no values, and there is no base stock to take them from.");
         }
 
+        if (values.ContainsKey(GrowthParameters.WeightA) != values.ContainsKey(GrowthParameters.WeightB))
+        {
+            warnings.Add("Only one of the weight curve's a and b is given. They are estimated together, so the filled one may not suit it.");
+        }
+
         var derivedLinf = ChooseMaturity(values, start);
         var to95 = isTo95InYears && !values.ContainsKey(MaturityParameters.A50) && values.Remove(MaturityParameters.To95, out var years) ? years : null;
         var given = (to95 is null ? start : start.Without(MaturityParameters.Spread.Name).Without(MaturityParameters.To95.Name))
@@ -34,7 +39,8 @@ internal sealed class RowStock
             given = given.With(Parameters.Derived.Name, given.Derived.Append(GrowthParameters.Linf.Name).ToArray());
         }
 
-        var filled = Unwanted(given, settings).Where(parameter => !given.Has(parameter)).Aggregate(given.WithBlanksFilled(), (stock, parameter) => stock.Without(parameter.Name));
+        var filled = Unwanted(given, settings).Where(parameter => !given.Has(parameter))
+            .Aggregate(given.WithBlanksFilled(), (stock, parameter) => stock.Without(parameter.Name));
 
         // Only now is maturity sure to go by age.
         if (to95 is not null && !given.Has(MaturityParameters.To95) && !given.Has(MaturityParameters.Spread))
@@ -83,10 +89,16 @@ internal sealed class RowStock
     }
 
     /// <summary>A stock that matured before it recruited would spawn before any fishing, and so have no MSY for that reason alone.</summary>
-    private static Stock RecruitedBeforeMaturity(Stock stock) =>
-        stock.TryNumber(MaturityParameters.A50) < 1 && stock.Number(Parameters.MinAge) == 1 && stock.Number(GrowthParameters.T0) <= 0
-            ? stock.With((Parameters.MinAge.Name, 0), (Parameters.Assumed.Name, stock.Assumed.ToArray()))
-            : stock;
+    private Stock RecruitedBeforeMaturity(Stock stock)
+    {
+        if (stock.TryNumber(MaturityParameters.A50) is not < 1 || stock.Number(Parameters.MinAge) != 1 || stock.Number(GrowthParameters.T0) > 0)
+        {
+            return stock;
+        }
+
+        warnings.Add("Most fish mature before age 1, so they are assumed to recruit, and to be fished, from age 0. Every F depends on that; min_age changes it.");
+        return stock.With((Parameters.MinAge.Name, 0), (Parameters.Assumed.Name, stock.Assumed.ToArray()));
+    }
 
     /// <summary>As in FLife, an age at maturity wins over a length, which then serves only to derive a missing linf.</summary>
     private (string Name, object Value)[] ChooseMaturity(Dictionary<Parameter, object> values, Stock start)

@@ -2,7 +2,8 @@ namespace Steepness.Scripting;
 
 internal sealed class FitCommand : Command
 {
-    private static readonly CommandOption Curve = CommonOptions.Curve with { Help = "The one curve to fit. Default: all three, with Beverton-Holt, or the prior's, as the main one." };
+    private static readonly CommandOption Curve =
+        CommonOptions.Curve with { Help = "The one curve to fit. Default: all three, with Beverton-Holt, or the prior's, as the main one." };
     private static readonly CommandOption Shape = CommonOptions.Shape with { Help = "Fix Shepherd's n, where that curve is named. Default: estimate it." };
     private static readonly CommandOption Lag = new("--lag", "YEARS", "Pair each year's spawners with the recruits of this many years later. Default: 0.");
     private static readonly CommandOption Spr0 = new("--spr0", "X", "Unfished spawners per recruit, in the series' own units. Steepness needs it.");
@@ -16,7 +17,8 @@ internal sealed class FitCommand : Command
 
     public override string Summary => "Fit stock-recruit curves to a series, and update a prior with it.";
 
-    public override CommandArgument Argument { get; } = new("SERIES", "A table with the columns year, ssb and recruits: a CSV, text or Excel file, or a notebook variable.");
+    public override CommandArgument Argument { get; } =
+        new("SERIES", "A table with the columns year, ssb and recruits: a CSV, text or Excel file, or a notebook variable.");
 
     protected override IEnumerable<CommandOption> OwnOptions =>
         [Curve, Shape, Lag, Spr0, Prior, Ages, M, Spawners, Recruits, Sheet.Worksheet, CommonOptions.Model, .. CommonOptions.OfSimulation];

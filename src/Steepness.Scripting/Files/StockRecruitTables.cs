@@ -18,15 +18,15 @@ public static partial class StockRecruitTables
     /// <param name="path">The file.</param>
     /// <param name="spawners">The heading of the spawners' column, where it is not a usual one.</param>
     /// <param name="recruits">The heading of the recruits' column, where it is not a usual one.</param>
-    /// <param name="sheet">The worksheet, where an Excel file has several tables.</param>
-    public static StockRecruitSeries Load(string path, string? spawners = null, string? recruits = null, string? sheet = null) =>
-        Read(expected => Sheet.Load(path, expected, sheet), spawners, recruits);
+    /// <param name="worksheet">The worksheet, where an Excel file has several tables.</param>
+    public static StockRecruitSeries Load(string path, string? spawners = null, string? recruits = null, string? worksheet = null) =>
+        Read(expected => Sheet.Load(path, expected, worksheet), spawners, recruits);
 
     /// <summary>A frame as a series. Its years may be a column or its row keys.</summary>
     /// <param name="frame">The frame.</param>
     /// <param name="spawners">The key of the spawners' column, where it is not a usual one.</param>
     /// <param name="recruits">The key of the recruits' column, where it is not a usual one.</param>
-    public static StockRecruitSeries ToStockRecruitSeries(this IFrame frame, string? spawners = null, string? recruits = null) =>
+    public static StockRecruitSeries From(IFrame frame, string? spawners = null, string? recruits = null) =>
         Read(expected => Sheet.Load(frame, expected), spawners, recruits);
 
     /// <summary>A series as a CSV file with every digit, so that a saved result can hold it.</summary>

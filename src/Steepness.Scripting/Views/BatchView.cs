@@ -13,11 +13,13 @@ internal sealed class BatchView : ViewOf<BatchResult>
         var what = result.Analysis switch { BatchAnalysis.Refpts => "Reference points", BatchAnalysis.Point => "Steepness without noise", _ => "Priors for steepness" };
         var errors = failed == 0 ? "" : $" {Words.Count(failed)} could not be computed, and {(failed == 1 ? "has its own error" : "each has its own error")}.";
         var blanks = result.Settings.Base is { } stock ? $"{Words.Quote(stock.Name)}, and then life-history relationships" : "life-history relationships";
-        return new View($"Batch: {result.Table.Name}", $"{what} for {Words.Count(count - failed)} of {Words.Count(count)} stocks.{errors} Blanks were filled from {blanks}.")
+        return new View($"Batch: {result.Table.Name}",
+            $"{what} for {Words.Count(count - failed)} of {Words.Count(count)} stocks.{errors} Blanks were filled from {blanks}.")
         {
             Tables = failed == count ? [] : [Overview(result, [.. columns.Where(column => column.Heading.Length > 0)]), .. FilledIn(result)],
             Notes = result.Analysis == BatchAnalysis.Refpts && failed < count
-                ? ["F is per year. MSY scales with each stock's recruitment.b0 or recruitment.r0, and is per unfished recruit where it has neither. CSV and JSON hold more points."]
+                ? ["F is per year. MSY scales with each stock's recruitment.b0 or recruitment.r0, and is per unfished recruit where it has neither. " +
+                    "CSV and JSON hold more points."]
                 : [],
             Figures = () => Chart(result),
             Data = [Flat(result, columns)],
@@ -53,7 +55,8 @@ internal sealed class BatchView : ViewOf<BatchResult>
                 group.Count() == computed.Length ? "all" : FitWarnings.Runs(group.Select(item => item.Number)),
             }),
         ];
-        return rows.Length == 0 ? [] : [new Table("Filled values", [("parameter", "Parameter"), ("source", "Source"), ("value", "Value"), ("rows", "Rows of the file")], rows)];
+        return rows.Length == 0 ? [] : [new Table("Filled values",
+            [("parameter", "Parameter"), ("source", "Source"), ("value", "Value"), ("rows", "Rows of the file")], rows)];
     }
 
     /// <summary>A row a stock: results, then what was filled, then every value that was used.</summary>
@@ -63,10 +66,12 @@ internal sealed class BatchView : ViewOf<BatchResult>
         static object? Value(object? value) => value is IEnumerable<double> list ? $"[{string.Join(", ", list.Select(Words.Exact))}]" : value;
         return new Table(
             "Stocks",
-            [("name", "Name"), ("id", "Id"), .. columns, ("error", "Error"), ("warnings", "Warnings"), ("filled", "Filled"), .. used.Select(parameter => new Column(parameter.Name, parameter.Name))],
+            [("name", "Name"), ("id", "Id"), .. columns, ("error", "Error"), ("warnings", "Warnings"), ("filled", "Filled"),
+                .. used.Select(parameter => new Column(parameter.Name, parameter.Name))],
             batch.Rows.Select(row => (object?[])
             [
-                row.Name, row.Id, .. Cells(row, columns), row.Error, string.Join(' ', row.Warnings), string.Join("; ", row.Filled.Select(filled => $"{filled.Name} ({filled.Source})")),
+                row.Name, row.Id, .. Cells(row, columns), row.Error, string.Join(' ', row.Warnings),
+                string.Join("; ", row.Filled.Select(filled => $"{filled.Name} ({filled.Source})")),
                 .. used.Select(parameter => Value(row.Stock?.Entry(parameter)?.Value)),
             ]));
     }
@@ -74,7 +79,8 @@ internal sealed class BatchView : ViewOf<BatchResult>
     private static JsonObject ToJson(BatchRow row, Column[] columns)
     {
         var points = row.Points?.Select(named => Json.Object(
-            ("name", named.Name), ("f", named.Point.Select(point => point.F)), ("yield", named.Point.Then(point => point.Yield)), ("ssb", named.Point.Then(point => point.Ssb)),
+            ("name", named.Name), ("f", named.Point.Select(point => point.F)), ("yield", named.Point.Then(point => point.Yield)),
+            ("ssb", named.Point.Then(point => point.Ssb)),
             ("recruits", named.Point.Then(point => point.Recruits)), ("spr", named.Point.Select(point => point.Spr))));
         return Json.Object(
         [
@@ -99,6 +105,7 @@ internal sealed class BatchView : ViewOf<BatchResult>
         // Bars with one label would be drawn on top of each other.
         var labels = shown.Select(row => shown.Count(other => Label(other) == Label(row)) > 1 ? $"{Label(row)}, row {row.Number}" : Label(row));
         return rows.Length == 0 ? [] :
-            [new Figure(rows.Length > MostBars ? $"The first {MostBars} stocks that have a value." : "", new Plot("", axis, "").Bars("", labels, shown.Select(row => row.Values[key].Value)))];
+            [new Figure(rows.Length > MostBars ? $"The first {MostBars} stocks that have a value." : "",
+                new Plot("", axis, "").Bars("", labels, shown.Select(row => row.Values[key].Value)))];
     }
 }

@@ -11,7 +11,8 @@ internal static class FitCharts
     {
         if (fit.Posterior is { Prior.Steepness.HasValue: true } posterior)
         {
-            yield return new Figure("Prior and posterior are conditional on a stock that can replace itself. The likelihood is scaled to the same area.", Update(posterior));
+            yield return new Figure("Prior and posterior are conditional on a stock that can replace itself. The likelihood is scaled to the same area.",
+                Update(posterior));
         }
 
         yield return new Figure("", Curves(fit), Residuals(fit));
@@ -43,7 +44,7 @@ internal static class FitCharts
     {
         CurveFit[] curves = [.. fit.Curves.Where(curve => curve.Shape is null)];
         var top = Math.Max(1, 1.15 * curves.Select(curve => curve.Steepness.Upper).Where(upper => upper.HasValue).Select(upper => upper.Value).DefaultIfEmpty().Max());
-        var plot = new Plot("Profile likelihood of steepness", "Steepness", "Likelihood, as a share of its greatest").FromZero().XRange(Recruitment.Depletion, top);
+        var plot = new Plot("Profile likelihood of steepness", "Steepness", "Relative likelihood").FromZero().XRange(Recruitment.Depletion, top);
         return curves.Aggregate(plot, (sum, curve) =>
         {
             var best = curve.Likelihood.Best;
@@ -55,11 +56,12 @@ internal static class FitCharts
     private static Plot Update(SteepnessPosterior posterior)
     {
         Sample[] samples = [posterior.Prior.Steepness.Value, .. posterior.Steepness.HasValue ? [posterior.Steepness.Value] : Array.Empty<Sample>()];
-        var top = posterior.Form == Recruitment.BevertonHolt ? 1 : Math.Max(1, Math.Max(samples[0].Quantile(0.5).Value, 1.5 * samples[^1].Quantile(samples.Length > 1 ? 0.99 : 0.9).Value));
+        var top = posterior.Form == Recruitment.BevertonHolt ? 1 : Math.Max(1, 1.5 * samples[^1].Quantile(samples.Length > 1 ? 0.99 : 0.5).Value);
         var steepness = Within(posterior.Form, Recruitment.Depletion, top);
         double[] likelihood = [.. steepness.Select(posterior.Likelihood)];
         var area = likelihood.Average() * (steepness[^1] - steepness[0]);
-        var plot = new Plot("Prior, likelihood and posterior", "Steepness", "Probability density").XRange(Recruitment.Depletion, top).FromZero();
+        var cut = 1 - samples[0].ShareUpTo(top) is > 0.01 and var beyond ? $"; {Words.Percent(beyond)} of the prior is off the scale" : "";
+        var plot = new Plot($"Prior, likelihood and posterior{cut}", "Steepness", "Probability density").XRange(Recruitment.Depletion, top).FromZero();
         Plot Steps(Plot under, string name, Sample sample, int colour)
         {
             var bins = sample.Histogram(Recruitment.Depletion, top, Bins);

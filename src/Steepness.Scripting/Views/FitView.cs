@@ -10,7 +10,8 @@ internal sealed class FitView : ViewOf<FitResult>
         var pairs = new Table(
             "Pairs",
             [Year(result), ("spawners", "Spawners"), ("recruits", "Recruits"), ("fitted", "Fitted"), ("residual", "Residual")],
-            [.. result.Pairs.Zip(result.Residuals(main), (pair, residual) => new object?[] { pair.Year, pair.Spawners, pair.Recruits, main.Recruits(pair.Spawners), residual })]);
+            [.. result.Pairs.Zip(result.Residuals(main), (pair, residual) =>
+                new object?[] { pair.Year, pair.Spawners, pair.Recruits, main.Recruits(pair.Spawners), residual })]);
         var leftOut = new Table("Left out", [Year(result), ("cause", "Cause")], [.. result.LeftOut.Select(year => new object?[] { year.Year, year.Cause })]);
         var points = Points(result, withReasons: true);
         return new View($"Stock-recruit fit: {result.Series.Name}", Summary(result))
@@ -21,7 +22,8 @@ internal sealed class FitView : ViewOf<FitResult>
             Data = [curves, pairs, leftOut, points],
             Json = Json.Object(
             [
-                ("recruitment", main.Name), ("alpha", main.Alpha.Estimate), ("beta", main.Beta.Estimate), ("shape", Shape(main).Estimate), ("steepness", main.Steepness.Estimate),
+                ("recruitment", main.Name), ("alpha", main.Alpha.Estimate), ("beta", main.Beta.Estimate), ("shape", Shape(main).Estimate),
+                ("steepness", main.Steepness.Estimate),
                 ("sigma", main.Sigma), ("on_bound", main.IsOnBound), ("best", result.Best.Name), ("spr0", result.Spr0), ("spr0_assumed", result.IsSpr0Assumed),
                 ("lag", result.Settings.Lag), ("n", result.Pairs.Count), ("curves", curves), ("reference_points", points),
                 .. result.Posterior is { } posterior ? PosteriorKeys(posterior) : [],
@@ -38,7 +40,8 @@ internal sealed class FitView : ViewOf<FitResult>
         string End(Outcome<double> end, string otherwise) => end.HasValue ? Words.Number(end.Value, 3) : otherwise;
         var estimate = main.IsOnBound ? $"the {main.Title} estimate sits on a bound"
             : steepness.Estimate.HasValue
-                ? $"{main.Title} steepness is {Words.Number(steepness.Estimate.Value, 3)} (95% interval: {End(steepness.Lower, "no lower limit")} to {End(steepness.Upper, "no upper limit")})"
+                ? $"{main.Title} steepness is {Words.Number(steepness.Estimate.Value, 3)} (95% interval: " +
+                    $"{End(steepness.Lower, "no lower limit")} to {End(steepness.Upper, "no upper limit")})"
                 : $"the {main.Title} curve has alpha = {Table.CellText(main.Alpha.Estimate)} and beta = {Table.CellText(main.Beta.Estimate)}";
         var best = fit.Curves.Count > 1 ? $" {fit.Best.Title} has the most support, with an AICc weight of {Words.Number(fit.Best.Weight, 2)}." : "";
         var posterior = fit.Posterior?.Steepness switch
@@ -49,7 +52,7 @@ internal sealed class FitView : ViewOf<FitResult>
                 $"{Words.Number(draws.Quantile(0.1).Value, 3)} and {Words.Number(draws.Quantile(0.9).Value, 3)}.",
             { Reason: var reason } => $" There is no posterior: {reason}.",
         };
-        return $"From {Words.Count(fit.Pairs.Count)} pairs, {estimate}.{best}{posterior}{(fit.IsSpr0Assumed ? " Steepness rests on an assumed spr0." : "")}";
+        return $"From {Words.Count(fit.Pairs.Count)} pairs, {estimate}.{posterior}{(fit.IsSpr0Assumed ? " Steepness rests on an assumed spr0." : "")}{best}";
     }
 
     private static IEnumerable<string> Notes(FitResult fit)
@@ -76,7 +79,8 @@ internal sealed class FitView : ViewOf<FitResult>
     {
         static object?[] Cells(FittedValue value) => [value.Estimate, value.Lower, value.Upper];
         string[] estimated = ["alpha", "beta", "shape", "steepness"];
-        string[] keys = ["recruitment", .. estimated.SelectMany(key => new[] { key, key + "_lower", key + "_upper" }), "sigma", "log_likelihood", "aicc", "weight", "on_bound"];
+        string[] keys = ["recruitment", .. estimated.SelectMany(key => new[] { key, key + "_lower", key + "_upper" }), "sigma", "log_likelihood", "aicc",
+            "weight", "on_bound"];
         return new Table("Curves", [.. keys.Select(key => new Column(key, key))], [.. fit.Curves.Select(curve => (object?[])
         [
             curve.Name, .. Cells(curve.Alpha), .. Cells(curve.Beta), Shape(curve).Estimate, Shape(curve).Lower, Shape(curve).Upper, .. Cells(curve.Steepness),
@@ -88,13 +92,16 @@ internal sealed class FitView : ViewOf<FitResult>
     {
         // The warnings give the reason for each missing value, once a curve.
         static object Cell(Outcome<double> value) => value.HasValue ? value.Value : "none";
+        (string Name, FittedValue? Value)[] Quantities(CurveFit curve) =>
+            [("steepness", fit.Spr0 is null ? null : curve.Steepness), ("alpha", curve.Alpha), ("beta", curve.Beta), ("n", curve.Shape)];
         var rows = fit.Curves.SelectMany(curve =>
-            new (string Name, FittedValue? Value)[] { ("steepness", fit.Spr0 is null ? null : curve.Steepness), ("alpha", curve.Alpha), ("beta", curve.Beta), ("n", curve.Shape) }
-                .Where(row => row.Value is not null)
+            Quantities(curve).Where(row => row.Value is not null)
                 .Select(row => new object?[] { curve.Title, row.Name, Cell(row.Value!.Estimate), Cell(row.Value.Lower), Cell(row.Value.Upper) }));
-        return new Table("Estimates, with 95% profile intervals", [("curve", "Curve"), ("quantity", "Quantity"), ("estimate", "Estimate"), ("lower", "Lower"), ("upper", "Upper")], [.. rows])
+        return new Table("Estimates, with 95% profile intervals",
+            [("curve", "Curve"), ("quantity", "Quantity"), ("estimate", "Estimate"), ("lower", "Lower"), ("upper", "Upper")], [.. rows])
         {
-            Note = "An end is none where the data do not set it." + (fit.Curves.Any(curve => curve.Shape is not null) ? " Shepherd's beta has no interval, because its unit changes with n." : ""),
+            Note = "An end is none where the data do not set it."
+                + (fit.Curves.Any(curve => curve.Shape is not null) ? " Shepherd's beta has no interval, because its unit changes with n." : ""),
         };
     }
 
@@ -106,7 +113,8 @@ internal sealed class FitView : ViewOf<FitResult>
     private static Table Points(FitResult fit, bool withReasons)
     {
         // For reading, a curve with no steepness has its reason in the warnings, and not again under every point.
-        object?[] Values(AveragedPoint point) => [.. point.ByCurve.Select((value, i) => withReasons || fit.Curves[i].Steepness.Estimate.HasValue ? value : (object)"none")];
+        object?[] Values(AveragedPoint point) =>
+            [.. point.ByCurve.Select((value, i) => withReasons || fit.Curves[i].Steepness.Estimate.HasValue ? value : (object)"none")];
         var isAveraged = withReasons || fit.Curves.Count > 1;
         return new Table(
             $"Reference points ({(fit.IsAgeStructured ? "age-structured" : "production")} model)",
@@ -116,7 +124,8 @@ internal sealed class FitView : ViewOf<FitResult>
             ],
             [.. fit.ReferencePoints.Select(point => (object?[])
             [
-                withReasons ? point.Name : point.Meaning, .. Values(point), .. isAveraged ? [point.Average] : Array.Empty<object>(), .. withReasons ? [point.WeightCovered] : Array.Empty<object>(),
+                withReasons ? point.Name : point.Meaning, .. Values(point), .. isAveraged ? [point.Average] : Array.Empty<object>(),
+                .. withReasons ? [point.WeightCovered] : Array.Empty<object>(),
             ])])
         {
             Note = $"Biomass and yield are in the unit of the spawners{(fit.IsAgeStructured ? ", which are taken to be the stock's mature females" : "")}.",
@@ -125,7 +134,8 @@ internal sealed class FitView : ViewOf<FitResult>
 
     private static (string Key, object? Value)[] Summaries(Outcome<Sample> draws) =>
     [
-        ("median", draws.Select(sample => sample.Median)), ("q10", draws.Select(sample => sample.Quantile(0.1).Value)), ("q90", draws.Select(sample => sample.Quantile(0.9).Value)),
+        ("median", draws.Select(sample => sample.Median)), ("q10", draws.Select(sample => sample.Quantile(0.1).Value)),
+        ("q90", draws.Select(sample => sample.Quantile(0.9).Value)),
         ("mean", draws.Select(sample => sample.Mean)), ("sd", draws.Select(sample => sample.StandardDeviation)),
     ];
 
@@ -146,7 +156,8 @@ internal sealed class FitView : ViewOf<FitResult>
         static JsonObject Shapes(BetaFit beta) => Json.Object(("a", beta.A), ("b", beta.B), ("distance", beta.Distance));
         return
         [
-            ("prior", Json.Object([.. Summaries(posterior.Prior.Steepness), ("non_viable", posterior.Prior.NonViable), .. PointView.EarlySurvivalKeys(posterior.Prior.Point)])),
+            ("prior", Json.Object([.. Summaries(posterior.Prior.Steepness), ("non_viable", posterior.Prior.NonViable),
+                .. PointView.EarlySurvivalKeys(posterior.Prior.Point)])),
             ("posterior", Json.Object([.. Summaries(posterior.Steepness), ("beta", posterior.Beta.Select(Shapes)), ("effective_draws", posterior.EffectiveDraws)])),
         ];
     }

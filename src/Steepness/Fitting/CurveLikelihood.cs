@@ -25,7 +25,8 @@ internal sealed class CurveLikelihood
         if (form is null)
         {
             var logShape = GridSearch.Least(x => WithShape(x).Squares, LogShapeGrid);
-            double[] ends = [.. new[] { LogShapeGrid[0], LogShapeGrid[^1] }.Where(end => WithShape(end).Squares <= WithShape(logShape).Squares * (1 + FormLikelihood.Tie))];
+            double[] ends = [.. new[] { LogShapeGrid[0], LogShapeGrid[^1] }.Where(end =>
+                WithShape(end).Squares <= WithShape(logShape).Squares * (1 + FormLikelihood.Tie))];
             LogShape = logShape;
             Best = WithShape(logShape);
             Limit = Best.Limit == FitLimit.None && ends.Length > 0 ? FitLimit.Shape : Best.Limit;

@@ -12,8 +12,13 @@ public static class FitAnalyses
     /// <param name="stock">The stock whose ages give the reference points; by default the prior's. Without one they are the production model's.</param>
     /// <param name="m">Natural mortality, per year. It chooses the production model, and gives its FMSY and MSY.</param>
     public static FitResult Fit(
-        this StockRecruitSeries series, Recruitment? recruitment = null, int lag = 0, double? spr0 = null, PriorResult? prior = null, Stock? stock = null, double? m = null) =>
-        new(series, new FitSettings(recruitment is null ? null : [recruitment], lag, spr0, prior, stock, m));
+        this StockRecruitSeries series,
+        Recruitment? recruitment = null,
+        int lag = 0,
+        double? spr0 = null,
+        PriorResult? prior = null,
+        Stock? stock = null,
+        double? m = null) => new(series, new FitSettings(recruitment is null ? null : [recruitment], lag, spr0, prior, stock, m));
 }
 
 /// <summary>What to fit.</summary>

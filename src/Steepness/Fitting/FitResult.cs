@@ -70,7 +70,8 @@ public sealed class FitResult : IResult
         [
             ("series", Series.Name), ("lag", Settings.Lag), ("spr0", Spr0), ("m", Settings.M), ("recruitment", Main.Name),
             ("shape", Main.Shape is null ? Main.Likelihood.Best.Form.Shape : null),
-            .. Settings.Prior?.Provenance.Settings.Where(setting => setting.Key is not ("recruitment" or "shape")).Select(setting => (setting.Key, (object?)setting.Value)) ?? [],
+            .. Settings.Prior?.Provenance.Settings.Where(setting => setting.Key is not ("recruitment" or "shape"))
+                .Select(setting => (setting.Key, (object?)setting.Value)) ?? [],
         ]);
 
     internal FitSettings Settings { get; }
@@ -93,7 +94,8 @@ public sealed class FitResult : IResult
         {
             var causes = LeftOut.CountBy(year => year.Cause).Select(cause => $"{cause.Value} because {cause.Key}");
             throw new InputException(
-                $"{Series.Name}: the fit needs at least {fewest} pairs of spawners and recruits, and there are {Pairs.Count}.{(LeftOut.Count > 0 ? $" Left out: {Words.List(causes)}." : "")}");
+                $"{Series.Name}: the fit needs at least {fewest} pairs of spawners and recruits, " +
+                $"and there are {Pairs.Count}.{(LeftOut.Count > 0 ? $" Left out: {Words.List(causes)}." : "")}");
         }
 
         double least = Pairs.Min(pair => pair.Spawners), most = Pairs.Max(pair => pair.Spawners);

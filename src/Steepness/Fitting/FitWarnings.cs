@@ -31,8 +31,9 @@ internal sealed class FitWarnings(FitResult fit)
         {
             var stock = fit.Settings.Stock!;
             yield return $"No spr0 was given, so it is assumed to be the stock's own: {Words.Number(fit.Spr0!.Value)} kg of mature females per recruit of age " +
-                $"{stock.Number(Parameters.MinAge)}, where {Words.Percent(1 - stock.Number(Parameters.MaleFraction))} of recruits are female. That holds only if the series' units are " +
-                "such spawners in kg with such recruits in numbers, or tonnes with thousands. In any other units, every steepness and reference point here is wrong: give spr0.";
+                $"{Words.Exact(stock.Number(Parameters.MinAge))}, where {Words.Percent(1 - stock.Number(Parameters.MaleFraction))} of recruits are female. " +
+                "That holds only if the series' units are such spawners in kg with such recruits in numbers, or tonnes with thousands. " +
+                "In any other units, every steepness and reference point here is wrong: give spr0.";
         }
     }
 
@@ -102,15 +103,18 @@ internal sealed class FitWarnings(FitResult fit)
             yield break;
         }
 
-        var residuals = fit.Residuals(fit.Best);
-        var products = Enumerable.Range(1, residuals.Length - 1).Where(i => fit.Pairs[i].Year == fit.Pairs[i - 1].Year + 1).Sum(i => residuals[i] * residuals[i - 1]);
-        var correlation = products / residuals.Sum(residual => residual * residual);
-        if (correlation > 2 / Math.Sqrt(residuals.Length))
+        var (curve, correlation) =
+            new[] { fit.Main, fit.Best }.Select(curve => (curve, Correlation: Autocorrelation(fit.Residuals(curve)))).MaxBy(pair => pair.Correlation);
+        if (correlation > 2 / Math.Sqrt(fit.Pairs.Count))
         {
-            yield return $"The residuals of successive {Unit}s are correlated ({Words.Number(correlation, 2)}). The likelihood takes them to be independent, " +
-                "so the intervals are too narrow and the weights too decisive.";
+            yield return $"The {curve.Title} residuals of successive {Unit}s are correlated ({Words.Number(correlation, 2)}). " +
+                "The likelihood takes them to be independent, so the intervals are too narrow and the weights too decisive.";
         }
     }
+
+    private double Autocorrelation(double[] residuals) =>
+        Enumerable.Range(1, residuals.Length - 1).Where(i => fit.Pairs[i].Year == fit.Pairs[i - 1].Year + 1).Sum(i => residuals[i] * residuals[i - 1])
+        / residuals.Sum(residual => residual * residual);
 
     private IEnumerable<string> AboutPoints()
     {
@@ -118,13 +122,15 @@ internal sealed class FitWarnings(FitResult fit)
         if (partial is not null)
         {
             var missing = fit.Curves.Where((_, i) => !partial.ByCurve[i].HasValue).Select(curve => curve.Title);
-            yield return $"Averages leave out a curve where it gives no value: here {Words.List(missing)}, with {Words.Percent(1 - partial.WeightCovered)} of the weight.";
+            yield return $"Averages leave out a curve where it gives no value: here {Words.List(missing)}, " +
+                $"with {Words.Percent(1 - partial.WeightCovered)} of the weight.";
         }
 
         if (fit.ReferencePoints.FirstOrDefault(point => point.Name == "b0")?.Average is { HasValue: true } b0
             && b0.Value / fit.Pairs.Max(pair => pair.Spawners) is > FarBeyondData and var ratio)
         {
-            yield return $"B0 is {Words.Number(ratio, 2)} times the most spawners in the series, so the reference points lie far beyond the data. Check that spr0 is in the series' units.";
+            yield return $"B0 is {Words.Number(ratio, 2)} times the most spawners in the series, so the reference points lie far beyond the data. " +
+                "Check that spr0 is in the series' units.";
         }
 
         if (fit.IsAgeStructured && fit.ReferencePoints[0].ByCurve.Any(fmsy => fmsy is { HasValue: true, Value: > ImplausibleF }))

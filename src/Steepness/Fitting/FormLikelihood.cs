@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
 
@@ -48,20 +49,20 @@ internal sealed class FormLikelihood
 
     private readonly LogSeries series;
     private readonly double power;
-    private readonly double[] scaledSpawners, residuals, grid;
-    private readonly Dictionary<double, (double LogAlpha, double Squares)> onGrid;
+    private readonly double[] scaledSpawners, grid;
+    private readonly ConcurrentDictionary<double, (double LogAlpha, double Squares)> known = [];
 
     public FormLikelihood(LogSeries series, Recruitment form)
     {
-        (this.series, Form, power) = (series, form, 1 / (form.Shape ?? 1));
+        (this.series, Form, IsRicker, power) = (series, form, form == Recruitment.Ricker, 1 / (form.Shape ?? 1));
         scaledSpawners = [.. series.Spawners.Select(log => Math.Exp(power * log))];
-        residuals = new double[series.Count];
         grid = DensityGrid();
-        onGrid = grid.ToDictionary(density => density, Compute);
 
         var density = GridSearch.Least(x => At(x).Squares, grid);
         bool IsAsGood(double end) => At(end).Squares <= At(density).Squares * (1 + Tie);
-        (Density, Limit) = IsAsGood(grid[0]) ? (grid[0], FitLimit.NoDensityDependence) : IsAsGood(grid[^1]) ? (grid[^1], FitLimit.UnlimitedAlpha) : (density, FitLimit.None);
+        (Density, Limit) = IsAsGood(grid[0]) ? (grid[0], FitLimit.NoDensityDependence)
+            : IsAsGood(grid[^1]) ? (grid[^1], FitLimit.UnlimitedAlpha)
+            : (density, FitLimit.None);
         (LogAlpha, Squares) = At(Density);
     }
 
@@ -75,15 +76,12 @@ internal sealed class FormLikelihood
 
     public double Squares { get; }
 
-    private bool IsRicker => Form == Recruitment.Ricker;
+    private bool IsRicker { get; }
 
     public double LogBeta(double density) => density - (power * series.LogTypicalSpawners);
 
     /// <summary>ln(R/S) on the best curve, which exists even where its parameters are at a limit.</summary>
     public double LogRecruitsPerSpawner(double spawners) => LogAlpha - LogLoss(Math.Exp(LogBeta(Density) + (power * Math.Log(spawners))));
-
-    /// <summary>The log-likelihood of a sum of squares, less its greatest. Integrating out σ gives the power N/2, and β takes a half from it.</summary>
-    public double LogRelative(double squares) => (series.Count - 1) / 2.0 * Math.Log(Squares / squares);
 
     /// <summary>The log-likelihood of ln α, less its greatest, with β at its best for that α.</summary>
     public double LogProfile(double logAlpha)
@@ -91,7 +89,9 @@ internal sealed class FormLikelihood
         // Past the end of the grid, a saturating curve no longer changes over the data.
         var fixedAt = IsRicker ? logAlpha : Math.Min(logAlpha, At(grid[^1]).LogAlpha);
         double Total(double density) => At(density) is var (mean, squares) ? squares + (series.Count * Math.Pow(fixedAt - mean, 2)) : default;
-        return LogRelative(Total(GridSearch.Least(Total, grid)));
+
+        // Integrating out σ gives the power N/2 of the sum of squares, and integrating out β takes a half from it.
+        return (series.Count - 1) / 2.0 * Math.Log(Squares / Total(GridSearch.Least(Total, grid)));
     }
 
     /// <summary>The densities of the curves whose sum of squares is at most a level, which must be at least <see cref="Squares"/>.</summary>
@@ -112,23 +112,19 @@ internal sealed class FormLikelihood
     /// <summary>−ln f, without the underflow of Ricker's f at the far end of the grid.</summary>
     private double LogLoss(double crowding) => IsRicker ? crowding : Math.Log(1 + crowding);
 
-    private (double LogAlpha, double Squares) At(double density) => onGrid.TryGetValue(density, out var known) ? known : Compute(density);
+    private (double LogAlpha, double Squares) At(double density) => known.GetOrAdd(density, Compute);
 
     private (double LogAlpha, double Squares) Compute(double density)
     {
-        double scale = Math.Exp(density), sum = 0, squares = LeastVariance * series.Count;
-        for (var i = 0; i < residuals.Length; i++)
+        // Sums about the first residual keep their digits however large the mean is.
+        double scale = Math.Exp(density), first = series.RecruitsPerSpawner[0] + LogLoss(scale * scaledSpawners[0]), sum = 0, squares = 0;
+        for (var i = 1; i < scaledSpawners.Length; i++)
         {
-            sum += residuals[i] = series.RecruitsPerSpawner[i] + LogLoss(scale * scaledSpawners[i]);
+            var residual = series.RecruitsPerSpawner[i] + LogLoss(scale * scaledSpawners[i]) - first;
+            (sum, squares) = (sum + residual, squares + (residual * residual));
         }
 
-        var mean = sum / series.Count;
-        foreach (var residual in residuals)
-        {
-            squares += (residual - mean) * (residual - mean);
-        }
-
-        return (mean, squares);
+        return (first + (sum / series.Count), squares - (sum * sum / series.Count) + (LeastVariance * series.Count));
     }
 
     /// <summary>Fine where the curve bends within the data, and coarse out to its limits.</summary>

@@ -3,10 +3,10 @@ namespace Steepness;
 /// <summary>Searches in one dimension that start from a grid, because a likelihood may have several peaks or none inside its range.</summary>
 internal static class GridSearch
 {
-    private const double Tolerance = 1e-9;
+    private const double Tolerance = 1e-5, Step = 1e-4;
     private static readonly double Golden = (Math.Sqrt(5) - 1) / 2;
 
-    /// <summary>Where a function is least: the best point of an ascending grid, refined by golden sections between its neighbours.</summary>
+    /// <summary>Where a function is least: the best point of an ascending grid, refined by golden sections between its neighbours and then one Newton step.</summary>
     /// <remarks>Unlike Math.NET's minimisers, this never leaves the grid's range and accepts infinite values.</remarks>
     public static double Least(Func<double, double> function, IReadOnlyList<double> grid)
     {
@@ -30,7 +30,15 @@ internal static class GridSearch
             }
         }
 
-        return atLeft < least ? left : grid[index];
+        // Comparing values finds a minimum to only half the digits of a double; the slope finds the rest.
+        var (best, atBest) = atLeft < least ? (left, atLeft) : (grid[index], least);
+        if (best - Step < grid[0] || best + Step > grid[^1])
+        {
+            return best;
+        }
+
+        double below = function(best - Step), above = function(best + Step), curvature = below + above - (2 * atBest);
+        return double.IsFinite(curvature) && Math.Abs(above - below) < curvature ? best - (Step * (above - below) / (2 * curvature)) : best;
     }
 
     /// <summary>The least and greatest x at which a function is at most a level. It must be so at <paramref name="inside"/>.</summary>

@@ -18,7 +18,8 @@ public sealed class SteepnessPosterior
         double[] weights = [.. logWeights.Select(log => Math.Exp(log - greatest))];
 
         EffectiveDraws = logs.Length == 0 ? 0 : (int)Math.Round(Math.Pow(weights.Sum(), 2) / weights.Sum(weight => weight * weight));
-        ShareWithinInterval = (double)logWeights.Count(log => log >= likelihood.LogRelative(curve.Level)) / Math.Max(logs.Length, 1);
+        var (lower, upper) = curve.Interval((_, logAlpha) => logAlpha + logSpr0);
+        TailShare = (double)Math.Min(logs.Count(log => log >= lower.Value), logs.Count(log => log <= upper.Value)) / Math.Max(logs.Length, 1);
         Steepness = prior.Steepness.Then(_ => Sample.Of(
             EffectiveDraws < FewestEffectiveDraws ? [] : Resample(logs, weights),
             $"the data favour values so rare under the prior that its draws are worth only {EffectiveDraws}; use more draws, and check spr0"));
@@ -39,8 +40,8 @@ public sealed class SteepnessPosterior
 
     internal Recruitment Form => likelihood.Form;
 
-    /// <summary>The share of the viable prior that lies within the data's interval.</summary>
-    private double ShareWithinInterval { get; }
+    /// <summary>The share of the viable prior that lies within the data's interval or beyond it, on the side where that is less.</summary>
+    private double TailShare { get; }
 
     /// <summary>The profile likelihood of a steepness, as a share of its greatest value.</summary>
     public double Likelihood(double steepness) => Math.Exp(LogLikelihood(Math.Log(Form.ReplacementOrInfinity(steepness))));
@@ -50,9 +51,9 @@ public sealed class SteepnessPosterior
 
     internal IEnumerable<string> Warnings()
     {
-        if (Prior.Steepness.HasValue && ShareWithinInterval < ConflictShare)
+        if (Prior.Steepness.HasValue && TailShare < ConflictShare)
         {
-            yield return $"The prior and the data conflict: only {Words.Percent(ShareWithinInterval)} of the viable prior lies within the data's 95% interval. " +
+            yield return $"The prior and the data conflict: only {Words.Percent(TailShare)} of the viable prior reaches as far as the data's 95% interval. " +
                 "Check that spr0 is in the series' units, and the stock's early survival, before using the posterior.";
         }
 
@@ -77,7 +78,8 @@ public sealed class SteepnessPosterior
 
             Work.Checkpoint("posterior", (double)first / logs.Length);
             double width = logs[last] - logs[first], centre = logs[first] + (width / 2);
-            if (width > WidestInterpolation * Math.Max(1, logs[first] / 10) || Math.Abs(LogLikelihood(centre) - ((values[first] + values[last]) / 2)) > InterpolationError)
+            if (width > WidestInterpolation * Math.Max(1, logs[first] / 10)
+                || Math.Abs(LogLikelihood(centre) - ((values[first] + values[last]) / 2)) > InterpolationError)
             {
                 var middle = (first + last) / 2;
                 values[middle] = LogLikelihood(logs[middle]);

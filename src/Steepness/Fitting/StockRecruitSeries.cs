@@ -14,7 +14,7 @@ public readonly record struct LeftOutYear(int Year, string Cause);
 /// <summary>Spawners and recruits by year, in any units.</summary>
 public sealed class StockRecruitSeries
 {
-    internal const int MostRows = 20_000;
+    internal const int MostRows = 10_000;
     internal const string ZeroSpawners = "spawners are zero", ZeroRecruits = "recruits are zero";
     internal static readonly Bounds Amounts = Bounds.Between(0, 1e30), Years = Bounds.Between(-100_000, 100_000);
 
@@ -37,7 +37,8 @@ public sealed class StockRecruitSeries
         {
             if (!byYear.TryAdd(row.Year, row))
             {
-                throw new InputException($"{name}: rows {byYear[row.Year].Row} and {row.Row} are both for the year {Words.Exact(row.Year)}. A series is of one stock, with one row a year.");
+                throw new InputException($"{name}: rows {byYear[row.Year].Row} and {row.Row} are both for the year {Words.Exact(row.Year)}. " +
+                    "A series is of one stock, with one row a year.");
             }
 
             if (byYear.Count > MostRows)
@@ -106,7 +107,8 @@ public sealed class StockRecruitSeries
         if (spawners.Length != recruits.Length || (years?.Length ?? spawners.Length) != spawners.Length || spawners.Length == 0)
         {
             throw new InputException(
-                $"The series has {spawners.Length} spawners{(years is null ? "" : $", {years.Length} years")} and {recruits.Length} recruits; they must be as many, and not none.");
+                $"The series has {spawners.Length} spawners{(years is null ? "" : $", {years.Length} years")} and {recruits.Length} recruits; " +
+                "they must be as many, and not none.");
         }
 
         static double? Amount(string name, double[] values, int i) => double.IsNaN(values[i]) ? null : Amounts.Check($"{name} in row {i + 1}", values[i]);

@@ -8,7 +8,8 @@ public sealed class BatchTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    private static Dictionary<string, string> Sources(JsonNode row) => row["filled"].AsArray().ToDictionary(filled => (string)filled["name"], filled => (string)filled["source"]);
+    private static Dictionary<string, string> Sources(JsonNode row) =>
+        row["filled"].AsArray().ToDictionary(filled => (string)filled["name"], filled => (string)filled["source"]);
 
     private JsonArray Rows(string table, params string[] options) => Terminal.Json(["batch", scratch.Write("stocks.csv", table), .. options])["rows"].AsArray();
 
@@ -56,7 +57,8 @@ public sealed class BatchTests : IDisposable
         var rows = Rows("name,linf,k,l50\nA,80,-0.2,40\nB,80,0.2,40\nC,80,0,2,40\nD,80,0.2,90\nE,,,\nF,eighty,0.2,40");
         string[] causes = ["row 2, column \"k\" is \"-0.2\"", null, "row 4: it has 5 cells", "never reaches", "row 6: It gives no values", "row 7, column \"linf\""];
         Assert.Equal(["A", "B", "C", "D", "E", "F"], rows.Select(row => (string)row["name"]));
-        Assert.All(rows.Zip(causes), pair => Assert.True(pair.Second is null ? (double)pair.First["fmsy"] > 0 : ((string)pair.First["error"]).Contains(pair.Second, StringComparison.Ordinal)));
+        Assert.All(rows.Zip(causes), pair =>
+            Assert.True(pair.Second is null ? (double)pair.First["fmsy"] > 0 : ((string)pair.First["error"]).Contains(pair.Second, StringComparison.Ordinal)));
         Assert.Contains("base stock", (string)Rows("linf\n80", "--analysis", "point")[0]["error"], StringComparison.Ordinal);
     }
 
@@ -67,7 +69,8 @@ public sealed class BatchTests : IDisposable
     {
         const string Table = "name,k,linf\nSlow,0.25,\nSame,,";
         var (stock, slow) = (Stocks.Load(name), Stocks.Load(name).With("growth.k", 0.25));
-        Assert.Equal([slow.Point().Steepness.Value, stock.Point().Steepness.Value], Rows(Table, "--base", name, "--analysis", "point").Select(row => (double)row["steepness"]));
+        Assert.Equal([slow.Point().Steepness.Value, stock.Point().Steepness.Value],
+            Rows(Table, "--base", name, "--analysis", "point").Select(row => (double)row["steepness"]));
         Assert.Equal(slow.Prior(2000, 7).Median.Value, (double)Rows(Table, "--base", name, "--analysis", "prior", "--draws", "2000", "--seed", "7")[0]["median"]);
 
         var row = Rows(Table, "--base", name)[0];
@@ -78,13 +81,14 @@ public sealed class BatchTests : IDisposable
     [Fact]
     public void What_a_base_derived_from_its_own_length_is_derived_again()
     {
-        var table = LifeHistoryTable.FromFrame(Frames.Of([new { linf = 40.0 }]));
+        var table = LifeHistoryTable.From(Frames.Of([new { linf = 40.0 }]));
         Assert.Equal(LifeHistoryRules.FromLinf(40).ReferencePoints().Msy.Value.F, table.Batch(baseStock: LifeHistoryRules.FromLinf(100)).Rows[0].Values["fmsy"].Value);
     }
 
     [Fact]
     public void Set_holds_for_every_row() => Assert.All(
-        Rows("linf,h\n80,0.5\n60,", "--set", "recruitment.steepness=0.7"), row => Assert.Equal((0.7, "set"), ((double)row["steepness"], Sources(row)["recruitment.steepness"])));
+        Rows("linf,h\n80,0.5\n60,", "--set", "recruitment.steepness=0.7"), row =>
+            Assert.Equal((0.7, "set"), ((double)row["steepness"], Sources(row)["recruitment.steepness"])));
 
     [Fact]
     public void Mistakes_that_touch_every_row_refuse_the_command()

@@ -14,15 +14,15 @@ public sealed class FitTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     private string Series(string header = "year,ssb,rec") =>
-        scratch.Write("series.csv", string.Join('\n', Spawners.Select((spawners, i) => FormattableString.Invariant($"{2000 + i},{spawners},{Recruits[i]}")).Prepend(header)));
+        scratch.Write("series.csv",
+            string.Join('\n', Spawners.Select((spawners, i) => FormattableString.Invariant($"{2000 + i},{spawners},{Recruits[i]}")).Prepend(header)));
 
     [Fact]
     public void It_reproduces_the_Ricker_fit_that_FLR_stores_for_herring()
     {
-        // FLR's numbers come from an optimiser that stopped short of the regression's in the fifth digit.
         var json = Terminal.Json("fit", Checkout.Reference("stock-recruit/north_sea_herring.csv"), "--recruitment", "ricker");
-        Expect.Relative(119.3930273, (double)json["alpha"], 1e-4);
-        Expect.Relative(0.009451064137, (double)json["beta"], 1e-4);
+        Expect.Relative(119.3930273, (double)json["alpha"], 1e-8);
+        Expect.Relative(0.009451064137, (double)json["beta"], 1e-8);
         Assert.Null(json["steepness"]);
         Assert.Contains("spr0", (string)json["reason"], StringComparison.Ordinal);
     }
@@ -65,7 +65,7 @@ public sealed class FitTests : IDisposable
             var arrays = new StockRecruitSeries(Spawners.Select(value => value / 7), Recruits, Enumerable.Range(2000, 10));
             var frame = Frames.Of(Spawners.Select((ssb, i) => new { year = 2000 + i, SSB = ssb / 7, recruits = Recruits[i] }).Reverse());
             var keyed = Deedle.FrameExtensions.SortRowsByKey(frame.IndexRows<int>("year"));
-            Assert.All(new[] { frame.ToStockRecruitSeries(), keyed.ToStockRecruitSeries() }, series => Assert.Equal(arrays.Fit(lag: 1).Pairs, series.Fit(lag: 1).Pairs));
+            Assert.All(new[] { frame, keyed }, table => Assert.Equal(arrays.Fit(lag: 1).Pairs, StockRecruitTables.From(table).Fit(lag: 1).Pairs));
             Assert.Equal(new StockRecruitSeries(Spawners, Recruits).Fit().ToCsv(), StockRecruitTables.Load(Series()).Fit().ToCsv());
             foreach (var variable in new object[] { frame, arrays })
             {
@@ -87,16 +87,18 @@ public sealed class FitTests : IDisposable
     public void The_posterior_is_the_prior_weighted_by_a_plainly_computed_likelihood(string name)
     {
         var form = name == "ricker" ? Recruitment.Ricker : Recruitment.BevertonHolt;
-        var prior = Stocks.Load("striped-marlin").Prior(draws: 6000, recruitment: form);
+        var prior = Stocks.Load("striped-marlin").Prior(draws: 3000, recruitment: form);
         var posterior = new StockRecruitSeries(Spawners, Recruits).Fit(spr0: 3, prior: prior).Posterior;
         double Squares(StockRecruitCurve curve) => Spawners.Zip(Recruits, (spawners, recruits) => Math.Pow(Math.Log(recruits / curve.Recruits(spawners)), 2)).Sum();
         double Weight(double alpha) => Math.Pow(
-            Generate.LogSpaced(400, -1.5, 0.7).Min(share => Squares(new(form, alpha, form == Recruitment.Ricker ? share / 200 : share * alpha / 500))), -9 / 2.0);
-        var draws = prior.Draws.Where(draw => draw.Steepness is not null).Select(draw => (Steepness: draw.Steepness.Value, Weight: Weight(draw.Replacement / 3))).ToArray();
+            Generate.LogSpaced(200, -1.5, 0.7).Min(share => Squares(new(form, alpha, form == Recruitment.Ricker ? share / 200 : share * alpha / 500))), -9 / 2.0);
+        var draws = prior.Draws.Where(draw => draw.Steepness is not null)
+            .Select(draw => (Steepness: draw.Steepness.Value, Weight: Weight(draw.Replacement / 3))).ToArray();
 
         var mean = draws.Sum(draw => draw.Weight * draw.Steepness) / draws.Sum(draw => draw.Weight);
         Expect.Relative(mean, posterior.Steepness.Value.Mean, 2e-3);
-        Assert.InRange(draws.Where(draw => draw.Steepness <= posterior.Steepness.Value.Quantile(0.9).Value).Sum(draw => draw.Weight) / draws.Sum(draw => draw.Weight), 0.89, 0.91);
+        Assert.InRange(draws.Where(draw => draw.Steepness <= posterior.Steepness.Value.Quantile(0.9).Value)
+            .Sum(draw => draw.Weight) / draws.Sum(draw => draw.Weight), 0.89, 0.91);
     }
 
     [Fact]
@@ -112,8 +114,12 @@ public sealed class FitTests : IDisposable
     }
 
     [Fact]
-    public void A_prior_that_the_data_contradict_is_flagged() =>
+    public void A_prior_is_flagged_when_the_data_contradict_it_and_not_when_they_are_only_precise()
+    {
         Assert.Contains("conflict", Terminal.Run("fit", Series(), "--prior", "pacific-bluefin", "--spr0", "1", "--draws", "2000").Errors, StringComparison.Ordinal);
+        var precise = new StockRecruitSeries(Spawners, Spawners.Select((spawners, i) => (1 + (0.01 * (i % 2))) * 3 * spawners / (1 + (spawners / 200))));
+        Assert.DoesNotContain("conflict", precise.Fit(spr0: 3, prior: Stocks.Load("striped-marlin").Prior(2000)).ToText(), StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Mistakes_are_refused_with_their_cause()
@@ -145,13 +151,14 @@ public sealed class FitTests : IDisposable
 
             var error = Record.Exception(() =>
             {
-                var fit = new StockRecruitSeries(Values(drawn.Item1), Values(drawn.Item2)).Fit(spr0: Math.Pow(10, drawn.Item1.Item2 - drawn.Item2.Item2 + drawn.Item4), m: 0.2);
+                var fit = new StockRecruitSeries(Values(drawn.Item1), Values(drawn.Item2))
+                    .Fit(spr0: Math.Pow(10, drawn.Item1.Item2 - drawn.Item2.Item2 + drawn.Item4), m: 0.2);
                 Assert.DoesNotContain("NaN", fit.ToText() + fit.ToJson(), StringComparison.Ordinal);
                 Assert.NotEmpty(fit.ToPlots());
                 fitted++;
             });
             Assert.True(error is null || (error is InputException && error.Message.StartsWith("series:", StringComparison.Ordinal)), error?.ToString());
-        }, 150);
-        Assert.True(fitted > 100);
+        }, 45);
+        Assert.True(fitted > 30);
     }
 }

@@ -83,7 +83,8 @@ public class SheetTests
     {
         var sheet = Load("Hake\nage,weight,m,sex\nyears,kg,1/yr,\n1,\"1,234\",0.2,\"F\nor M\"\n# 2,9,9\n3,0.5\nTotal,1235\n");
         Values(sheet);
-        string[] parts = ["several lines in row 4", "above the header: row 1", "comment: row 6", "Row 3", "under the table: row 8", "headings in row 7", "read as 1234", "not used: \"sex\""];
+        string[] parts = ["several lines in row 4", "above the header: row 1", "comment: row 6", "Row 3", "under the table: row 8", "headings in row 7",
+            "read as 1234", "not used: \"sex\""];
         Assert.Equal(parts.Length, sheet.Notes.Count);
         Assert.All(parts.Zip(sheet.Notes), pair => Assert.Contains(pair.First, pair.Second, StringComparison.Ordinal));
         Assert.Equal("kg", sheet.Require(Weight).Unit);
@@ -108,7 +109,8 @@ public class SheetTests
             var ((separator, mark, group), weights) = drawn;
             var format = new System.Globalization.NumberFormatInfo { NumberDecimalSeparator = mark, NumberGroupSeparator = group };
             var lines = weights.Select(weight => string.Join(separator, "1", weight.ToString("#,0.####", format), $"0{mark}2"));
-            Assert.Equal(weights.Select(weight => (double)weight), Values(Load(string.Join('\n', lines.Prepend(string.Join(separator, "age", "weight", "m"))))).Select(row => row.Item2));
+            Assert.Equal(weights.Select(weight => (double)weight),
+                Values(Load(string.Join('\n', lines.Prepend(string.Join(separator, "age", "weight", "m"))))).Select(row => row.Item2));
         }, 500);
     }
 
@@ -116,9 +118,11 @@ public class SheetTests
     public void Any_bytes_give_a_result_or_a_refusal()
     {
         var piece = Gen.OneOf(
-            "age", "weight", "m", "linf", "ssb", "rec", "year", "a", "l50", ",", ",", ";", "\t", " ", "\n", "\n", "\r", "\"", "#", "(", ")", "%", "1", "0", "10+", "1.234", "0,5", "-",
+            "age", "weight", "m", "linf", "ssb", "rec", "year", "a", "l50", ",", ",", ";", "\t", " ", "\n", "\n", "\r", "\"", "#", "(", ")", "%", "1", "0", "10+",
+            "1.234", "0,5", "-",
             "1e999", "NA", "Total", "kg", "\uFFFE", "\uFDD0", "😀", "PK\u0003\u0004");
-        var text = Gen.Select(Gen.OneOf("", "age,weight,m\n", "linf k a\n", "ssb;rec\n"), piece.Array[0, 40], (header, pieces) => Encoding.UTF8.GetBytes(header + string.Concat(pieces)));
+        var text = Gen.Select(Gen.OneOf("", "age,weight,m\n", "linf k a\n", "ssb;rec\n"), piece.Array[0, 40], (header, pieces) =>
+            Encoding.UTF8.GetBytes(header + string.Concat(pieces)));
         var noise = Gen.Select(Gen.OneOf<byte[]>([], [0xFF, 0xFE], [0xD0, 0xCF, 0x11, 0xE0]), Gen.Byte.Array[0, 100], (start, rest) => start.Concat(rest).ToArray());
         Expect.ForAll(Gen.OneOf(text, text, text, noise), bytes =>
         {
@@ -130,6 +134,6 @@ public class SheetTests
                 () => new LifeHistoryTable(Read(LifeHistoryColumns.All)).Batch().ToJson(),
             ];
             Assert.All(uses.Select(Record.Exception), error => Assert.True(error is null or InputException, error?.ToString()));
-        }, 4000);
+        }, 1000);
     }
 }

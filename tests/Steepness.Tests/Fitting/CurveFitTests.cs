@@ -144,7 +144,8 @@ public class CurveFitTests
         int[] years = [2009, 2000, 2001, 2002, 2003, 2005, 2006, 2007, 2008, 2010, 2011];
         var series = new StockRecruitSeries(years.Select(year => year == 2001 ? double.NaN : year - 1990.0), years.Select(year => year == 2007 ? 0 : year * 1.0), years);
         var fit = series.Fit(Recruitment.Ricker, lag: 2);
-        Assert.Equal([(2000, 10, 2002), (2003, 13, 2005), (2006, 16, 2008), (2007, 17, 2009), (2008, 18, 2010), (2009, 19, 2011)], fit.Pairs.Select(pair => (pair.Year, pair.Spawners, pair.Recruits)));
+        Assert.Equal([(2000, 10, 2002), (2003, 13, 2005), (2006, 16, 2008), (2007, 17, 2009), (2008, 18, 2010), (2009, 19, 2011)],
+            fit.Pairs.Select(pair => (pair.Year, pair.Spawners, pair.Recruits)));
         Assert.Equal([2001, 2002, 2004, 2005, 2010, 2011], fit.LeftOut.Select(year => year.Year));
         Assert.Contains(fit.Warnings, warning => warning.Contains("(2005), because recruits are zero", StringComparison.Ordinal));
     }

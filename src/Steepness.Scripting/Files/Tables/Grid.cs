@@ -7,7 +7,8 @@ namespace Steepness.Scripting;
 /// <param name="IsQuoted">Whether it stood in quotes.</param>
 internal readonly record struct RawCell(string Text, double? Number = null, string? Fault = null, bool IsQuoted = false)
 {
-    private static readonly HashSet<string> MissingMarks = new(["", "NA", "N/A", "#N/A", "<NA>", "n.a.", "NaN", "null", "none", "-", "–", "—", "."], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> MissingMarks =
+        new(["", "NA", "N/A", "#N/A", "<NA>", "n.a.", "NaN", "null", "none", "-", "–", "—", "."], StringComparer.OrdinalIgnoreCase);
 
     public static RawCell Empty { get; } = new("");
 
@@ -43,7 +44,7 @@ internal sealed record Grid(IReadOnlyList<RawRow> Rows, char? Separator, IReadOn
     {
         int Matches(RawRow row)
         {
-            Heading[] headings = [.. row.Filled.Where(cell => cell.Text.Any(char.IsLetter)).Select(cell => new Heading(cell.Text))];
+            Heading[] headings = [.. row.Filled.Select(cell => cell.Text).Distinct().Where(text => text.Any(char.IsLetter)).Select(text => new Heading(text))];
             return expected.Count(name => headings.Any(heading => name.UnitIn(heading) is not null));
         }
 

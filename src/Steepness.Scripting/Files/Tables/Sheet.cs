@@ -95,7 +95,8 @@ internal sealed class Sheet
         SheetColumn[] found =
         [
             .. headings.Index().Select(heading => name.UnitIn(heading.Item) is not { } unit || heading.Item.Text.Length == 0 ? null
-                : new SheetColumn(heading.Index, heading.Item.Text, unit.Length == 0 && layout.Units?[heading.Index] is { IsMissing: false } below ? Heading.BareUnit(below.Text) : unit))
+                : new SheetColumn(heading.Index, heading.Item.Text,
+                    unit.Length == 0 && layout.Units?[heading.Index] is { IsMissing: false } below ? Heading.BareUnit(below.Text) : unit))
                 .OfType<SheetColumn>(),
         ];
         used.UnionWith(found.Select(column => column.Index));

@@ -14,7 +14,8 @@ internal sealed class SheetNumbers(IReadOnlyList<RawRow> rows, char? separator)
     {
         var number = CellNumber.Read(text);
         var own = MarksOf(column.Index);
-        var marks = own != DecimalMarks.None ? own : marksOfFile ??= Enumerable.Range(0, rows.Max(row => row.Cells.Length)).Aggregate(DecimalMarks.None, (all, i) => all | MarksOf(i));
+        var marks = own != DecimalMarks.None ? own
+            : marksOfFile ??= Enumerable.Range(0, rows.Max(row => row.Cells.Length)).Aggregate(DecimalMarks.None, (all, i) => all | MarksOf(i));
 
         // Whatever writes commas between cells writes points in numbers, unless the file shows otherwise.
         if (separator == ',' && text.Contains('.'))

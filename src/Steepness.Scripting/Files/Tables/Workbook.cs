@@ -27,7 +27,8 @@ internal static class Workbook
                 ?? throw new InputException($"there is no worksheet {Words.Quote(worksheet)}; it has {Names(sheets)}.");
         }
 
-        var scored = sheets.Where(sheet => sheet.IsWanted && sheet.Grid.Rows.Count > 0).Select(sheet => (Sheet: sheet, Grid.FindHeader(sheet.Grid.Rows, expected).Matches)).ToArray();
+        var scored = sheets.Where(sheet => sheet.IsWanted && sheet.Grid.Rows.Count > 0)
+            .Select(sheet => (Sheet: sheet, Grid.FindHeader(sheet.Grid.Rows, expected).Matches)).ToArray();
         if (scored.Length == 0)
         {
             return new Grid([], null, []);
@@ -62,7 +63,8 @@ internal static class Workbook
         catch (Exception error) when (error is not SteepnessException)
         {
             // The library throws exceptions of every kind at a damaged file.
-            throw new InputException("this is not an Excel workbook that can be read: it is damaged, has a password or is of another kind. Save it as xlsx or CSV.", error);
+            throw new InputException("this is not an Excel workbook that can be read: it is damaged, has a password or is of another kind. " +
+                "Save it as xlsx or CSV.", error);
         }
     }
 
@@ -71,7 +73,8 @@ internal static class Workbook
         if ((long)reader.RowCount * reader.FieldCount > MostArea)
         {
             throw new InputException(
-                $"worksheet {Words.Quote(reader.Name)} reaches row {reader.RowCount} and column {reader.FieldCount}, which is past the limit. Save the table alone as CSV.");
+                $"worksheet {Words.Quote(reader.Name)} reaches row {reader.RowCount} and column {reader.FieldCount}, which is past the limit. " +
+                "Save the table alone as CSV.");
         }
 
         var merges = (reader.MergeCells ?? []).Where(range => range.FromColumn == range.ToColumn).ToLookup(range => range.FromRow + 1);
@@ -102,7 +105,8 @@ internal static class Workbook
         ({ } error, _) => new RawCell($"#{error}", Fault: $"its formula gives the error #{error}"),
         (_, double number) when double.IsFinite(number) => new RawCell(Words.Exact(number), number),
         (_, int number) => new RawCell(Words.Exact(number), number),
-        (_, DateTime date) => new RawCell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), Fault: "the spreadsheet holds it as a date; format it as a number and type it again"),
+        (_, DateTime date) => new RawCell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            Fault: "the spreadsheet holds it as a date; format it as a number and type it again"),
         (_, null) => RawCell.Empty,
         (_, var other) => new RawCell(TextGrid.Tidy(Convert.ToString(other, CultureInfo.InvariantCulture) ?? "")),
     };

@@ -30,12 +30,14 @@ internal static class WorkbookPackage
                where cell.Elements().Any(part => part.Name.LocalName == "f") && !HasValue(cell) && Attribute(cell, "r").Length > 0
                let address = Attribute(cell, "r")
                let letters = address.TakeWhile(char.IsAsciiLetterUpper).ToArray()
-               select (Attribute(sheet, "name"), XmlConvert.ToInt32(address[letters.Length..]), letters.Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1),
+               select (Attribute(sheet, "name"), XmlConvert.ToInt32(address[letters.Length..]),
+                   letters.Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1),
         ];
     }
 
     /// <summary>A formula may rightly give empty text.</summary>
-    private static bool HasValue(XElement cell) => cell.Elements().Any(part => part.Name.LocalName is "v" or "is" && (part.Value.Length > 0 || Attribute(cell, "t") == "str"));
+    private static bool HasValue(XElement cell) =>
+        cell.Elements().Any(part => part.Name.LocalName is "v" or "is" && (part.Value.Length > 0 || Attribute(cell, "t") == "str"));
 
     private static string Attribute(XElement element, string name) => element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value ?? "";
 
