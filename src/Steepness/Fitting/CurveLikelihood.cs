@@ -63,12 +63,13 @@ internal sealed class CurveLikelihood
     {
         End Of(FormLikelihood form)
         {
-            if (form.Squares > Level)
+            // At an end of n's interval, rounding must not decide whether a form is inside.
+            if (form.Squares > Level * (1 + FormLikelihood.Tie))
             {
                 return new End(-direction * double.PositiveInfinity);
             }
 
-            var logAlpha = form.FarthestLogAlpha(Level, direction);
+            var logAlpha = form.FarthestLogAlpha(Math.Max(Level, form.Squares), direction);
             return logAlpha with { Value = quantity(form.Form, logAlpha.Value) };
         }
 

@@ -97,7 +97,7 @@ public class CurveFitTests
             Expect.Relative(one.Steepness.Lower.Value, other.Steepness.Lower.Value, 1e-6);
             Expect.Relative(one.Recruits(500) * perRecruit, other.Recruits(500 * perSpawner), 1e-5);
         }
-    }, 10);
+    }, 40);
 
     [Fact]
     public void Recruits_that_never_fall_give_a_bound_and_no_number()
