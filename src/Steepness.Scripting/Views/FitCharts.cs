@@ -7,6 +7,9 @@ internal static class FitCharts
 {
     private const int Bins = 50;
 
+    // A Ricker interval can reach far beyond anything worth drawing.
+    private const double HighestShown = 1000;
+
     public static IEnumerable<Figure> Of(FitResult fit)
     {
         if (fit.Posterior is { Prior.Steepness.HasValue: true } posterior)
@@ -43,7 +46,8 @@ internal static class FitCharts
     private static Plot Profiles(FitResult fit, double spr0)
     {
         CurveFit[] curves = [.. fit.Curves.Where(curve => curve.Shape is null)];
-        var top = Math.Max(1, 1.15 * curves.Select(curve => curve.Steepness.Upper).Where(upper => upper.HasValue).Select(upper => upper.Value).DefaultIfEmpty().Max());
+        var uppers = curves.Select(curve => curve.Steepness.Upper).Where(upper => upper.HasValue).Select(upper => upper.Value);
+        var top = Math.Clamp(1.15 * uppers.DefaultIfEmpty().Max(), 1, HighestShown);
         var plot = new Plot("Profile likelihood of steepness", "Steepness", "Relative likelihood").FromZero().XRange(Recruitment.Depletion, top);
         return curves.Aggregate(plot, (sum, curve) =>
         {
@@ -56,7 +60,8 @@ internal static class FitCharts
     private static Plot Update(SteepnessPosterior posterior)
     {
         Sample[] samples = [posterior.Prior.Steepness.Value, .. posterior.Steepness.HasValue ? [posterior.Steepness.Value] : Array.Empty<Sample>()];
-        var top = posterior.Form == Recruitment.BevertonHolt ? 1 : Math.Max(1, 1.5 * samples[^1].Quantile(samples.Length > 1 ? 0.99 : 0.5).Value);
+        var top = posterior.Form == Recruitment.BevertonHolt ? 1
+            : Math.Clamp(1.5 * samples[^1].Quantile(samples.Length > 1 ? 0.99 : 0.5).Value, 1, HighestShown);
         var steepness = Within(posterior.Form, Recruitment.Depletion, top);
         double[] likelihood = [.. steepness.Select(posterior.Likelihood)];
         var area = likelihood.Average() * (steepness[^1] - steepness[0]);

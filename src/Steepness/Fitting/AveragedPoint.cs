@@ -3,7 +3,7 @@ namespace Steepness;
 /// <summary>A reference point under each fitted curve, and its average by AICc weight.</summary>
 public sealed class AveragedPoint
 {
-    private const double LeastWeight = 0.5;
+    private const double LeastWeight = 0.5, HighestSteepness = 1e12;
 
     private AveragedPoint(string name, string meaning, IReadOnlyList<CurveFit> curves, IEnumerable<Outcome<double>> values)
     {
@@ -57,9 +57,9 @@ public sealed class AveragedPoint
 
     private static Outcome<AtMsy> Optimum(Recruitment form, double steepness, AtAgeTable? table, double m)
     {
-        if (!form.SteepnessBounds.Contains(steepness))
+        if (!form.SteepnessBounds.Contains(steepness) || steepness > HighestSteepness)
         {
-            return Outcome.None<AtMsy>("steepness is at the end of its range");
+            return Outcome.None<AtMsy>("steepness is at the end of its range, or beyond any real stock's");
         }
 
         if (table?.ReferencePoints(steepness, recruitment: form) is { } points)
