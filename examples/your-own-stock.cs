@@ -58,7 +58,7 @@ try
     // This series is simulated. StockRecruitTables.Load("series.csv") reads a real one.
     var spr0 = stock.ReferencePoints().Spr0;
     var truth = StockRecruitCurve.FromSteepness(Recruitment.BevertonHolt, 0.7, r0: 50_000, b0: 50_000 * spr0);
-    double[] ssb = [.. Enumerable.Range(0, 35).Select(year => 50_000 * spr0 * 0.8 * Math.Pow(0.94, year))];
+    double[] ssb = [.. Enumerable.Range(0, 35).Select(year => 50_000 * spr0 * 0.8 * Math.Pow(0.9, year))];
     var series = new StockRecruitSeries(ssb, truth.SimulateRecruits(ssb, sigma: 0.45), name: "a simulated series");
     Console.WriteLine(series.Fit(Recruitment.BevertonHolt, spr0: spr0, prior: prior).ToText());
 

@@ -52,7 +52,7 @@ public sealed partial record Plot
         {
             ["mode"] = "markers",
             ["cliponaxis"] = XAxis.Range is not null || YAxis.Range is not null,
-            ["marker"] = new { color = Theme.Colour(series), size = 8, symbol = series % 7, line = new { color = "white", width = 0.5 } },
+            ["marker"] = new { color = Theme.Colour(series), size = 8, symbol = series % 6, line = new { color = "white", width = 0.5 } },
             ["error_y"] = new { visible = errors is not null, array = Values(errors ?? []), color = Theme.Colour(series), thickness = 1, width = 2 },
         });
 
@@ -74,16 +74,21 @@ public sealed partial record Plot
             ["marker"] = new { color = Theme.Colour(series), opacity = 0.55, line = new { color = "white", width = 0.5 } },
         });
 
-    /// <summary>Horizontal bars, the first at the top, with error bars of the given half-lengths if there are any.</summary>
-    public Plot Bars(string name, IEnumerable<string> labels, IEnumerable<double> values, IEnumerable<double>? errors = null, int? colour = null)
+    /// <summary>Horizontal bars, the first at the top, with error bars of the given half-lengths if there are any. A row with no value shows its gap label.</summary>
+    public Plot Bars(
+        string name, IEnumerable<string> labels, IEnumerable<double> values, IEnumerable<double>? errors = null, int? colour = null, IEnumerable<string>? gapLabels = null)
     {
+        var lengths = Values(values.Reverse());
         string[] rows = [.. labels.Reverse().Select(Theme.Label)];
         var ranked = this with { YAxis = YAxis with { IsCategories = true }, Height = Math.Max(220, 110 + (24 * rows.Length)) };
         return ranked.Add("bar", name, colour, series => new()
         {
             ["orientation"] = "h",
             ["y"] = rows,
-            ["x"] = Values(values.Reverse()),
+            ["x"] = gapLabels is null ? lengths : Values(lengths.Select(length => length ?? 0)),
+            ["text"] = (gapLabels ?? []).Reverse().Zip(lengths, (label, length) => length is null ? Theme.Label(label) : "").ToArray(),
+            ["textposition"] = "outside",
+            ["cliponaxis"] = false,
             ["marker"] = new { color = Theme.Colour(series), opacity = 0.8 },
             ["error_x"] = new { visible = errors is not null, array = Values((errors ?? []).Reverse()), color = Theme.Ink, thickness = 1, width = 2 },
         });

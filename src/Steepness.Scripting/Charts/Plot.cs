@@ -114,6 +114,8 @@ public sealed partial record Plot
                 data = [from, to];
             }
 
+            // 20,000 reads better than 0.2×10⁵.
+            settings["exponentformat"] = data.Select(Math.Abs).DefaultIfEmpty(1).Max() is > 1e-3 and < 1e7 ? "none" : "power";
             if (Ticks is not null)
             {
                 settings["tickvals"] = Ticks;

@@ -63,6 +63,5 @@ internal static class Theme
         ["zeroline"] = false,
         ["ticks"] = "outside",
         ["tickcolor"] = Grey,
-        ["exponentformat"] = "power",
     };
 }

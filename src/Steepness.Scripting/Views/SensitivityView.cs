@@ -37,9 +37,10 @@ internal sealed class SensitivityView : ViewOf<SensitivityResult>
 
     private static double[] Quantiles(Box box) => [box.Q10, box.Q25, box.Median, box.Q75, box.Q90];
 
-    private static string Summary(SensitivityResult result) => result.Parameters[0] is { Elasticity.HasValue: true } first
-        ? $"Median steepness is {Words.Number(result.Baseline.Steepness.Value.Median, 3)} and answers most to {first.Name}, with an elasticity of " +
-          $"{Words.Number(first.Elasticity.Value, 3)} ({result.Runs} simulations; {PointView.Setting(result.Point)})."
+    private static string Summary(SensitivityResult result) => result.Parameters[0] is ({ Elasticity.HasValue: true } or { IsFatal: true }) and var first
+        ? $"Median steepness is {Words.Number(result.Baseline.Steepness.Value.Median, 3)} and answers most to {first.Name}, " +
+          (first.IsFatal ? "where a step of 12.5% leaves no draw viable" : $"with an elasticity of {Words.Number(first.Elasticity.Value, 3)}") +
+          $" ({result.Runs} simulations; {PointView.Setting(result.Point)})."
         : $"There are no elasticities, because {result.Parameters[0].Elasticity.Reason}.";
 
     private static IEnumerable<Figure> Figures(SensitivityResult result)
@@ -48,7 +49,11 @@ internal sealed class SensitivityView : ViewOf<SensitivityResult>
         yield return new Figure(
             "Error bars are two Monte Carlo standard errors.",
             new Plot("Elasticity of median steepness", "% change for +1%", "").Bars(
-                "", names, result.Parameters.Select(p => Plot.OrGap(p.Elasticity)), result.Parameters.Select(p => 2 * Plot.OrGap(p.StandardError))),
+                "",
+                names,
+                result.Parameters.Select(p => Plot.OrGap(p.Elasticity)),
+                result.Parameters.Select(p => 2 * Plot.OrGap(p.StandardError)),
+                gapLabels: result.Parameters.Select(p => p.IsFatal ? "none stay viable" : "no value")),
             new Plot("Change in the non-viable share", "Percentage points for +1%", "").Bars("", names, result.Parameters.Select(p => Plot.OrGap(p.NonViableSlope)), colour: 1));
         var bounded = result.Point.Recruitment == Recruitment.BevertonHolt;
         yield return new Figure(

@@ -35,6 +35,9 @@ public sealed class ParameterSensitivity
 
     /// <summary>The percentage points by which the non-viable share moves when the parameter grows by 1%.</summary>
     public Outcome<double> NonViableSlope { get; internal init; }
+
+    /// <summary>Whether a step of 12.5% leaves no draw viable, so that there is no median to compare.</summary>
+    internal bool IsFatal { get; init; }
 }
 
 /// <summary>A one-at-a-time sensitivity analysis of the prior.</summary>
@@ -64,7 +67,7 @@ public sealed class SensitivityResult : IResult
 
         (Runs, Baseline) = (scenarios.Length, Step(unchanged, 0));
         warnings = [.. point.InputWarnings, .. PriorResult.DrawWarnings(Baseline.NonViable.Value, tallies[unchanged].Viable)];
-        Parameters = [.. runs.Select(run => Summarise(run.Key, run.Value)).OrderByDescending(p => p.Elasticity.HasValue ? Math.Round(Math.Abs(p.Elasticity.Value), 9) : -1)];
+        Parameters = [.. runs.Select(run => Summarise(run.Key, run.Value)).OrderByDescending(Influence)];
     }
 
     /// <summary>The unchanged stock without noise.</summary>
@@ -76,7 +79,7 @@ public sealed class SensitivityResult : IResult
     /// <summary>The prior of the unchanged stock.</summary>
     public SensitivityStep Baseline { get; }
 
-    /// <summary>The parameters, from the largest elasticity in size to the smallest.</summary>
+    /// <summary>The parameters, from the largest elasticity in size to the smallest. One that leaves no draw viable comes first.</summary>
     public IReadOnlyList<ParameterSensitivity> Parameters { get; }
 
     /// <inheritdoc/>
@@ -88,6 +91,10 @@ public sealed class SensitivityResult : IResult
     /// <summary>One parameter, by its name.</summary>
     public ParameterSensitivity this[string name] => Parameters.FirstOrDefault(p => p.Name == name)
         ?? throw new InputException($"{Words.Quote(name)} was not scaled.{Words.Suggestion(name, Parameters.Select(p => p.Name))}");
+
+    // Rounded, so that parameters with the same elasticity keep their order on every machine.
+    private static double Influence(ParameterSensitivity parameter) =>
+        parameter.IsFatal ? double.PositiveInfinity : parameter.Elasticity.HasValue ? Math.Round(Math.Abs(parameter.Elasticity.Value), 9) : -1;
 
     private double ToSteepness(double log) => LogReplacement.ToSteepness(log, Point.Recruitment);
 
@@ -106,6 +113,10 @@ public sealed class SensitivityResult : IResult
             if (!runs[step].HasValue)
             {
                 warnings.Add($"The elasticity of {name} is one-sided, because {runs[step].Reason}.");
+            }
+            else if (tallies[runs[step].Value].Viable == 0 && tallies[centre].Viable > 0)
+            {
+                warnings.Add($"{name} has no elasticity, because no draw stays viable when it changes by {Words.Percent(Changes[step])}. It matters more than those that have one.");
             }
             else if (tallies[runs[step].Value].Viable is > 0 and < PriorResult.FewViable and var few && tallies[centre].Viable >= 2 * PriorResult.FewViable)
             {
@@ -128,6 +139,7 @@ public sealed class SensitivityResult : IResult
         return new ParameterSensitivity(name, [.. runs.Zip(Changes, Step)])
         {
             Elasticity = elasticity,
+            IsFatal = tallies[centre].Viable > 0 && Math.Min(tallies[lower].Viable, tallies[upper].Viable) == 0,
             StandardError = elasticity.Then(_ => byBatch.All(e => e.HasValue)
                 ? byBatch.Select(e => e.Value).StandardDeviation() / Math.Sqrt(byBatch.Length)
                 : byBatch.First(e => !e.HasValue)),

@@ -40,6 +40,15 @@ public class SensitivityTests
     }
 
     [Fact]
+    public void A_parameter_that_leaves_no_draw_viable_ranks_first_and_not_last()
+    {
+        var study = Marlin.With("uncertainty.cv", 0.01).Sensitivity(500);
+        Assert.Equal("early_life.larval_slope", study.Parameters[0].Name);
+        Assert.False(study.Parameters[0].Elasticity.HasValue);
+        Assert.Contains("leaves no draw viable", study.ToText().Replace('\n', ' '), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Factors_of_one_product_have_one_elasticity()
     {
         Assert.Equal(57, Study.Value.Runs);
