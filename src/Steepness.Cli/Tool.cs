@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using Steepness.Scripting;
 using Command = Steepness.Scripting.Command;
 using Verb = System.CommandLine.Command;
@@ -28,10 +29,10 @@ internal sealed class Tool(TextWriter output, TextWriter errors, bool showProgre
         }
     }
 
-    /// <summary>Help, the version and shell completion, from the same definitions as the commands.</summary>
-    private static RootCommand Describe()
+    /// <summary>The help, from the same definitions as the commands.</summary>
+    private static Verb Describe()
     {
-        var root = new RootCommand($"Stock-recruitment steepness from life history. Built-in stocks: {string.Join(", ", Stocks.BuiltIn)}.");
+        var root = new Verb("steepness", $"Stock-recruitment steepness from life history. Built-in stocks: {string.Join(", ", Stocks.BuiltIn)}.") { new HelpOption() };
         foreach (var command in Command.All)
         {
             var arity = command.Argument.IsRequired ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne;
@@ -51,24 +52,23 @@ internal sealed class Tool(TextWriter output, TextWriter errors, bool showProgre
 
     private int Dispatch(string[] words)
     {
-        var command = Command.All.FirstOrDefault(c => c.Name == words.FirstOrDefault());
+        string[] names = [.. Command.All.Select(c => c.Name)];
         if (words is [] or ["help", ..] || words.Any(word => word is "--help" or "-h" or "-?"))
         {
-            return Builtin([.. Command.All.Select(c => c.Name).Intersect(words.Take(2)).Take(1), "--help"]);
+            string[] topic = [.. names.Intersect(words.Take(2)).Take(1), "--help"];
+            return Describe().Parse(topic).Invoke(new InvocationConfiguration { Output = output, Error = errors });
         }
 
-        if (words is ["--version"] or [['[', ..], ..])
+        if (words is ["--version"])
         {
-            return Builtin(words);
+            output.WriteLine(Provenance.Version);
+            return Success;
         }
 
-        var names = Command.All.Select(c => c.Name).ToArray();
-        return command is not null
+        return Command.All.FirstOrDefault(c => c.Name == words[0]) is { } command
             ? Execute(CommandLine.Parse(command, words.Skip(1)))
             : throw new InputException($"There is no command {Words.Quote(words[0])}.{Words.Suggestion(words[0], names)} The commands are {Words.List(names)}.");
     }
-
-    private int Builtin(string[] words) => Describe().Parse(words).Invoke(new InvocationConfiguration { Output = output, Error = errors });
 
     private int Execute(CommandLine line)
     {

@@ -35,7 +35,8 @@ internal sealed partial class Variables(Kernel language)
     {
         if (language.Name != "fsharp")
         {
-            await language.SendAsync(new SendValue(name, result, targetKernelName: language.Name));
+            // Without a text form of its own, the kernel would serialise the whole result, and fail on an outcome with no value.
+            await language.SendAsync(new SendValue(name, result, new("text/plain", name), language.Name));
             return;
         }
 

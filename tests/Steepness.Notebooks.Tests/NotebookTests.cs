@@ -41,7 +41,7 @@ public class NotebookTests
 
     [Theory]
     [InlineData("Stocks.Load(\"nothing\")", "no built-in stock")]
-    [InlineData("#!point nothing", "no built-in stock")]
+    [InlineData("#!point nothing", "no variable, built-in stock or file")]
     [InlineData("Console.Error.Write(\"a complaint\");", "a complaint")]
     public async Task A_cell_that_fails_or_writes_to_standard_error_fails_the_run(string cell, string message)
     {

@@ -37,10 +37,11 @@ internal sealed class Sources(Func<string, object?>? findVariable = null)
 
     public Stock Stock(string name) => stocks.TryGetValue(name, out var known) ? known : stocks[name] = findVariable?.Invoke(name) switch
     {
+        null when findVariable is not null && !Path.Exists(name) && Stocks.FindBuiltIn(name) is null => throw Stocks.NotFound(name, "variable, built-in stock or file"),
         null => Stocks.Load(name),
         Stock stock => stock,
         string nameOrPath => Stocks.Load(nameOrPath),
-        var other => throw new InputException($"The variable {name} holds a {other.GetType().Name}, not a stock."),
+        var other => throw new InputException($"The variable {name} is of type {other.GetType().Name}, not a stock."),
     };
 
     /// <summary>The bytes of a file. A notebook variable may hold its path, or something that <paramref name="convert"/> turns into bytes.</summary>
@@ -49,7 +50,7 @@ internal sealed class Sources(Func<string, object?>? findVariable = null)
         {
             null => InputFile.Read(name, mostMegabytes),
             string path => InputFile.Read(path, mostMegabytes),
-            var other => new InputFile(name, convert?.Invoke(other) ?? throw new InputException($"The variable {name} holds a {other.GetType().Name}, not a table.")),
+            var other => new InputFile(name, convert?.Invoke(other) ?? throw new InputException($"The variable {name} is of type {other.GetType().Name}; here it must be a Deedle frame or a path.")),
         };
 
     public IEnumerable<(string Key, object? Value)> ToJson() =>

@@ -18,13 +18,7 @@ public static class Stocks
             return Parse(Resources.Text(name + Extension));
         }
 
-        if (!Path.Exists(nameOrPath))
-        {
-            throw new InputException(
-                $"There is no built-in stock or file \"{nameOrPath}\".{Words.Suggestion(nameOrPath, BuiltIn)} The built-in stocks are {Words.List(BuiltIn)}.");
-        }
-
-        return Read(InputFile.Read(nameOrPath, MostMegabytes));
+        return Path.Exists(nameOrPath) ? Read(InputFile.Read(nameOrPath, MostMegabytes)) : throw NotFound(nameOrPath, "built-in stock or file");
     }
 
     /// <summary>Reads the text of a stock file.</summary>
@@ -34,6 +28,9 @@ public static class Stocks
     public static string ToToml(this Stock stock) => stock.FileText ?? StockWriter.Write(stock);
 
     internal static Stock Read(InputFile file) => file.Naming(() => Parse(TextDecoder.Decode(file.Bytes)));
+
+    internal static InputException NotFound(string name, string sought) =>
+        new($"There is no {sought} \"{name}\".{Words.Suggestion(name, BuiltIn)} The built-in stocks are {Words.List(BuiltIn)}.");
 
     internal static string? FindBuiltIn(string name) => BuiltIn.FirstOrDefault(builtIn => builtIn.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

@@ -44,21 +44,27 @@ public sealed class BetaFit
             : Outcome.None<BetaFit>(precision <= 0 ? "the draws vary more than any beta density does" : "the draws hardly vary");
     }
 
-    /// <summary>Solves ψ(a) − ψ(a + b) = mean ln y and ψ(b) − ψ(a + b) = mean ln(1 − y) along a + b.</summary>
-    internal static Outcome<BetaFit> ByMaximumLikelihood(Sample steepness, ReadOnlySpan<double> logReplacements)
+    /// <summary>The means of ln y and ln(1 − y) over the viable draws, which are all that the likelihood needs.</summary>
+    internal static (double LogY, double LogRest) MeanLogs(ReadOnlySpan<double> logReplacements)
     {
         // From x, y = (x − 1)/(x + 4) and 1 − y = 5/(x + 4); h itself rounds to 1 long before x overflows.
-        double logY = 0, logRest = 0;
+        double logY = 0, logRest = 0, count = 0;
         foreach (var log in logReplacements)
         {
             if (LogReplacement.IsViable(log))
             {
                 var x = LogReplacement.ToReplacement(log);
-                logY += Math.Log(Math.Max(x - 1, log) / (x + 4)) / steepness.Count;
-                logRest += Math.Log(5 / (x + 4)) / steepness.Count;
+                (logY, logRest, count) = (logY + Math.Log(Math.Max(x - 1, log) / (x + 4)), logRest + Math.Log(5 / (x + 4)), count + 1);
             }
         }
 
+        return (logY / count, logRest / count);
+    }
+
+    /// <summary>Solves ψ(a) − ψ(a + b) = mean ln y and ψ(b) − ψ(a + b) = mean ln(1 − y) along a + b.</summary>
+    internal static Outcome<BetaFit> ByMaximumLikelihood(Sample steepness, (double LogY, double LogRest) means)
+    {
+        var (logY, logRest) = means;
         double Shape(double meanLog, double sum) => SpecialFunctions.DiGammaInv(SpecialFunctions.DiGamma(sum) + meanLog);
         double Excess(double logSum) => Math.Log(Shape(logY, Math.Exp(logSum)) + Shape(logRest, Math.Exp(logSum))) - logSum;
         double lowest = Math.Log(1e-4), highest = Math.Log(LargestPrecision);

@@ -28,22 +28,25 @@ public sealed class PriorResult : IResult
         Provenance = new(stock, [("model", model), ("recruitment", recruitment), ("mean_m", meanMortality ? true : null), .. plan.Settings]);
         (logReplacements, earlyMortalities) = plan.Run(new PriorSimulation(stock, model, meanMortality));
 
-        var viable = new double[logReplacements.Count(LogReplacement.IsViable)];
-        for (int draw = 0, next = 0; draw < plan.Draws; draw++)
-        {
-            if (LogReplacement.IsViable(logReplacements[draw]))
-            {
-                viable[next++] = LogReplacement.ToSteepness(logReplacements[draw], recruitment);
-            }
-        }
+        var viable = logReplacements.Count(LogReplacement.IsViable);
+        NonViable = (double)(plan.Draws - viable) / plan.Draws;
 
-        NonViable = (double)(plan.Draws - viable.Length) / plan.Draws;
-        Steepness = Sample.Of(viable, $"{viable.Length} of the {Words.Count(plan.Draws)} simulated populations can replace themselves");
-        MedianEarlySurvival = Math.Exp(-ArrayStatistics.MedianInplace([.. earlyMortalities]));
+        // Sorting takes as long as the other summaries together, so they run beside it.
+        Outcome<Sample> steepness = default;
+        (double, double) meanLogs = default;
+        var earlyMortality = 0.0;
+        Action[] summaries =
+        [
+            () => steepness = Sample.Of(ViableSteepness(viable), $"{viable} of the {Words.Count(plan.Draws)} simulated populations can replace themselves"),
+            () => meanLogs = BetaFit.MeanLogs(logReplacements),
+            () => earlyMortality = ArrayStatistics.MedianInplace([.. earlyMortalities]),
+        ];
+        Workers.Run(summaries.Length, plan.Threads, _ => i => summaries[i]());
+        (Steepness, MedianEarlySurvival) = (steepness, Math.Exp(-earlyMortality));
 
         var bounded = recruitment == Recruitment.BevertonHolt ? Steepness : Outcome.None<Sample>("a beta density suits only Beverton-Holt steepness, which lies between 0.2 and 1");
         Beta = bounded.Then(BetaFit.ByMoments);
-        BetaByLikelihood = bounded.Then(sample => BetaFit.ByMaximumLikelihood(sample, logReplacements));
+        BetaByLikelihood = bounded.Then(sample => BetaFit.ByMaximumLikelihood(sample, meanLogs));
     }
 
     /// <summary>The same stock and model without noise, with early survival and its break-even value.</summary>
@@ -117,6 +120,20 @@ public sealed class PriorResult : IResult
     internal IEnumerable<string> BetaWarnings() => Beta is { HasValue: true, Value.Distance: > BetaDistanceLimit }
         ? [$"The beta density fits badly: its cumulative probability is up to {Words.Number(Beta.Value.Distance, 2)} from that of the draws. Prefer the quantiles or the draws."]
         : [];
+
+    private double[] ViableSteepness(int count)
+    {
+        var (steepness, next) = (new double[count], 0);
+        foreach (var log in logReplacements)
+        {
+            if (LogReplacement.IsViable(log))
+            {
+                steepness[next++] = LogReplacement.ToSteepness(log, Point.Recruitment);
+            }
+        }
+
+        return steepness;
+    }
 
     private IEnumerable<string> WithoutNoise() => [.. Point.InputWarnings, $"Without noise: {Point.Warnings[^1]}"];
 }

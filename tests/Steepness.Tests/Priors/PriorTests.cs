@@ -59,7 +59,7 @@ public class PriorTests
         var y = Beta.Samples(new Random(3), a, b).Take(100_000).ToArray();
         var sample = Sample.Of([.. y.Select(v => 0.2 + (0.8 * v))], "").Value;
         var logReplacements = y.Select(v => Math.Log((1 + (4 * v)) / Math.Max(1 - v, 1e-17))).ToArray();
-        foreach (var fit in new[] { BetaFit.ByMoments(sample).Value, BetaFit.ByMaximumLikelihood(sample, logReplacements).Value })
+        foreach (var fit in new[] { BetaFit.ByMoments(sample).Value, BetaFit.ByMaximumLikelihood(sample, BetaFit.MeanLogs(logReplacements)).Value })
         {
             Expect.Relative(a, fit.A, 0.02);
             Expect.Relative(b, fit.B, 0.02);
