@@ -45,7 +45,7 @@ internal sealed class AlleeBaseline
     public double ReplacementAt(double biomass) => Replacement * Math.Max(0, Recruitment.Survival(unfishedCrowding * (biomass / B0)));
 
     private static double? StatedSpawners(Stock stock) => stock.TryNumber(RecruitmentParameters.R0) is { } r0
-        ? r0 * StockTables.Of(stock, matureMass: true).Cohort.At<Scalar>(0).Spawning.Value
+        ? r0 * StockTables.MatureMassPerRecruit(stock)
         : stock.TryNumber(RecruitmentParameters.B0);
 }
 

@@ -15,7 +15,7 @@ public sealed class FitResult : IResult
         var forms = settings.Forms();
         CheckPairs(forms[0] is null ? FewestPairsForShape : FewestPairs);
         Spr0 = settings.Spr0 is { } given ? Bounds.Between(1e-30, 1e30).Check("spr0", given)
-            : settings.Stock is { } stock ? StockTables.Of(stock, matureMass: true).Cohort.At<Scalar>(0).Spawning.Value
+            : settings.Stock is { } stock ? StockTables.MatureMassPerRecruit(stock)
             : null;
         if (settings.M is not null && Spr0 is null)
         {

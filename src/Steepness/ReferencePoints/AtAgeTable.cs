@@ -40,6 +40,9 @@ public sealed class AtAgeTable : IResult
 
     internal Cohort Cohort { get; }
 
+    /// <summary>Unfished spawning output per recruit.</summary>
+    internal double Spr0 => Cohort.At<Scalar>(0).Spawning.Value;
+
     /// <summary>Whether spawning output is fecundity, and not mature mass.</summary>
     internal bool CountsEggs { get; }
 

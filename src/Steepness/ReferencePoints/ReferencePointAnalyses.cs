@@ -28,7 +28,7 @@ public static class ReferencePointAnalyses
 
     /// <summary>The reference points of an at-age table under a curve given by its α and β, in the table's units.</summary>
     public static ReferencePointsResult ReferencePoints(this AtAgeTable table, StockRecruitCurve curve, ReferencePointOptions? options = null) =>
-        new(table, Productivity.FromCurve(curve, table.Cohort.At<Scalar>(0).Spawning.Value), options);
+        new(table, Productivity.FromCurve(curve, table.Spr0), options);
 
     /// <summary>
     /// Carries the life-history prior through to FMSY, BMSY/B0 and SPR at MSY. The populations are those that

@@ -16,9 +16,12 @@ internal static class StockTables
         return new AtAgeTable(stock.Name, cohorts.FirstAge, cohorts.Lanes[0], cohorts.CountsEggs, [.. stock.Warnings, .. borrowed], stock);
     }
 
+    /// <summary>The unfished kg of mature females for each recruit of either sex.</summary>
+    public static double MatureMassPerRecruit(Stock stock) => Of(stock, matureMass: true).Spr0;
+
     /// <summary>The unfished recruitment that the stock states, directly or as spawning biomass.</summary>
     public static double? R0(Stock stock) => stock.TryNumber(RecruitmentParameters.B0) is { } b0
-        ? b0 / Of(stock, matureMass: true).Cohort.At<Scalar>(0).Spawning.Value
+        ? b0 / MatureMassPerRecruit(stock)
         : stock.TryNumber(RecruitmentParameters.R0);
 
     /// <summary>Steepness from the life history, where the stock describes early life.</summary>
