@@ -11,7 +11,7 @@ internal sealed class AtAgeView : ViewOf<AtAgeTable>
             ($"{key}selectivity", $"{heading}Selectivity"), ($"{key}discard_selectivity", $"{heading}Discards"),
         ];
         object?[] Cells(AgeClass age) => [age.M, age.Weight, age.CatchWeight, age.Selectivity, age.DiscardSelectivity];
-        var (males, twoSexes) = (table.Males.Count > 0 ? table.Males : table.Females, table.Males.Count > 0 || table.Cohort.FemaleShare < 1);
+        var (males, twoSexes) = (table.Cohort.MalesOrFemales, table.Males.Count > 0 || table.Cohort.FemaleShare < 1);
         return new Table(
             "At age",
             [("age", "Age"), ("fecundity", "Spawning output"), .. OfSex("", ""), .. twoSexes ? OfSex("male_", "Male: ") : []],

@@ -70,7 +70,7 @@ internal sealed class MatingCohort
         var life = population.Life;
         var recruitsPerEgg =
             (life[SpawningParameters.SeasonDays] / life[SpawningParameters.IntervalDays]).Value * Math.Exp(-population.EarlyLife.TotalMortality(noise.Daily).Value);
-        return Spawn(Arrange(), recruitsPerEgg, females.Spawners(females.PerRecruit(females.M), females.M).Sum());
+        return Spawn(Arrange(), recruitsPerEgg, females.SpawnersPerRecruit().Sum());
     }
 
     /// <summary>Adds a fish once for each age at which it is alive and mature. Males have no batch of eggs.</summary>

@@ -17,7 +17,7 @@ internal sealed class MortalityExpansion
     {
         point = stock.Point(PopulationModel.Age, recruitment);
         var females = new SexSchedule(SexSchedule.MeanPopulation(stock), Sex.Female);
-        double[] spawners = [.. females.Spawners(females.PerRecruit(females.M), females.M)];
+        var spawners = females.SpawnersPerRecruit();
         (rates, meanYears, meanSquaredYears) = (females.M, new double[spawners.Length], new double[spawners.Length]);
         double total = Math.Max(spawners.Sum(), LaneMath.Tiny), older = 0;
         for (var age = rates.Length - 1; age >= 0; age--)

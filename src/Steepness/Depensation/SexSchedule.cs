@@ -49,29 +49,18 @@ internal sealed class SexSchedule
         }
     }
 
-    /// <summary>Numbers at age for each recruit of either sex, in a steady state with the given total mortality.</summary>
-    public double[] PerRecruit(double[] z)
+    /// <summary>The unfished biomass of each age that is mature and lives to spawn, for each recruit of either sex (Eqs. 60 and 61).</summary>
+    /// <param name="growth">A yearly rate at which each age is discounted.</param>
+    public double[] SpawnersPerRecruit(double growth = 0)
     {
-        var numbers = new double[z.Length];
+        var numbers = new double[M.Length];
         numbers[0] = Share;
-        for (var age = 1; age < z.Length; age++)
+        for (var age = 1; age < M.Length; age++)
         {
-            numbers[age] = numbers[age - 1] * Math.Exp(-z[age - 1]);
+            numbers[age] = numbers[age - 1] * Math.Exp(-(M[age - 1] + growth));
         }
 
-        numbers[^1] /= HasPlusGroup ? Math.Max(1 - Math.Exp(-z[^1]), LaneMath.Tiny) : 1;
-        return numbers;
-    }
-
-    /// <summary>The biomass of each age that is mature and lives to spawn (Eqs. 60 and 61).</summary>
-    public IEnumerable<double> Spawners(double[] numbers, double[] z) =>
-        numbers.Select((number, age) => Mature[age] > 0 ? number * Math.Exp(-SpawningTime * z[age]) * Mass[age] * Mature[age] : 0);
-
-    /// <summary>Next year's numbers, before it has recruits.</summary>
-    public double[] Survivors(double[] numbers, double[] z)
-    {
-        double[] next = [0, .. numbers[..^1].Select((number, age) => number * Math.Exp(-z[age]))];
-        next[^1] += HasPlusGroup ? numbers[^1] * Math.Exp(-z[^1]) : 0;
-        return next;
+        numbers[^1] /= HasPlusGroup ? Math.Max(1 - Math.Exp(-(M[^1] + growth)), LaneMath.Tiny) : 1;
+        return [.. numbers.Select((number, age) => Mature[age] > 0 ? number * Math.Exp(-SpawningTime * M[age]) * Mass[age] * Mature[age] : 0)];
     }
 }

@@ -38,7 +38,8 @@ internal sealed class TwoSexDynamics(AlleeBaseline baseline, TwoSexFishery fishe
         {
             var rate = f ?? (fixedCatch == 0 ? 0 : LogSearch.Crossing(tried => fixedCatch / Year(numbers, tried).Catch, LeastF, mostF) ?? mostF);
             var year = Year(numbers, rate);
-            numbers = fishery.Survivors(numbers, rate);
+            numbers.Females.LiveThroughYear(rate);
+            numbers.Males.LiveThroughYear(rate);
             yield return (year.Females, year.Catch);
         }
     }
@@ -57,10 +58,12 @@ internal sealed class TwoSexDynamics(AlleeBaseline baseline, TwoSexFishery fishe
     }
 
     /// <summary>Sets age 0 to the year's recruits, which the year's catch may include, and returns the year's totals.</summary>
-    private TwoSexTotals Year(double[][] numbers, double f)
+    private TwoSexTotals Year((NumbersAtAge Females, NumbersAtAge Males) numbers, double f)
     {
-        var (females, males, _) = fishery.Totals(numbers, f);
-        fishery.SetRecruits(numbers, females * baseline.ReplacementAt(females) * fertilization.Among(males, females) / fishery.Unfished.Females);
-        return fishery.Totals(numbers, f);
+        var (females, males) = (numbers.Females.Spawning(f), numbers.Males.Spawning(f));
+        var recruits = females * baseline.ReplacementAt(females) * fertilization.Among(males, females) / fishery.Unfished.Females;
+        numbers.Females.Recruit(recruits);
+        numbers.Males.Recruit(recruits);
+        return new(females, males, numbers.Females.Landings(f) + numbers.Males.Landings(f));
     }
 }

@@ -3,7 +3,7 @@ namespace Steepness;
 /// <summary>The spawning biomass of each sex, and the landings of both.</summary>
 internal readonly record struct TwoSexTotals(double Females, double Males, double Catch);
 
-/// <summary>Both sexes under the fishery that the stock's reference points have. Numbers are by sex, females first, and then by age from 0.</summary>
+/// <summary>Both sexes under the fishery that the stock's reference points have. Its ages run from 0, and females come first.</summary>
 internal sealed class TwoSexFishery
 {
     private readonly SexSchedule[] sexes;
@@ -24,7 +24,7 @@ internal sealed class TwoSexFishery
             sex.HasPlusGroup);
 
         sexes = [new(population, Sex.Female), new(population, Sex.Male)];
-        cohorts = [CohortOf(sexes[0], fished.Females), CohortOf(sexes[1], fished.Males.Length > 0 ? fished.Males : fished.Females)];
+        cohorts = [CohortOf(sexes[0], fished.Females), CohortOf(sexes[1], fished.MalesOrFemales)];
         (Unfished, Warnings, Ladder) = (PerRecruit(0), table.Warnings, [.. YieldCurve.Ladder.Select(rung => rung / fished.PeakSelectivity)]);
     }
 
@@ -43,22 +43,12 @@ internal sealed class TwoSexFishery
         return new(females * female.Spawning.Value, males * male.Spawning.Value, (females * female.Yield.Value) + (males * male.Yield.Value));
     }
 
-    public double[][] UnfishedNumbers(double recruits) => [.. sexes.Select(sex => sex.PerRecruit(sex.M).Select(number => recruits * number).ToArray())];
-
-    /// <summary>Unfished spawning biomass per recruit, with each age discounted at a rate of growth.</summary>
-    public double DiscountedFemales(double growth) => sexes[0].Spawners(sexes[0].PerRecruit([.. sexes[0].M.Select(m => m + growth)]), sexes[0].M).Sum();
-
-    public TwoSexTotals Totals(double[][] numbers, double f)
+    public (NumbersAtAge Females, NumbersAtAge Males) UnfishedNumbers(double recruits)
     {
-        double Spawners(int sex) => sexes[sex].Spawners(numbers[sex], Z(sex, f)).Sum();
-        double Landings(int sex) => Z(sex, f).Zip(numbers[sex], cohorts[sex].Females).Sum(age =>
-            age.Second * f * age.Third.Selectivity * age.Third.CatchWeight * Cohort.MeanSurvival<Scalar>(age.First, Math.Exp(-age.First), 1 / age.First).Value);
-        return new(Spawners(0), Spawners(1), Landings(0) + Landings(1));
+        NumbersAtAge Of(int sex) => new(cohorts[sex], cohorts[sex].Females, sexes[sex].Share, recruits, f: 0);
+        return (Of(0), Of(1));
     }
 
-    public void SetRecruits(double[][] numbers, double recruits) => (numbers[0][0], numbers[1][0]) = (recruits * sexes[0].Share, recruits * sexes[1].Share);
-
-    public double[][] Survivors(double[][] numbers, double f) => [.. sexes.Select((sex, i) => sex.Survivors(numbers[i], Z(i, f)))];
-
-    private double[] Z(int sex, double f) => [.. cohorts[sex].Females.Select(age => age.M + (f * age.TotalSelectivity))];
+    /// <summary>Unfished spawning biomass per recruit, with each age discounted at a rate of growth.</summary>
+    public double DiscountedFemales(double growth) => sexes[0].SpawnersPerRecruit(growth).Sum();
 }

@@ -28,6 +28,9 @@ internal sealed record Cohort(AgeClass[] Females, AgeClass[] Males, double Femal
     // Under heavy fishing the sums end after a few ages, before the slow arithmetic of numbers near underflow.
     private const double Extinct = 1e-200;
 
+    /// <summary>The ages that males live by: their own, or else the females'.</summary>
+    public AgeClass[] MalesOrFemales => Males.Length > 0 ? Males : Females;
+
     /// <summary>The fishing mortality of the most exposed fish at F = 1.</summary>
     public double PeakSelectivity => Math.Max(Peak(Females), Peak(Males));
 
@@ -62,7 +65,7 @@ internal sealed record Cohort(AgeClass[] Females, AgeClass[] Males, double Femal
         var (first, count) = ages.GetOffsetAndLength(Females.Length);
         for (var age = first; age < first + count; age++)
         {
-            sum += Females[age].TotalSelectivity + (Males.Length == 0 ? Females : Males)[age].TotalSelectivity;
+            sum += Females[age].TotalSelectivity + MalesOrFemales[age].TotalSelectivity;
         }
 
         return sum / (2 * count);

@@ -44,8 +44,8 @@ public sealed class ProjectionResult : IResult
 
     private IEnumerable<ProjectedYear> Run(double[] rates, EquilibriumPoint start)
     {
-        Numbers females = new(cohort, cohort.Females, cohort.FemaleShare, start);
-        Numbers males = new(cohort, cohort.Males.Length > 0 ? cohort.Males : cohort.Females, 1 - cohort.FemaleShare, start);
+        NumbersAtAge females = new(cohort, cohort.Females, cohort.FemaleShare, start.Recruits.Value, start.F);
+        NumbersAtAge males = new(cohort, cohort.MalesOrFemales, 1 - cohort.FemaleShare, start.Recruits.Value, start.F);
         var spawnings = new Queue<double>(Enumerable.Repeat(start.Ssb.Value, ReferencePoints.Table.FirstAge));
         foreach (var (year, f) in rates.Index())
         {
@@ -55,7 +55,9 @@ public sealed class ProjectionResult : IResult
             males.Recruit(recruits);
             var ssb = females.Spawning(f);
             spawnings.Enqueue(ssb);
-            yield return new(year + 1, f, recruits, ssb, females.Biomass + males.Biomass, females.LiveThroughYear(f) + males.LiveThroughYear(f));
+            yield return new(year + 1, f, recruits, ssb, females.Biomass + males.Biomass, females.Landings(f) + males.Landings(f));
+            females.LiveThroughYear(f);
+            males.LiveThroughYear(f);
         }
     }
 
@@ -66,59 +68,10 @@ public sealed class ProjectionResult : IResult
     }
 
     /// <summary>Recruits of age 0 come from this year's spawning, to which a table may have them contribute.</summary>
-    private double SameYearRecruits(Numbers females, double f)
+    private double SameYearRecruits(NumbersAtAge females, double f)
     {
         var (older, own) = (females.Spawning(f), cohort.FemaleShare * females.SpawningOfOne(0, f));
         double Excess(double logShare) => Math.Log(Math.Max(RecruitsFrom(older + (Math.Exp(logShare) * r0 * own)) / r0, LaneMath.Tiny)) - logShare;
         return own == 0 || Excess(-LargestLogShare) <= 0 ? RecruitsFrom(older) : r0 * Math.Exp(Solve.Root(Excess, -LargestLogShare, LargestLogShare));
-    }
-
-    /// <summary>The numbers at age of one sex.</summary>
-    private sealed class Numbers
-    {
-        private readonly Cohort cohort;
-        private readonly AgeClass[] ages;
-        private readonly double share;
-        private readonly double[] alive;
-
-        /// <summary>The equilibrium at the start of a year, before its recruits arrive.</summary>
-        public Numbers(Cohort cohort, AgeClass[] ages, double share, EquilibriumPoint start)
-        {
-            (this.cohort, this.ages, this.share, alive) = (cohort, ages, share, new double[ages.Length]);
-            Recruit(start.Recruits.Value);
-            for (var age = 1; age < alive.Length; age++)
-            {
-                alive[age] = alive[age - 1] * Math.Exp(-Mortality(age - 1, start.F));
-            }
-
-            alive[^1] /= cohort.PlusGroup ? -double.ExpM1(-Mortality(alive.Length - 1, start.F)) : 1;
-            LiveThroughYear(start.F);
-        }
-
-        public double Biomass => alive.Select((count, age) => count * ages[age].Weight).Sum();
-
-        public void Recruit(double recruits) => alive[0] += share * recruits;
-
-        public double SpawningOfOne(int age, double f) => ages[age].Spawning * Math.Exp(-cohort.SpawnFraction * Mortality(age, f));
-
-        public double Spawning(double f) => alive.Select((count, age) => count * SpawningOfOne(age, f)).Sum();
-
-        /// <summary>Ages the survivors, and returns the year's landings.</summary>
-        public double LiveThroughYear(double f)
-        {
-            double landings = 0, younger = 0;
-            for (var age = 0; age < alive.Length; age++)
-            {
-                var mortality = Mortality(age, f) + LaneMath.Tiny;
-                var survival = Math.Exp(-mortality);
-                landings += alive[age] * ages[age].CatchWeight * f * ages[age].Selectivity * Cohort.MeanSurvival<Scalar>(mortality, survival, 1 / mortality).Value;
-                (alive[age], younger) = (younger, alive[age] * survival);
-            }
-
-            alive[^1] += cohort.PlusGroup ? younger : 0;
-            return landings;
-        }
-
-        private double Mortality(int age, double f) => ages[age].M + (f * ages[age].TotalSelectivity);
     }
 }
