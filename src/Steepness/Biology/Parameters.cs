@@ -16,7 +16,7 @@ internal static class Parameters
     public static readonly Parameter MinAge = new("min_age", "years", "age of a recruit in reference points", Bounds.Between(0, OldestAge), ParameterKind.Integer) { Default = _ => 0 };
     public static readonly Parameter MaxAge = new("max_age", "years", "oldest age", Bounds.Between(1, OldestAge), ParameterKind.Integer);
     public static readonly Parameter PlusGroup = new("plus_group", "", "whether the oldest age holds all older fish", kind: ParameterKind.Flag);
-    public static readonly Parameter MaleFraction = new("male_fraction", "", "share of recruits that are male", Bounds.AtLeast(0).Below(1))
+    public static readonly Parameter MaleFraction = new("male_fraction", "", "share of fish that are male at age 0", Bounds.AtLeast(0).Below(1))
     {
         Default = _ => 0.5,
         DefaultIsAssumed = true,

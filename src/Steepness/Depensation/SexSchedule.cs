@@ -3,7 +3,10 @@ namespace Steepness;
 /// <summary>One sex of a population, by age from 0. Masses are in kg.</summary>
 internal sealed class SexSchedule
 {
-    public SexSchedule(Population<Scalar> population, Sex sex)
+    /// <param name="population">The population.</param>
+    /// <param name="sex">The sex.</param>
+    /// <param name="firstAge">The age below which no fish counts as a spawner.</param>
+    public SexSchedule(Population<Scalar> population, Sex sex, int firstAge = 0)
     {
         var (life, stock) = (population.Life, population.Life.Stock);
         var (growth, maturity, ages) = (new Growth<Scalar>(life, sex), new Maturity<Scalar>(life), Enumerable.Range(0, stock.MaxAge + 1));
@@ -14,10 +17,10 @@ internal sealed class SexSchedule
         Mass = [.. Length.Select(length => growth.Grams(length).Value / 1000)];
 
         // Fish of age 0 do not spawn (Eq. 9).
-        Mature = [.. ages.Select(age => age == 0 ? 0 : maturity.At(age, Length[age]).Value)];
+        Mature = [.. ages.Select(age => age == 0 || age < firstAge ? 0 : maturity.At(age, Length[age]).Value)];
     }
 
-    /// <summary>The share of recruits that are of this sex.</summary>
+    /// <summary>The share of fish that are of this sex at age 0.</summary>
     public double Share { get; }
 
     public bool HasPlusGroup { get; }

@@ -15,15 +15,15 @@ internal sealed class TwoSexFishery
     {
         SexSchedule.RequireMales(stock);
         var (population, table) = (SexSchedule.MeanPopulation(stock), StockTables.Of(stock, matureMass: true));
-        var (fished, firstFished) = (table.Cohort, (int)stock.Number(Parameters.MinAge));
+        var (fished, firstAge) = (table.Cohort, (int)stock.Number(Parameters.MinAge));
         Cohort CohortOf(SexSchedule sex, AgeClass[] rows) => new(
-            [.. sex.M.Select((m, age) => (age < firstFished ? default : rows[age - firstFished]) with { M = m, Spawning = sex.Mass[age] * sex.Mature[age] })],
+            [.. sex.M.Select((m, age) => (age < firstAge ? default : rows[age - firstAge]) with { M = m, Spawning = sex.Mass[age] * sex.Mature[age] })],
             [],
             FemaleShare: 1,
             sex.SpawningTime,
             sex.HasPlusGroup);
 
-        sexes = [new(population, Sex.Female), new(population, Sex.Male)];
+        sexes = [new(population, Sex.Female, firstAge), new(population, Sex.Male, firstAge)];
         cohorts = [CohortOf(sexes[0], fished.Females), CohortOf(sexes[1], fished.MalesOrFemales)];
         (Unfished, Warnings, Ladder) = (PerRecruit(0), table.Warnings, [.. YieldCurve.Ladder.Select(rung => rung / fished.PeakSelectivity)]);
     }

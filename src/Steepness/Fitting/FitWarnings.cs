@@ -31,7 +31,7 @@ internal sealed class FitWarnings(FitResult fit)
         {
             var stock = fit.Settings.Stock!;
             yield return $"No spr0 was given, so it is assumed to be the stock's own: {Words.Number(fit.Spr0!.Value)} kg of mature females per recruit of age " +
-                $"{Words.Exact(stock.Number(Parameters.MinAge))}, where {Words.Percent(1 - stock.Number(Parameters.MaleFraction))} of recruits are female. " +
+                $"{Words.Exact(stock.Number(Parameters.MinAge))}, where {Words.Percent(stock.ToAtAgeTable().Cohort.FemaleShare)} of recruits are female. " +
                 "That holds only if the series' units are such spawners in kg with such recruits in numbers, or tonnes with thousands. " +
                 "In any other units, every steepness and reference point here is wrong: give spr0.";
         }

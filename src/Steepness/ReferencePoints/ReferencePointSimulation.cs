@@ -28,6 +28,11 @@ internal sealed class ReferencePointSimulation(Stock stock, Recruitment form, Ra
                 population.Vary(noise);
                 var logReplacements = population.LogPotential(noise.Fish) - population.EarlyLife.TotalMortality(noise.Daily);
                 cohorts.Update(population.Rates[cohorts.FirstAge..]);
+                if (cohorts.SexRatioShifts)
+                {
+                    cohorts.SplitSexes(population.Rates[..cohorts.FirstAge]);
+                }
+
                 for (var lane = 0; lane < lanes; lane++)
                 {
                     draws[firstDraw + lane] = AtMsy<T>(cohorts.Lanes[lane], LaneMath.Lane(logReplacements, lane));

@@ -28,6 +28,7 @@ internal sealed class StockCohorts<T>
             life.Require(MaleParameters.MortalityRatio);
         }
 
+        SexRatioShifts = FirstAge > 0 && stock.Number(MaleParameters.MortalityRatio) != 1 && stock.Number(Parameters.MaleFraction) > 0;
         int[] ages = [.. Enumerable.Range(FirstAge, stock.MaxAge - FirstAge + 1)];
         selectivity = stock.HasSection(A50.Section) ? [.. ages.Select(SelectivityCurve(life))] : null;
         discarded = [.. ages.Select(age => stock.Has(Discarded) ? stock.AtAge(Discarded, age) : 0)];
@@ -44,6 +45,27 @@ internal sealed class StockCohorts<T>
     public bool CountsEggs => fecundity is not null;
 
     public bool FishesByMaturity => selectivity is null;
+
+    /// <summary>Whether the sexes die at different rates before they recruit, so that the cohorts need <see cref="SplitSexes"/>.</summary>
+    public bool SexRatioShifts { get; }
+
+    /// <summary>Sets the share of females among recruits. The stock gives it at age 0, and it shifts where males die at another rate.</summary>
+    /// <param name="youngRates">Females' natural mortality at each age below <see cref="FirstAge"/>.</param>
+    public void SplitSexes(ReadOnlySpan<T> youngRates)
+    {
+        T hazard = 0;
+        foreach (var rate in youngRates)
+        {
+            hazard += rate;
+        }
+
+        var males = life.Stock.Number(Parameters.MaleFraction);
+        var logMalesPerFemale = Math.Log(males / (1 - males)) + ((1 - life[MaleParameters.MortalityRatio]) * hazard);
+        for (var lane = 0; lane < T.Count; lane++)
+        {
+            Lanes[lane] = Lanes[lane] with { FemaleShare = 1 / (1 + Math.Exp(LaneMath.Lane(logMalesPerFemale, lane))) };
+        }
+    }
 
     /// <summary>Recomputes the cohorts from the life histories as they now stand.</summary>
     /// <param name="rates">Females' natural mortality from <see cref="FirstAge"/>.</param>

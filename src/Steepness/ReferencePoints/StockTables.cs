@@ -10,6 +10,11 @@ internal static class StockTables
     {
         var (stock, cohorts, mortality) = (life.Stock, new StockCohorts<Scalar>(life, matureMass), new Mortality<Scalar>(life));
         cohorts.Update([.. Enumerable.Range(cohorts.FirstAge, stock.MaxAge - cohorts.FirstAge + 1).Select(mortality.At)]);
+        if (cohorts.SexRatioShifts)
+        {
+            cohorts.SplitSexes(YoungRates(stock, mortality, cohorts.FirstAge));
+        }
+
         string[] borrowed = cohorts.FishesByMaturity
             ? ["The stock has no [selectivity], so the fishery is taken to select fish as they mature. Every F depends on that."]
             : [];
@@ -27,4 +32,18 @@ internal static class StockTables
     /// <summary>Steepness from the life history, where the stock describes early life.</summary>
     public static PointResult? Point(Stock stock, Recruitment form) =>
         stock.HasSection(EarlyLifeParameters.Survival.Section) ? stock.Point(PopulationModel.Age, form) : null;
+
+    private static Scalar[] YoungRates(Stock stock, Mortality<Scalar> mortality, int firstAge)
+    {
+        try
+        {
+            return [.. Enumerable.Range(0, firstAge).Select(mortality.At)];
+        }
+        catch (InputException refusal)
+        {
+            throw new InputException(
+                $"{stock.Entry(MaleParameters.MortalityRatio)!.Statement}, so the share of females at min_age depends on M from age 0. {refusal.Message}",
+                refusal);
+        }
+    }
 }

@@ -68,14 +68,36 @@ public class TwoSexAlleeTests
     [Theory]
     [InlineData(0, 1.25)]
     [InlineData(1, 1)]
+    [InlineData(1, 1.25)]
+    [InlineData(2, 0.8)]
+    [InlineData(3, 1.25)]
     public void With_perfect_fertilization_collapse_is_at_the_crash_F_and_at_MSY(int recruitAge, double maleMortality)
     {
-        // Reference points split the sexes at min_age and we split them at age 0, which is the same only if they die alike until then.
         var stock = Elaborate.With(("min_age", recruitAge), ("male.mortality_ratio", maleMortality), ("recruitment.r0", 5000));
         var (result, points) = (stock.Allee(1), stock.ReferencePoints());
         Expect.Relative(points.Unfished.Ssb.Value, result.Biomass.Value, 1e-10);
         Expect.Relative(points.Crash.Value.F, result.CollapseF.Value, 1e-9);
         Expect.Relative(points.Msy.Value.Yield.Value, result.CollapseCatch.Value, 1e-9);
+    }
+
+    [Fact]
+    public void Reference_points_recruit_the_sexes_that_survive_from_age_0()
+    {
+        var stock = Elaborate.With(("min_age", 2), ("male.mortality_ratio", 1.5));
+        var hazard = stock.MortalityAt(0) + stock.MortalityAt(1);
+        double females = 0.6 * Math.Exp(-hazard), males = 0.4 * Math.Exp(-1.5 * hazard);
+        Expect.Relative(females / (females + males), stock.ToAtAgeTable().Cohort.FemaleShare, 1e-12);
+
+        var drawn = stock.Without("uncertainty").With("uncertainty.cv", 0).ReferencePointPrior(draws: 10);
+        Expect.Relative(stock.ReferencePoints().Msy.Value.F, drawn.Fmsy.Value.Median, 1e-7);
+    }
+
+    [Fact]
+    public void The_sex_ratio_of_recruits_needs_M_from_age_0_only_where_males_die_at_another_rate()
+    {
+        var stock = Elaborate.With(("min_age", 1), ("growth.t0", 0.2));
+        Expect.Refusal(() => stock.ToAtAgeTable(), "share of females at min_age");
+        Assert.Equal(0.6, stock.With("male.mortality_ratio", 1).ToAtAgeTable().Cohort.FemaleShare);
     }
 
     [Fact]

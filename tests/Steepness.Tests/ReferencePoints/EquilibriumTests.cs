@@ -156,9 +156,12 @@ public sealed class EquilibriumTests
         Expect.Relative(stock.With("growth.linf", 250).WeightAt(7), male.Weight, 1e-12);
         Assert.Equal((0.18, 0.6, 0.2), (Math.Round(male.M, 12), Math.Round(male.Selectivity, 12), Math.Round(male.DiscardSelectivity, 12)));
 
+        // The sexes split at age 0, and males die faster in the two years before they recruit.
+        var femaleShare = 0.6 / (0.6 + (0.4 * Math.Exp(-0.5 * (stock.MortalityAt(0) + stock.MortalityAt(1)))));
+
         // b0 is a mass even where spawning output is in eggs.
-        var matureMass = Enumerable.Range(2, 29).Sum(age =>
-            0.6 * Math.Exp(-Enumerable.Range(2, age - 2).Sum(stock.MortalityAt) - (0.3 * stock.MortalityAt(age))) * stock.WeightAt(age) * stock.MaturityAt(age));
+        var matureMass = femaleShare * Enumerable.Range(2, 29).Sum(age =>
+            Math.Exp(-Enumerable.Range(2, age - 2).Sum(stock.MortalityAt) - (0.3 * stock.MortalityAt(age))) * stock.WeightAt(age) * stock.MaturityAt(age));
         Expect.Relative(5000 / matureMass, stock.ReferencePoints(0.8).Unfished.Recruits.Value, 1e-12);
     }
 
