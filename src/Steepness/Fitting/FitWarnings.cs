@@ -4,7 +4,7 @@ namespace Steepness;
 internal sealed class FitWarnings(FitResult fit)
 {
     private const int MostYearsListed = 12;
-    private const double ExactSigma = 1e-3, WideShare = 0.75, FarBeyondData = 5, NegligibleWeight = 0.005, ImplausibleF = 5;
+    private const double ExactSigma = 1e-3, WideShare = 0.75, FarBeyondData = 5, NegligibleWeight = 0.005;
 
     private string Unit => fit.Series.HasYears ? "year" : "row";
 
@@ -133,12 +133,19 @@ internal sealed class FitWarnings(FitResult fit)
                 "Check that spr0 is in the series' units.";
         }
 
-        if (fit.IsAgeStructured && fit.ReferencePoints[0].ByCurve.Any(fmsy => fmsy is { HasValue: true, Value: > ImplausibleF }))
+        if (!fit.IsAgeStructured)
         {
-            yield return $"An FMSY above {Words.Exact(ImplausibleF)} per year would take nearly every fully selected fish each year, so it is no guide to management.";
+            yield break;
         }
 
-        foreach (var warning in fit.IsAgeStructured ? fit.Settings.Stock!.ToAtAgeTable().Warnings : [])
+        var table = fit.Settings.Stock!.ToAtAgeTable();
+        if (fit.ReferencePoints[0].ByCurve.Any(fmsy => fmsy.HasValue && fmsy.Value > table.Cohort.ImplausibleF))
+        {
+            yield return $"An FMSY above {Words.Number(table.Cohort.ImplausibleF, 3)} per year would take nearly every fully selected fish each year, "
+                + "so it is no guide to management.";
+        }
+
+        foreach (var warning in table.Warnings)
         {
             yield return warning;
         }

@@ -34,6 +34,9 @@ internal sealed record Cohort(AgeClass[] Females, AgeClass[] Males, double Femal
     /// <summary>The fishing mortality of the most exposed fish at F = 1.</summary>
     public double PeakSelectivity => Math.Max(Peak(Females), Peak(Males));
 
+    /// <summary>The F at which under 1% of the most exposed fish live through a year.</summary>
+    public double ImplausibleF => 5 / PeakSelectivity;
+
     /// <summary>The mean share that is alive during a year, (1 − e^−Z)/Z, without cancellation near Z = 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T MeanSurvival<T>(T mortality, T survival, T inverseMortality)

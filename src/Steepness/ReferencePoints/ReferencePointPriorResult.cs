@@ -73,7 +73,7 @@ public sealed class ReferencePointPriorResult : IResult
             yield return $"In {Words.Percent(NoFmsy)} of the simulated populations yield has no maximum. The summaries of MSY leave them out, so they understate FMSY.";
         }
 
-        var limit = ReferencePointsResult.ImplausibleF / WithoutNoise.Equilibrium.Cohort.PeakSelectivity;
+        var limit = WithoutNoise.Equilibrium.Cohort.ImplausibleF;
         if (Fmsy.HasValue && 1 - Fmsy.Value.ShareUpTo(limit) is > NotableShare and var share)
         {
             yield return $"In {Words.Percent(share)} of the draws that have one, FMSY is above {Words.Number(limit, 3)} per year, which no fishery reaches. " +

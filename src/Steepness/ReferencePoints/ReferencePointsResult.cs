@@ -16,9 +16,6 @@ public sealed record ReferencePointOptions
 /// <summary>The equilibrium of an age-structured stock, with its reference points.</summary>
 public sealed class ReferencePointsResult : IResult
 {
-    // At this fishing mortality under 1% of the most exposed fish live through a year.
-    internal const double ImplausibleF = 5;
-
     internal ReferencePointsResult(AtAgeTable table, Productivity productivity, ReferencePointOptions? options)
     {
         (Table, Productivity, Options) = (table, productivity, options ?? new());
@@ -103,7 +100,7 @@ public sealed class ReferencePointsResult : IResult
 
     private IEnumerable<string> PointWarnings()
     {
-        if (Msy.HasValue && Msy.Value.F * Equilibrium.Cohort.PeakSelectivity > ImplausibleF)
+        if (Msy.HasValue && Msy.Value.F > Equilibrium.Cohort.ImplausibleF)
         {
             yield return $"FMSY is {Words.Number(Msy.Value.F)} per year, which would take nearly every fully selected fish each year. " +
                 "It hangs on the selectivity of the fish that the gear hardly catches, so it is no guide to management.";
