@@ -55,7 +55,7 @@ public sealed class BatchResult : IResult
     public Provenance Provenance => new(
         Settings.Base,
         [
-            ("table", Table.Name), ("analysis", Analysis), ("recruitment", Settings.Recruitment), ("shape", Settings.Recruitment?.Shape),
+            ("table", Table.Name), ("analysis", Analysis), .. Settings.Recruitment?.Settings ?? [],
             ("model", Analysis == BatchAnalysis.Refpts ? null : Settings.Model), .. Analysis == BatchAnalysis.Prior ? Settings.Plan.Settings : [],
         ]);
 

@@ -36,8 +36,7 @@ internal sealed class AlleeBaseline
         return new(point.Replacement, point.Recruitment, given ?? PaperB0)
         {
             Context = new AlleeContext { Point = point, Warnings = [.. point.Warnings.Union(warnings)], IsRelative = given is null }
-                .With(("model", point.Model), ("recruitment", point.Recruitment), ("shape", point.Recruitment.Shape), ("m", point.ProductionM),
-                    ("b0", given ?? PaperB0)),
+                .With([("model", point.Model), .. point.Recruitment.Settings, ("m", point.ProductionM), ("b0", given ?? PaperB0)]),
         };
     }
 

@@ -16,7 +16,7 @@ public sealed class BiomassModel
         M = AlleeBaseline.Rates.Check("m", m ?? AlleeBaseline.PaperM, "per year");
         baseline = new(Bounds.Between(0, 1e12).Check("replacement", replacement ?? AlleeBaseline.PaperReplacement), recruitment, b0 ?? AlleeBaseline.PaperB0)
         {
-            Context = new AlleeContext().With(("model", PopulationModel.Production), ("recruitment", recruitment), ("shape", recruitment.Shape))
+            Context = new AlleeContext().With([("model", PopulationModel.Production), .. recruitment.Settings])
                 .WithOrBorrow("replacement", replacement, AlleeBaseline.PaperReplacement)
                 .WithOrBorrow("m", m, AlleeBaseline.PaperM)
                 .WithOrBorrow("b0", b0, AlleeBaseline.PaperB0),

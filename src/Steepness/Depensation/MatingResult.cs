@@ -40,7 +40,7 @@ public sealed class MatingResult : IResult
         ];
         Provenance = new(stock,
         [
-            ("recruitment", Point.Recruitment), ("group_size", settings.GroupSize), ("fertilization", settings.Fertilization.ToString()),
+            .. Point.Recruitment.Settings, ("group_size", settings.GroupSize), ("fertilization", settings.Fertilization.ToString()),
             ("mating", MatingName), ("cohort", settings.Cohort), .. plan.Settings,
         ]);
     }

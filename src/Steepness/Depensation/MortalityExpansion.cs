@@ -54,7 +54,7 @@ internal sealed class MortalityExpansion
             }
         }
 
-        var context = new AlleeContext { Point = point, Warnings = point.Warnings }.With([("model", point.Model), ("recruitment", point.Recruitment), .. settings]);
+        var context = new AlleeContext { Point = point, Warnings = point.Warnings }.With([("model", point.Model), .. point.Recruitment.Settings, .. settings]);
         return new MeanSteepnessResult(context, point.Recruitment, point.Replacement, shift, Math.Max(0, variance));
     }
 

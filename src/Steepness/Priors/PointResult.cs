@@ -16,7 +16,7 @@ public sealed class PointResult : IResult
         EarlySurvival = Math.Exp(-earlyMortality);
         BreakEvenSurvival = logPotential > 0 ? Math.Exp(-logPotential) : Outcome.None<double>("the stock could not replace itself even if every egg survived");
         ProductionM = model == PopulationModel.Production ? population.ProductionM : null;
-        Provenance = new(stock, ("model", model), ("recruitment", recruitment));
+        Provenance = new(stock, [("model", model), .. recruitment.Settings]);
     }
 
     /// <summary>The stock.</summary>

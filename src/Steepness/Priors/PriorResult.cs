@@ -25,7 +25,7 @@ public sealed class PriorResult : IResult
         }
 
         Point = new PointResult(stock, model, recruitment);
-        Provenance = new(stock, [("model", model), ("recruitment", recruitment), ("mean_m", meanMortality ? true : null), .. plan.Settings]);
+        Provenance = new(stock, [("model", model), .. recruitment.Settings, ("mean_m", meanMortality ? true : null), .. plan.Settings]);
         (logReplacements, earlyMortalities) = plan.Run(new PriorSimulation(stock, model, meanMortality));
 
         var viable = logReplacements.Count(LogReplacement.IsViable);

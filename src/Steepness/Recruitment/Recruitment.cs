@@ -34,6 +34,9 @@ public abstract class Recruitment
 
     internal abstract Bounds SteepnessBounds { get; }
 
+    /// <summary>What a result must record of the form.</summary>
+    internal IEnumerable<(string Name, object? Value)> Settings => [("recruitment", this), ("shape", Shape)];
+
     /// <summary>R = αB/(1 + βB^(1/n)) (Mangel et al. 2013, Eq. 20). It is domed for n below 1 and rises without limit above.</summary>
     public static Recruitment Shepherd(double shape) => new ShepherdRecruitment(RecruitmentParameters.Shape.Bounds.Check("shape", shape));
 

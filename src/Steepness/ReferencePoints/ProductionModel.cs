@@ -62,7 +62,7 @@ public sealed class ProductionModel : IResult
     /// <inheritdoc/>
     public Provenance Provenance => new(null, Settings);
 
-    internal IEnumerable<(string Name, object? Value)> Settings => [("steepness", Steepness), ("m", M), ("recruitment", Recruitment), ("shape", Recruitment.Shape)];
+    internal IEnumerable<(string Name, object? Value)> Settings => [("steepness", Steepness), ("m", M), .. Recruitment.Settings];
 
     /// <summary>The steepness that gives an FMSY; none where the form cannot reach it.</summary>
     /// <param name="fmsy">FMSY, per year.</param>

@@ -18,7 +18,7 @@ internal sealed record Productivity(Recruitment Form, Outcome<double> Steepness,
 
     public IEnumerable<(string Name, object? Value)> Settings =>
     [
-        ("recruitment", Form), ("shape", Form.Shape), ("steepness", Steepness.HasValue ? Steepness.Value : null), ("r0", GivenR0),
+        .. Form.Settings, ("steepness", Steepness.HasValue ? Steepness.Value : null), ("r0", GivenR0),
         ("alpha", Curve?.Alpha), ("beta", Curve?.Beta),
     ];
 

@@ -58,7 +58,7 @@ public sealed class SensitivityResult : IResult
         }
 
         Point = point;
-        Provenance = new(point.Stock, [("model", point.Model), ("recruitment", point.Recruitment), .. plan.Settings]);
+        Provenance = new(point.Stock, [("model", point.Model), .. point.Recruitment.Settings, .. plan.Settings]);
         var unchanged = new Scenario(point.Stock);
         var runs = Scenario.Names(point, asked).ToDictionary(name => name, name => Changes.Select(c => c == 0 ? unchanged : Scenario.For(point, name, c)).ToArray());
         Scenario[] scenarios = [.. runs.Values.SelectMany(steps => steps).Where(s => s.HasValue).Select(s => s.Value).Prepend(unchanged).Distinct()];

@@ -59,4 +59,16 @@ public class RecruitmentTests
         Assert.All(onSpawners.Zip(onRecruits).Take(1000), pair => Expect.Relative(curve.Recruits(200 * pair.Second / 70), pair.First, 1e-12));
         Assert.True(onSpawners.Max() < curve.Alpha / curve.Beta);
     }
+
+    [Fact]
+    public void Results_record_Shepherds_n()
+    {
+        var (stock, form) = (Stocks.Load("striped-marlin"), Recruitment.Shepherd(0.8));
+        IResult[] results =
+        [
+            stock.Point(recruitment: form), stock.Prior(10, recruitment: form), stock.MeanSteepness(0.1, recruitment: form),
+            stock.Sensitivity(200, recruitment: form, parameters: ["growth.k"]), stock.ReferencePoints(0.7, recruitment: form),
+        ];
+        Assert.All(results, result => Assert.Equal(0.8, result.Provenance.Settings.Single(setting => setting.Key == "shape").Value));
+    }
 }
