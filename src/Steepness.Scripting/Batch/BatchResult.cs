@@ -44,7 +44,7 @@ public sealed class BatchResult : IResult
         {
             var errors = Rows.Select(row => row.Error).OfType<string>();
             var remarks = Rows.SelectMany(row => row.Warnings, (row, warning) => (row.Number, Warning: warning)).GroupBy(row => row.Warning, row => row.Number)
-                .Select(group => $"{Table.Name}: {TableLayout.RowNumbers([.. group])}: {group.Key}");
+                .Select(group => $"{Table.Name}: {Words.RowNumbers([.. group])}: {group.Key}");
             string[] all = [.. errors, .. remarks];
             string[] rest = all.Length > MostRowWarnings ? [$"{all.Length - MostRowWarnings} more errors and warnings are beside their rows in JSON and CSV."] : [];
             return [.. Table.Notes, .. all.Take(MostRowWarnings), .. rest];

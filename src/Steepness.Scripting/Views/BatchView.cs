@@ -52,7 +52,7 @@ internal sealed class BatchView : ViewOf<BatchResult>
                 group.Key.Name,
                 group.Key.Source,
                 group.Select(item => Table.CellText(item.Filled.Value)).Distinct().Take(2).ToArray() is [var only] ? only : "by row",
-                group.Count() == computed.Length ? "all" : FitWarnings.Runs(group.Select(item => item.Number)),
+                group.Count() == computed.Length ? "all" : Words.Runs(group.Select(item => item.Number)),
             }),
         ];
         return rows.Length == 0 ? [] : [new Table("Filled values",

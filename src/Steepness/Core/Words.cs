@@ -41,6 +41,22 @@ internal static class Words
         return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
     }
 
+    /// <summary>"1929 to 1934, 1950 and 1982 to 1991".</summary>
+    public static string Runs(IEnumerable<int> ascending)
+    {
+        const int mostListed = 12;
+        string[] runs =
+        [
+            .. ascending.Index().GroupBy(year => year.Item - year.Index, year => year.Item)
+                .Select(run => run.Count() == 1 ? Exact(run.First()) : $"{Exact(run.First())} to {Exact(run.Last())}"),
+        ];
+        return List(runs.Length > mostListed ? [.. runs.Take(mostListed), "others"] : runs);
+    }
+
+    /// <summary>"row 3" or "rows 3, 4 and 9", cut short where there are many.</summary>
+    public static string RowNumbers(IReadOnlyCollection<int> numbers) => (numbers.Count == 1 ? "row " : "rows ")
+        + List(numbers.Take(10).Select(number => Exact(number)).Concat(numbers.Count > 10 ? [$"{Count(numbers.Count - 10)} more"] : []));
+
     /// <summary>A user's text, quoted, on one line and cut to a length that fits a message.</summary>
     public static string Quote(string text) =>
         $"\"{string.Concat(text.Take(60).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > 60 ? "…" : "")}\"";

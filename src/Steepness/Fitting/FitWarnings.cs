@@ -3,21 +3,9 @@ namespace Steepness;
 /// <summary>What a reader must know before relying on a fit.</summary>
 internal sealed class FitWarnings(FitResult fit)
 {
-    private const int MostYearsListed = 12;
     private const double ExactSigma = 1e-3, WideShare = 0.75, FarBeyondData = 5, NegligibleWeight = 0.005;
 
     private string Unit => fit.Series.HasYears ? "year" : "row";
-
-    /// <summary>"1929 to 1934, 1950 and 1982 to 1991".</summary>
-    public static string Runs(IEnumerable<int> ascending)
-    {
-        string[] runs =
-        [
-            .. ascending.Index().GroupBy(year => year.Item - year.Index, year => year.Item)
-                .Select(run => run.Count() == 1 ? Words.Exact(run.First()) : $"{Words.Exact(run.First())} to {Words.Exact(run.Last())}"),
-        ];
-        return Words.List(runs.Length > MostYearsListed ? [.. runs.Take(MostYearsListed), "others"] : runs);
-    }
 
     public IEnumerable<string> All() =>
     [
@@ -47,7 +35,7 @@ internal sealed class FitWarnings(FitResult fit)
                 StockRecruitSeries.ZeroSpawners => " A lognormal likelihood cannot hold a zero.",
                 _ => "",
             };
-            yield return $"Left out {group.Count()} {Unit}{(group.Count() > 1 ? "s" : "")} of spawning ({Runs(group)}), because {group.Key}.{bias}";
+            yield return $"Left out {group.Count()} {Unit}{(group.Count() > 1 ? "s" : "")} of spawning ({Words.Runs(group)}), because {group.Key}.{bias}";
         }
 
         if (fit.Settings.Lag > 0 && !fit.Series.HasYears)

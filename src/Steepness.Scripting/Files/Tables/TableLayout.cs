@@ -57,10 +57,6 @@ internal sealed partial class TableLayout
 
     private int NamedWidth => Array.FindLastIndex(Header.Cells, cell => !cell.IsEmpty) + 1;
 
-    /// <summary>"row 3" or "rows 3, 4 and 9", cut short where there are many.</summary>
-    public static string RowNumbers(IReadOnlyCollection<int> numbers) => (numbers.Count == 1 ? "row " : "rows ")
-        + Words.List(numbers.Take(10).Select(number => Words.Exact(number)).Concat(numbers.Count > 10 ? [$"{Words.Count(numbers.Count - 10)} more"] : []));
-
     /// <summary>Why a row's cells may not be under their headings, or null.</summary>
     public string? Misalignment(RawRow row)
     {
@@ -105,7 +101,7 @@ internal sealed partial class TableLayout
     {
         if (rows.ToArray() is [var first, ..] all)
         {
-            notes.Add($"Left out {why}: {RowNumbers([.. all.Select(row => row.Number)])} ({first.Quoted}{(all.Length > 1 ? " and so on" : "")}).");
+            notes.Add($"Left out {why}: {Words.RowNumbers([.. all.Select(row => row.Number)])} ({first.Quoted}{(all.Length > 1 ? " and so on" : "")}).");
         }
     }
 
@@ -154,7 +150,7 @@ internal sealed partial class TableLayout
     {
         if (grid.Separator is not (null or ' ') && Rows.Where(row => row.Cells.Length < NamedWidth).Select(row => row.Number).ToArray() is { Length: > 0 } rows)
         {
-            notes.Add($"There are fewer cells than headings in {RowNumbers(rows)}; the last columns were taken to be blank there.");
+            notes.Add($"There are fewer cells than headings in {Words.RowNumbers(rows)}; the last columns were taken to be blank there.");
         }
     }
 

@@ -21,7 +21,7 @@ internal static partial class TextGrid
         List<string> notes = TextDecoder.IsGuess(bytes) ? ["The file is not Unicode, so its text was read as Windows-1252; check any accented names."] : [];
         if (rows.Where(row => row.Cells.Any(cell => cell.Text.Contains('\n'))).Select(row => row.Number).ToArray() is { Length: > 0 } broken)
         {
-            notes.Add($"Text in quotes runs over several lines in {TableLayout.RowNumbers(broken)}, and was read as one cell.");
+            notes.Add($"Text in quotes runs over several lines in {Words.RowNumbers(broken)}, and was read as one cell.");
         }
 
         return new Grid(rows, separator, notes);
