@@ -21,6 +21,10 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IEnume
     public static Table OfValues(string title, params IEnumerable<(string Name, object? Value)> values) =>
         new(title, [("quantity", "Quantity"), ("value", "Value")], [.. values.Where(v => v.Value is not null).Select(v => new[] { v.Name, v.Value })]);
 
+    /// <summary>Values side by side under their keys, for CSV and frames.</summary>
+    public static Table OneRow(string title, IEnumerable<(string Key, object? Value)> values) =>
+        new(title, [.. values.Select(v => new Column(v.Key, v.Key))], [[.. values.Select(v => v.Value)]]);
+
     public static object? Unwrap(object? cell) => cell is IOutcome outcome ? outcome.Boxed : cell;
 
     /// <summary>The reasons, joined, for the cells that have no value; null if all have one.</summary>

@@ -55,11 +55,10 @@ internal sealed class AlleeView : ViewOf<AlleeResult>
 
     protected override View Show(AlleeResult result)
     {
-        var values = Values(result).ToArray();
         return new View(Title("Allee effect", result.Context), $"{Setting(result)}, {Verdict(result)}")
         {
             Tables = [Overview(result, "")],
-            Data = [new Table("Allee", [.. values.Select(value => new Column(value.Key, value.Key))], [[.. values.Select(value => value.Value)]])],
+            Data = [Table.OneRow("Allee", Values(result).Select(value => (value.Key, value.Value)))],
             Notes = Notes(result),
             Figures = () => Panels(result).ToArray() is { Length: > 0 } panels ? [new Figure("", panels)] : [],
             Json = Json.Object(Keys(result)),

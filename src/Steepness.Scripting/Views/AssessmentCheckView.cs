@@ -14,8 +14,12 @@ internal sealed class AssessmentCheckView : ViewOf<AssessmentCheck>
             string.Join(' ', parts.Select(part => part.Verdict).Prepend(ProductionModelView.Summary(result.Model))))
         {
             Tables = [Listed("What steepness and M decide", decided), .. parts.Select(part => Listed(part.Title, part.Values))],
-            Data = [ProductionModelView.OneRow(
-                "Check", [.. decided, .. parts.SelectMany(part => part.Values.Select(value => value with { Key = $"{part.Key}_{value.Key}" }))])],
+            Data = [Table.OneRow(
+                "Check",
+                [
+                    .. decided.Select(value => (value.Key, value.Value)),
+                    .. parts.SelectMany(part => part.Values.Select(value => ($"{part.Key}_{value.Key}", value.Value))),
+                ])],
             Notes = [.. Notes(result)],
             Figures = () => [new Figure("", Panels(result))],
             Json = Json.Object(

@@ -32,7 +32,7 @@ internal sealed class PointView : ViewOf<PointResult>
                     ("Break-even early survival", result.BreakEvenSurvival),
                     ("M, per year", result.ProductionM)),
             ],
-            Data = [new Table("Point", [.. values.Select(v => new Column(v.Key, v.Key))], [[.. values.Select(v => v.Value)]])],
+            Data = [Table.OneRow("Point", values)],
             Figures = () => result.BreakEvenSurvival.HasValue ? [new Figure("", AgainstEarlySurvival(result))] : [],
             Json = Json.Object(values),
         };

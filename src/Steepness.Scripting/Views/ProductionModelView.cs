@@ -25,13 +25,10 @@ internal sealed class ProductionModelView : ViewOf<ProductionModel>
         return model.Fmsy.HasValue ? plot.AtX(model.SprAtMsy.Value, "MSY") : plot;
     }
 
-    public static Table OneRow(string title, IReadOnlyCollection<(string Key, string Label, object? Value)> values) =>
-        new(title, [.. values.Select(value => new Column(value.Key, value.Label))], [[.. values.Select(value => value.Value)]]);
-
     protected override View Show(ProductionModel result) => new("Production model", Summary(result))
     {
         Tables = [Table.OfValues("", Values(result).Select(value => (value.Label, value.Value)))],
-        Data = [OneRow("Production model", Values(result))],
+        Data = [Table.OneRow("Production model", Values(result).Select(value => (value.Key, value.Value)))],
         Figures = () => [new Figure("", YieldCurve(result))],
         Json = Json.Object(Values(result).Select(value => (value.Key, value.Value))),
     };
