@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace Steepness.Scripting;
 
 internal sealed class FertilizationFitView : ViewOf<FertilizationFit>
@@ -32,6 +30,8 @@ internal sealed class FertilizationFitView : ViewOf<FertilizationFit>
 
 internal sealed class MatingView : ViewOf<MatingResult>
 {
+    private static readonly SampleSummary[] Summaries = [SampleSummary.Mean, SampleSummary.Median, SampleSummary.Q10, SampleSummary.Q90];
+
     protected override View Show(MatingResult result)
     {
         (string Key, string Name, Outcome<Sample> Draws)[] samples =
@@ -55,10 +55,7 @@ internal sealed class MatingView : ViewOf<MatingResult>
         {
             Tables =
             [
-                new Table(
-                    "",
-                    [("quantity", "Over cohorts"), ("mean", "Mean"), ("median", "Median"), ("q10", "10%"), ("q90", "90%")],
-                    samples.Select(row => (object?[])[row.Name, .. Summaries(row.Draws).Select(summary => summary.Value)])),
+                SampleSummary.ToTable("", ("quantity", "Over cohorts"), Summaries, samples.Select(row => (row.Name, row.Draws))),
                 Table.OfValues("Shares", shares.Select(share => (share.Name, share.Value))),
             ],
             Notes = [PointView.EarlySurvivalNote(result.Point)],
@@ -66,15 +63,11 @@ internal sealed class MatingView : ViewOf<MatingResult>
                 ? [new Figure("", new Plot("Over cohorts", "Share of eggs fertilized", "Probability density")
                     .Histogram("", result.Fertilized.Value.Histogram(0, 1, 50)))]
                 : [],
-            Json = Json.Object([.. samples.Select(row => (row.Key, (object?)ToJson(row.Draws))), .. shares.Select(share => (share.Key, share.Value))]),
+            Json = Json.Object(
+            [
+                .. samples.Select(row => (row.Key, (object?)SampleSummary.ToJson(Summaries, row.Draws))),
+                .. shares.Select(share => (share.Key, share.Value)),
+            ]),
         };
     }
-
-    private static JsonObject ToJson(Outcome<Sample> draws) => Json.Object(Summaries(draws));
-
-    private static (string Key, object? Value)[] Summaries(Outcome<Sample> draws) =>
-    [
-        ("mean", draws.Select(sample => sample.Mean)), ("median", draws.Select(sample => sample.Median)),
-        ("q10", draws.Select(sample => sample.Quantile(0.1).Value)), ("q90", draws.Select(sample => sample.Quantile(0.9).Value)),
-    ];
 }

@@ -1,9 +1,9 @@
-using System.Text.Json.Nodes;
-
 namespace Steepness.Scripting;
 
 internal sealed class FitView : ViewOf<FitResult>
 {
+    private static readonly SampleSummary[] Summaries = [SampleSummary.Median, SampleSummary.Q10, SampleSummary.Q90, SampleSummary.Mean, SampleSummary.Sd];
+
     protected override View Show(FitResult result)
     {
         var (main, curves) = (result.Main, Curves(result));
@@ -132,33 +132,30 @@ internal sealed class FitView : ViewOf<FitResult>
         };
     }
 
-    private static (string Key, object? Value)[] Summaries(Outcome<Sample> draws) =>
-    [
-        ("median", draws.Select(sample => sample.Median)), ("q10", draws.Select(sample => sample.Quantile(0.1).Value)),
-        ("q90", draws.Select(sample => sample.Quantile(0.9).Value)),
-        ("mean", draws.Select(sample => sample.Mean)), ("sd", draws.Select(sample => sample.StandardDeviation)),
-    ];
-
     private static IEnumerable<Table> Posterior(FitResult fit) => fit.Posterior is not { } posterior ? [] :
     [
-        new Table(
+        SampleSummary.ToTable(
             $"Prior and posterior of {fit.Main.Title} steepness",
-            [("distribution", "Distribution"), ("median", "Median"), ("q10", "10%"), ("q90", "90%"), ("mean", "Mean"), ("sd", "SD")],
-            [["Prior", .. Summaries(posterior.Prior.Steepness).Select(cell => cell.Value)], ["Posterior", .. Summaries(posterior.Steepness).Select(cell => cell.Value)]])
+            ("distribution", "Distribution"),
+            Summaries,
+            [("Prior", posterior.Prior.Steepness), ("Posterior", posterior.Steepness)]) with
         {
             Note = $"Both are conditional on a stock that can replace itself; {Words.Percent(posterior.Prior.NonViable)} of the prior's draws cannot. " +
                 $"The posterior is worth {Words.Count(posterior.EffectiveDraws)} draws.",
         },
     ];
 
-    private static (string Key, object? Value)[] PosteriorKeys(SteepnessPosterior posterior)
-    {
-        static JsonObject Shapes(BetaFit beta) => Json.Object(("a", beta.A), ("b", beta.B), ("distance", beta.Distance));
-        return
+    private static (string Key, object? Value)[] PosteriorKeys(SteepnessPosterior posterior) =>
+    [
+        ("prior", Json.Object(
         [
-            ("prior", Json.Object([.. Summaries(posterior.Prior.Steepness), ("non_viable", posterior.Prior.NonViable),
-                .. PointView.EarlySurvivalKeys(posterior.Prior.Point)])),
-            ("posterior", Json.Object([.. Summaries(posterior.Steepness), ("beta", posterior.Beta.Select(Shapes)), ("effective_draws", posterior.EffectiveDraws)])),
-        ];
-    }
+            .. SampleSummary.Keys(Summaries, posterior.Prior.Steepness), ("non_viable", posterior.Prior.NonViable),
+            .. PointView.EarlySurvivalKeys(posterior.Prior.Point),
+        ])),
+        ("posterior", Json.Object(
+        [
+            .. SampleSummary.Keys(Summaries, posterior.Steepness), ("beta", posterior.Beta.Select(PriorView.ToJson)),
+            ("effective_draws", posterior.EffectiveDraws),
+        ])),
+    ];
 }

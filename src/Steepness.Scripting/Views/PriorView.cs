@@ -23,6 +23,8 @@ internal sealed class PriorView : ViewOf<PriorResult>
             : plot;
     }
 
+    public static JsonObject ToJson(BetaFit beta) => Json.Object(("a", beta.A), ("b", beta.B), ("distance", beta.Distance));
+
     protected override View Show(PriorResult result)
     {
         var quantiles = new Table(
@@ -70,6 +72,4 @@ internal sealed class PriorView : ViewOf<PriorResult>
 
     private static Table Histogram(PriorResult prior) => new(
         "Histogram", [("lower", "From"), ("upper", "To"), ("share", "Share")], prior.Histogram().Select(bin => new object?[] { bin.Lower, bin.Upper, bin.Share }));
-
-    private static JsonObject ToJson(BetaFit beta) => Json.Object(("a", beta.A), ("b", beta.B), ("distance", beta.Distance));
 }

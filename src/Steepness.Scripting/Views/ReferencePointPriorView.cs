@@ -2,6 +2,12 @@ namespace Steepness.Scripting;
 
 internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult>
 {
+    private static readonly SampleSummary[] Summaries =
+    [
+        SampleSummary.Median.WithDigits(3), SampleSummary.MedianError, SampleSummary.Q10.WithDigits(3), SampleSummary.Q90.WithDigits(3),
+        SampleSummary.Mean.WithDigits(3), SampleSummary.Sd.WithDigits(3),
+    ];
+
     protected override View Show(ReferencePointPriorResult result)
     {
         (string Key, string Label, Outcome<Sample> Sample)[] quantities =
@@ -9,16 +15,8 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
             ("fmsy", "FMSY (per year)", result.Fmsy), ("bmsy_over_b0", "BMSY/B0", result.BmsyOverB0),
             ("spr_msy", "SPR at MSY", result.SprAtMsy), ("steepness", "Steepness", result.Steepness),
         ];
-        (Column Column, Func<Sample, double> Of)[] summaries =
-        [
-            (new("median", "Median", 3), sample => sample.Median), (new("median_se", "± SE", 2), sample => sample.Quantile(0.5).StandardError),
-            (new("q10", "10%", 3), sample => sample.Quantile(0.1).Value), (new("q90", "90%", 3), sample => sample.Quantile(0.9).Value),
-            (new("mean", "Mean", 3), sample => sample.Mean), (new("sd", "SD", 3), sample => sample.StandardDeviation),
-        ];
-        var overview = new Table(
-            "Across the prior",
-            [("quantity", "Quantity"), .. summaries.Select(summary => summary.Column)],
-            quantities.Select(quantity => (object?[])[quantity.Label, .. summaries.Select(summary => (object)quantity.Sample.Select(summary.Of))]))
+        var overview = SampleSummary.ToTable(
+            "Across the prior", ("quantity", "Quantity"), Summaries, quantities.Select(quantity => (quantity.Label, quantity.Sample))) with
         {
             Note = $"Of all draws, {Words.Percent(result.NonViable)} cannot replace themselves and {Words.Percent(result.NoFmsy)} have no FMSY.",
         };
@@ -35,7 +33,7 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
             Json = Json.Object(
             [
                 .. quantities.Select(quantity =>
-                    (quantity.Key, (object?)quantity.Sample.Select(sample => Json.Object(summaries.Select(s => (s.Column.Key, (object?)s.Of(sample))))))),
+                    (quantity.Key, (object?)quantity.Sample.Select(sample => SampleSummary.ToJson(Summaries, sample)))),
                 ("non_viable", result.NonViable), ("no_fmsy", result.NoFmsy), ("draws", result.Draws.Count),
                 ("points", ReferencePointsView.Points(result.WithoutNoise)), .. PointView.EarlySurvivalKeys(result.Point),
             ]),
