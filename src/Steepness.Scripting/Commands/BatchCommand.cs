@@ -12,11 +12,12 @@ internal sealed class BatchCommand : Command
     public override CommandArgument Argument { get; } =
         new("TABLE", "One row a stock, with columns such as name, linf, k, t0, a, b, l50 and a50: a CSV, text or Excel file, or a notebook variable.");
 
-    protected override IEnumerable<CommandOption> OwnOptions => [Analysis, Base, Sheet.Worksheet, .. CommonOptions.OfModel, .. CommonOptions.OfSimulation];
+    protected override IEnumerable<CommandOption> OwnOptions =>
+        [Analysis, Base, TableOptions.Worksheet, .. CommonOptions.OfModel, .. CommonOptions.OfSimulation];
 
     public override IResult Run(CommandInput input)
     {
-        var table = new LifeHistoryTable(Sheet.Load(input, LifeHistoryColumns.All));
+        var table = new LifeHistoryTable(input.ReadSheet(LifeHistoryColumns.All));
         var analysis = input.Choice<BatchAnalysis>(Analysis) ?? BatchAnalysis.Refpts;
         var baseStock = input.Text(Base) is { } name ? input.Sources.Stock(name) : null;
 

@@ -21,11 +21,11 @@ internal sealed class FitCommand : Command
         new("SERIES", "A table with the columns year, ssb and recruits: a CSV, text or Excel file, or a notebook variable.");
 
     protected override IEnumerable<CommandOption> OwnOptions =>
-        [Curve, Shape, Lag, Spr0, Prior, Ages, M, Spawners, Recruits, Sheet.Worksheet, CommonOptions.Model, .. CommonOptions.OfSimulation];
+        [Curve, Shape, Lag, Spr0, Prior, Ages, M, Spawners, Recruits, TableOptions.Worksheet, CommonOptions.Model, .. CommonOptions.OfSimulation];
 
     public override IResult Run(CommandInput input)
     {
-        var series = StockRecruitTables.Read(expected => Sheet.Load(input, expected), input.Text(Spawners), input.Text(Recruits));
+        var series = StockRecruitTables.Read(input.ReadSheet, input.Text(Spawners), input.Text(Recruits));
         var (lag, spr0, m) = (input.Integer(Lag) ?? 0, input.Number(Spr0), input.Number(M));
         var priorStock = input.Text(Prior) is { } priorName ? input.Stock(priorName) : null;
         var stock = priorStock is null && input.Text(Ages) is { } stockName ? input.Stock(stockName) : null;

@@ -32,7 +32,7 @@ internal sealed partial class ReferencePointsCommand : Command
     protected override IEnumerable<CommandOption> OwnOptions =>
     [
         FisheryOptions.Steepness, R0, CommonOptions.Curve, CommonOptions.Shape, Alpha, Beta, SpawnFraction, FAges, NoPlusGroup, Spr, Depletion,
-        FisheryOptions.Fill, Sheet.Worksheet, Project, Years, StartF, Prior, .. CommonOptions.OfSimulation,
+        FisheryOptions.Fill, TableOptions.Worksheet, Project, Years, StartF, Prior, .. CommonOptions.OfSimulation,
     ];
 
     public override IResult Run(CommandInput input)
@@ -49,7 +49,7 @@ internal sealed partial class ReferencePointsCommand : Command
         {
             var table = input.Flag(Prior)
                 ? throw new InputException($"{Prior.Name} needs a stock with a life history, and {Words.Quote(input.Argument)} is a table.")
-                : new AtAgeReader(Sheet.Load(input, AtAgeReader.Columns)).Read(spawnFraction ?? 0, plusGroup);
+                : new AtAgeReader(input.ReadSheet(AtAgeReader.Columns)).Read(spawnFraction ?? 0, plusGroup);
             var form = input.ReadRecruitment();
             return Projected(input, ReadCurve(input, form) is { } curve
                 ? table.ReferencePoints(curve, options)

@@ -15,10 +15,7 @@ internal sealed record SheetColumn(int Index, string Heading, string Unit);
 /// </summary>
 internal sealed class Sheet
 {
-    /// <summary>The option of every command that loads a sheet from its <see cref="CommandInput"/>.</summary>
-    public static readonly CommandOption Worksheet = new("--sheet", "NAME", "The worksheet to read, where an Excel file has several tables.");
-
-    private const int MostMegabytes = 20;
+    public const int MostMegabytes = 20;
 
     private readonly TableLayout layout;
     private readonly Heading[] headings;
@@ -63,10 +60,6 @@ internal sealed class Sheet
 
     public static Sheet Load(IFrame frame, IReadOnlyCollection<ColumnName> expected) => Load(new InputFile("the frame", FrameText.Of(frame)), expected);
 
-    /// <summary>Loads the file or notebook variable that a command's argument names. The command lists <see cref="Worksheet"/> among its options.</summary>
-    public static Sheet Load(CommandInput input, IReadOnlyCollection<ColumnName> expected) =>
-        Load(input.Sources.Bytes(input.Argument, MostMegabytes, ToBytes), expected, input.Text(Worksheet));
-
     public static Sheet Load(InputFile file, IReadOnlyCollection<ColumnName> expected, string? worksheet = null) => file.Naming(() => new Sheet(
         file.Name,
         Workbook.Holds(file.Bytes) ? Workbook.Read(file.Bytes, expected, worksheet)
@@ -109,13 +102,6 @@ internal sealed class Sheet
 
     /// <summary>A refusal of the table as a whole, with its name in front.</summary>
     public InputException Refuse(string cause) => new($"{Name}: {cause}");
-
-    private static byte[]? ToBytes(object variable) => variable switch
-    {
-        IFrame frame => FrameText.Of(frame),
-        StockRecruitSeries series => StockRecruitTables.ToBytes(series),
-        _ => null,
-    };
 
     private bool HasValues(int column) => layout.Rows.Any(row => !row[column].IsMissing);
 }
