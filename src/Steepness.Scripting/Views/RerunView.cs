@@ -1,30 +1,5 @@
 namespace Steepness.Scripting;
 
-/// <summary>A saved result, run again.</summary>
-public sealed class RerunResult : IResult
-{
-    internal RerunResult(string command, string savedVersion, IResult result, JsonComparison comparison) =>
-        (Command, SavedVersion, Result, Comparison) = (command, savedVersion, result, comparison.Compared > 0 ? comparison : throw new InputException("It holds no numbers to compare."));
-
-    /// <summary>Whether every saved number came out the same, to one part in a million.</summary>
-    public bool Agrees => Comparison.Differences.Count == 0;
-
-    /// <summary>The fresh result.</summary>
-    public IResult Result { get; }
-
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => [];
-
-    /// <inheritdoc/>
-    public Provenance Provenance => Result.Provenance;
-
-    internal string Command { get; }
-
-    internal string SavedVersion { get; }
-
-    internal JsonComparison Comparison { get; }
-}
-
 internal sealed class RerunView : ViewOf<RerunResult>
 {
     private const int MostShown = 20;

@@ -1,0 +1,29 @@
+namespace Steepness.Scripting;
+
+internal sealed class FertilizationFitView : ViewOf<FertilizationFit>
+{
+    protected override View Show(FertilizationFit result)
+    {
+        var name = Fertilization.CoefficientName(result.Form);
+        (string Method, Outcome<FertilizationEstimate> Fit)[] fits = [("nonlinear", result.Nonlinear), ("linear", result.Linear)];
+        var table = new Table(
+            "",
+            [("method", "Fit"), ("estimate", name), ("lower", "Lower"), ("upper", "Upper")],
+            fits.Select(row => new object?[] { row.Method, row.Fit.Select(fit => fit.Value), row.Fit.Select(fit => fit.Lower), row.Fit.Select(fit => fit.Upper) }));
+        var summary = result.Nonlinear.HasValue
+            ? $"By nonlinear least squares on {result.Shares.Length} observations, {name} is {result.Nonlinear}, with its {Words.Percent(result.Level)} interval."
+            : $"There is no nonlinear estimate, because {result.Nonlinear.Reason}.";
+        return new View($"Fit of {Fertilization.NameOf(result.Form)} fertilization", summary)
+        {
+            Tables = [table],
+            Notes = ["Prefer the nonlinear fit. The line magnifies the errors of a few observations, and its interval tends to be too narrow."],
+            Figures = () => [new Figure("", fits.Where(row => row.Fit.HasValue).Aggregate(Observed(result), (plot, row) =>
+                plot.Curve($"By the {row.Method} fit", row.Fit.Value.Curve.At, 0, result.Biomass.Max(), dashed: row.Method == "linear")))],
+            Json = Json.Object(("fits", table)),
+        };
+    }
+
+    private static Plot Observed(FertilizationFit fit) =>
+        new Plot("", fit.Form == FertilizationForm.SexRatio ? "Males over females, by biomass" : "Biomass", "Share of eggs fertilized").FromZero()
+            .Points("Observed", fit.Biomass, fit.Shares);
+}
