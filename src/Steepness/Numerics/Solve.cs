@@ -2,7 +2,7 @@ using MathNet.Numerics.RootFinding;
 
 namespace Steepness;
 
-/// <summary>Roots and maxima in one dimension, to the precision of a double.</summary>
+/// <summary>Roots in one dimension, to the precision of a double. For peaks, see <see cref="LogSearch"/> and <see cref="GridSearch"/>.</summary>
 internal static class Solve
 {
     /// <summary>The root between two points where the function's signs differ, by Brent's method.</summary>
