@@ -39,7 +39,7 @@ public readonly record struct Outcome<T> : IOutcome
 }
 
 /// <summary>Makes outcomes.</summary>
-public static class Outcome
+internal static class Outcome
 {
     /// <summary>A value that does not exist, with the reason.</summary>
     public static Outcome<T> None<T>(string reason)
