@@ -161,4 +161,15 @@ public class CurveFitTests
         Expect.Refusal(() => Simulated.Series(Usual, 1).Fit(m: 0.2), "spr0");
         Expect.Refusal(() => Simulated.Series(Usual, 1).Fit(Recruitment.Custom(z => 1 / (1 + z))), "Only Beverton-Holt");
     }
+
+    [Fact]
+    public void An_FMSY_is_judged_by_the_fish_that_it_takes_and_not_by_the_scale_of_selectivity()
+    {
+        var stock = Stocks.Load("mangel-2013").With("selectivity.at_age", new[] { 0.001 });
+        var curve = StockRecruitCurve.FromSteepness(Recruitment.BevertonHolt, 0.7, 100, 1000);
+        double[] spawners = [50, 100, 200, 400, 700, 1000];
+        var fit = new StockRecruitSeries(spawners, spawners.Select(curve.Recruits)).Fit(Recruitment.BevertonHolt, spr0: 10, stock: stock);
+        Assert.InRange(fit.ReferencePoints[0].Average.Value, 10, 1000);
+        Assert.DoesNotContain(fit.Warnings, warning => warning.Contains("no guide", StringComparison.Ordinal));
+    }
 }
