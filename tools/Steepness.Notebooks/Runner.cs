@@ -68,16 +68,15 @@ public static class Runner
             // A page from an earlier run must not pass for this one's.
             File.Delete(page);
             var (notebook, faults) = await repository.ExecuteAsync(path);
-            foreach (var fault in faults)
-            {
-                failed = true;
-                await Console.Error.WriteLineAsync($"{Path.GetFileName(path)}: {fault}");
-            }
-
             if (faults.Count == 0)
             {
                 await File.WriteAllTextAsync(page, Pages.Of(notebook));
+                continue;
             }
+
+            // Later faults mostly follow from the first.
+            failed = true;
+            await Console.Error.WriteLineAsync($"{Path.GetFileName(path)}: {faults[0]}{(faults.Count > 1 ? $"\n(and {faults.Count - 1} more)" : "")}");
         }
 
         var index = Path.Combine(repository.PagesFolder, "index.html");
