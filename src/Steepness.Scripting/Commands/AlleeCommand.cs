@@ -16,7 +16,7 @@ internal sealed class AlleeCommand : Command
     private static readonly CommandOption Model = CommonOptions.Model with { Help = "With a STOCK, the population model. Default: age." };
     private static readonly CommandOption Replacement = new(
         "--replacement", "X", "With no STOCK, the spawners that a spawner leaves at low density. Default: the paper's 5.");
-    private static readonly CommandOption M = new("--m", "M", "With no STOCK, natural mortality, per year. Default: the paper's 0.2.");
+    private static readonly CommandOption M = new("--m", "M", "With no STOCK, natural mortality, per year; with one, use --set mortality.m=M. Default: the paper's 0.2.");
     private static readonly CommandOption B0 = new("--b0", "B", "Unfished biomass with no Allee effect. Default: the stock's, or 1000.");
     private static readonly CommandOption Doubling = new(
         "--doubling-biomass", "B", "In place of fertilization, an M that doubles at this biomass. Production model only.");

@@ -10,12 +10,14 @@ internal sealed record CommandRun(Report Report, ReportFormat? Format, string? O
         if (path is not null)
         {
             OutputFile.Check(path);
+            var implied = Report.FormatFor(path);
+            format ??= implied;
         }
 
         var result = line.Command.Run(input);
         if (input.Unread.FirstOrDefault() is { } ignored)
         {
-            throw new InputException($"{ignored.Name} would have no effect here, so leave it out. `{line.Command.Name} --help` says when it applies.");
+            throw new InputException($"{ignored.Name} would have no effect here, so leave it out. {ignored.Name}: {ignored.Help}");
         }
 
         CommandOption[] leaveNumbersAlone = [CommonOptions.Format, CommonOptions.Out, CommonOptions.Threads];
@@ -28,7 +30,7 @@ internal sealed record CommandRun(Report Report, ReportFormat? Format, string? O
                 throw new InputException($"--out is \"{path}\", which is an input of this command. Choose another name, so that it is not lost.");
             }
 
-            OutputFile.Write(path, writer => report.Write(format ?? Report.FormatFor(path), writer));
+            OutputFile.Write(path, writer => report.Write(format!.Value, writer));
         }
 
         return new CommandRun(report, format, path);

@@ -38,6 +38,11 @@ internal sealed class AtAgeReader(Sheet sheet)
         Layout females = new(sheet.Require(M.Female), weight, catchWeight ?? weight, sheet.Require(Selectivity.Female), sheet.Find(Discards.Female));
         var males = MaleLayout(females);
         WarnOfWeights(females, males);
+        warnings.AddRange(AtAgeUnits.Check(sheet, sheet.Require(Age), fecundity, [females.M, males?.M], [maturity, females.Selectivity, females.Discards, males?.Selectivity, males?.Discards]));
+        if (maturity is not null && rows.Max(row => Share(row, maturity)) is > 0 and < 0.05 and var mostMature)
+        {
+            warnings.Add($"At most {Words.Percent(mostMature)} are mature at any age. If {Words.Quote(maturity.Heading)} holds shares from 0 to 1, take the % out of its heading.");
+        }
 
         double Spawning(SheetRow row) => fecundity is not null ? row[fecundity].Number(Bounds.NonNegative) : row[weight!].Number() * Share(row, maturity!);
         var cohort = new Cohort(
@@ -46,6 +51,11 @@ internal sealed class AtAgeReader(Sheet sheet)
             males is null ? 1 : 0.5,
             spawnFraction,
             plusGroup);
+        if (cohort.PeakSelectivity > 10)
+        {
+            warnings.Add($"Selectivity peaks at {Words.Number(cohort.PeakSelectivity)}, and F multiplies it as given. If it is in percent, put (%) in its heading.");
+        }
+
         try
         {
             return new AtAgeTable(sheet.Name, firstAge, cohort, fecundity is not null, [.. sheet.Notes, .. warnings.Select(warning => $"{sheet.Name}: {warning}")]);

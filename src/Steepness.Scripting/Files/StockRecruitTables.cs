@@ -69,7 +69,9 @@ public static partial class StockRecruitTables
             throw new InputException($"{refusal.Message} {option} HEADING chooses the column.", refusal);
         }
 
-        return Logarithm().IsMatch(column.Unit) ? throw sheet.Refuse($"column {Words.Quote(column.Heading)} holds logarithms; give the values themselves.") : column;
+        return Transformed().IsMatch(column.Unit)
+            ? throw sheet.Refuse($"column {Words.Quote(column.Heading)} holds logarithms, deviations or recruits per spawner; give the amounts themselves.")
+            : column;
     }
 
     private static SheetColumn? YearsInRowNames(Sheet sheet) =>
@@ -91,6 +93,6 @@ public static partial class StockRecruitTables
     [GeneratedRegex("^(?<first>[0-9]{4})[-/–](?<next>[0-9]{2}|[0-9]{4})$")]
     private static partial Regex Season();
 
-    [GeneratedRegex(@"\b(ln|log)")]
-    private static partial Regex Logarithm();
+    [GeneratedRegex(@"\b(ln|log|dev|resid)|(per |/ ?)(spawner|ssb|s\b)")]
+    private static partial Regex Transformed();
 }

@@ -18,6 +18,11 @@ public static class Stocks
             return Parse(Resources.Text(name + Extension));
         }
 
+        if (Path.GetExtension(nameOrPath).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx" or ".xls")
+        {
+            throw new InputException($"\"{nameOrPath}\" is a table, and a stock file is needed here. `stock striped-marlin` prints one to start from.");
+        }
+
         return Path.Exists(nameOrPath) ? Read(InputFile.Read(nameOrPath, MostMegabytes)) : throw NotFound(nameOrPath, "built-in stock or file");
     }
 

@@ -27,6 +27,8 @@ internal sealed class Report(IResult result, JsonObject? run = null)
         ".json" => ReportFormat.Json,
         ".csv" => ReportFormat.Csv,
         ".html" or ".htm" => ReportFormat.Html,
+        ".xlsx" or ".xls" or ".ods" or ".docx" or ".pdf" or ".png" or ".svg" or ".rds" or ".rdata" =>
+            throw new InputException($"Cannot write \"{path}\" in the form that its ending names. Use .csv, .json, .html or .txt."),
         _ => ReportFormat.Table,
     };
 

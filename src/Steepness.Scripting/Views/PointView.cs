@@ -30,6 +30,8 @@ internal sealed class PointView : ViewOf<PointResult>
                     ("Replacement (compensation ratio)", result.Replacement),
                     ("Early survival", result.EarlySurvival),
                     ("Break-even early survival", result.BreakEvenSurvival),
+                    ("Mass at the end of early life, g", result.RecruitGrams),
+                    ("Mass at the oldest age, kg", result.Stock.WeightAt(result.Stock.MaxAge)),
                     ("M, per year", result.ProductionM)),
             ],
             Data = [Table.OneRow("Point", values)],

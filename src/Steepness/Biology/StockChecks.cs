@@ -11,6 +11,9 @@ internal static class StockChecks
     // In kilograms the coefficient is near 1e-5 for an exponent near 3; in grams it is a thousand times that.
     private const double SmallestCoefficientInGrams = 1e-4;
 
+    // Generous, so that a warning means a slip of unit. Most pelagic eggs are about 1 mm across, and one this heavy is over 4 mm.
+    private const double LongestUsualFishCm = 600, HeaviestPelagicEggGrams = 0.05;
+
     public static ImmutableDictionary<Parameter, StockEntry> Index(IEnumerable<StockEntry> entries)
     {
         var index = ImmutableDictionary.CreateBuilder<Parameter, StockEntry>();
@@ -53,6 +56,27 @@ internal static class StockChecks
         if (Condition(stock) is > ImpossibleCondition or < 0.005)
         {
             yield return $"By weight.a and weight.b, {LargestFish(stock)}, which is not plausible. They must give kilograms from centimetres.";
+        }
+
+        if (stock.TryNumber(GrowthParameters.Linf) > LongestUsualFishCm)
+        {
+            yield return $"{stock.Entry(GrowthParameters.Linf)!.Statement}, longer than nearly any fish. Lengths must be in cm, not mm.";
+        }
+
+        if (stock.TryNumber(EarlyLifeParameters.EggGrams) > HeaviestPelagicEggGrams && !stock.Has(EarlyLifeParameters.Survival))
+        {
+            yield return $"{stock.Entry(EarlyLifeParameters.EggGrams)!.Statement}, heavier than the pelagic eggs that McGurk's rates describe. " +
+                $"It must be in grams, not mg; for large eggs or live young, give {EarlyLifeParameters.Survival}.";
+        }
+
+        foreach (var age in new[] { FisheryParameters.A50, FisheryParameters.Peak }.Where(p => stock.TryNumber(p) > stock.TryNumber(Parameters.MaxAge)))
+        {
+            yield return $"{stock.Entry(age)!.Statement}, which is above max_age, so the fishery hardly selects any fish. It must be an age, not a length.";
+        }
+
+        foreach (var cv in stock.Entries.Where(entry => UncertaintyParameters.VariedBy(entry.Parameter) is { } varied && stock.TryNumber(varied) is null))
+        {
+            yield return $"{cv.Statement}, but it has no effect, because the stock has no {cv.Parameter.Key}.";
         }
 
         if (stock.TryNumber(MaturityParameters.L50) >= stock.TryNumber(GrowthParameters.Linf))

@@ -26,5 +26,8 @@ internal static class UncertaintyParameters
 
     public static double CvOf(Parameter parameter, Stock stock) => Parameters.TryFind($"{Section}.{parameter}") is { } cv && cv != Mortality ? stock.Number(cv) : 0;
 
+    /// <summary>The parameter whose own CV this is, if it is one.</summary>
+    public static Parameter? VariedBy(Parameter cv) => cv.Section == Section ? Parameters.TryFind(cv.Key) : null;
+
     private static double? Common(Stock stock) => stock.TryNumber(Cv) ?? 0;
 }

@@ -33,6 +33,11 @@ internal sealed class AlleeBaseline
         var stock = point.Stock;
         var share = point.Model == PopulationModel.Production ? 1 - stock.Number(Parameters.MaleFraction) : 1;
         var given = b0 ?? (StatedSpawners(stock) / share);
+        if (stock.Entry(RecruitmentParameters.Steepness) is { } unused)
+        {
+            warnings = warnings.Append($"{unused.Statement}, but it is not used: productivity here comes from the life history.");
+        }
+
         return new(point.Replacement, point.Recruitment, given ?? PaperB0)
         {
             Context = new AlleeContext { Point = point, Warnings = [.. point.Warnings.Union(warnings)], IsRelative = given is null }

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Steepness;
 
 /// <summary>What a reader must know before relying on a fit.</summary>
-internal sealed class FitWarnings(FitResult fit)
+internal sealed partial class FitWarnings(FitResult fit)
 {
     private const double ExactSigma = 1e-3, WideShare = 0.75, FarBeyondData = 5, NegligibleWeight = 0.005;
 
@@ -25,6 +27,9 @@ internal sealed class FitWarnings(FitResult fit)
         }
     }
 
+    [GeneratedRegex(@"age[ _-]?([1-9][0-9]?)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex RecruitAge();
+
     private IEnumerable<string> AboutPairs()
     {
         foreach (var group in fit.LeftOut.GroupBy(year => year.Cause, year => year.Year))
@@ -36,6 +41,12 @@ internal sealed class FitWarnings(FitResult fit)
                 _ => "",
             };
             yield return $"Left out {group.Count()} {Unit}{(group.Count() > 1 ? "s" : "")} of spawning ({Words.Runs(group)}), because {group.Key}.{bias}";
+        }
+
+        if (fit.Settings.Lag == 0 && RecruitAge().Match(fit.Series.Headings.Recruits ?? "") is { Success: true } stated)
+        {
+            yield return $"The recruits are of age {stated.Groups[1].Value}, and each is paired with the spawners of its own row. " +
+                $"Unless the rows are already paired by year class, give a lag of {stated.Groups[1].Value}.";
         }
 
         if (fit.Settings.Lag > 0 && !fit.Series.HasYears)

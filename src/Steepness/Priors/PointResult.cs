@@ -16,6 +16,7 @@ public sealed class PointResult : IResult
         EarlySurvival = Math.Exp(-earlyMortality);
         BreakEvenSurvival = logPotential > 0 ? Math.Exp(-logPotential) : Outcome.None<double>("the stock could not replace itself even if every egg survived");
         ProductionM = model == PopulationModel.Production ? population.ProductionM : null;
+        RecruitGrams = model == PopulationModel.Production || population.EarlyLife.HasDailyRates ? new RecruitMass<Scalar>(population.Life).Grams().Value : null;
         Provenance = new(stock, [("model", model), .. recruitment.Settings]);
     }
 
@@ -49,6 +50,9 @@ public sealed class PointResult : IResult
     /// <inheritdoc/>
     public Provenance Provenance { get; }
 
+    /// <summary>The mass at the end of early life, where the result depends on it.</summary>
+    internal double? RecruitGrams { get; }
+
     /// <summary>The warnings that hold for any analysis of this stock under this model.</summary>
     internal IReadOnlyList<string> InputWarnings => ProductionM is { } rate && ProductionMortality.IsAveraged(Stock)
         ?
@@ -63,10 +67,17 @@ public sealed class PointResult : IResult
     {
         var cause = Stock.Entry(EarlyLifeParameters.Survival) is { } given
             ? $"{given.Statement}."
-            : $"{Stock.Entry(EarlyLifeParameters.EggGrams)!.Statement}, which McGurk's rates for pelagic eggs turn into an early survival of {Words.Number(EarlySurvival, 3)}.";
+            : $"Early survival is {Words.Number(EarlySurvival, 3)} by McGurk's rates for pelagic eggs, where {Stock.Entry(EarlyLifeParameters.EggGrams)!.Statement}, " +
+              $"{Stock.Entry(EarlyLifeParameters.Days)!.Statement} and {EndOfEarlyLife()}.";
         var need = BreakEvenSurvival.HasValue
             ? $"Early survival must be above {Words.Number(BreakEvenSurvival.Value, 3)}."
             : "No early survival would be enough, so check fecundity, maturity and mortality.";
-        return $"There is no steepness, because {Steepness.Reason}. {cause} {need}";
+        var model = Model == PopulationModel.Production
+            ? $" The production model counts a recruit at {Words.Number(RecruitGrams!.Value, 3)} g and ignores its later growth, so try the age-structured one."
+            : "";
+        return $"There is no steepness, because {Steepness.Reason}. {cause} {need}{model}";
     }
+
+    private string EndOfEarlyLife() => Stock.Entry(EarlyLifeParameters.EndGrams)?.Statement
+        ?? $"{Stock.Entry(GrowthParameters.T0)!.Statement}, which ends early life at {Words.Number(RecruitGrams!.Value, 3)} g unless you give {EarlyLifeParameters.EndGrams}";
 }

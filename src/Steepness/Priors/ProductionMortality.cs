@@ -5,7 +5,7 @@ internal static class ProductionMortality
 {
     public static bool IsAveraged(Stock stock) => !stock.Has(MortalityParameters.Production) && !stock.Has(MortalityParameters.Constant);
 
-    /// <summary>The M that the stock gives for it; otherwise M at age, averaged over unfished mature biomass.</summary>
+    /// <summary>The M that the stock gives for it; otherwise M at age, averaged over unfished mature biomass at the start of the year.</summary>
     /// <param name="stock">The stock.</param>
     /// <param name="used">Gains the parameters that the value depends on.</param>
     public static double Of(Stock stock, HashSet<Parameter>? used = null)
@@ -30,9 +30,10 @@ internal static class ProductionMortality
         for (var age = 1; age <= life.Stock.MaxAge; age++)
         {
             hazard += mortality.At(age - 1).Value;
-            var length = growth.Length(age);
-            var mature = Math.Exp(-hazard) * (growth.Grams(length) * maturity.At(age, length)).Value;
-            (deaths, biomass) = (deaths + (mature * mortality.At(age).Value), biomass + mature);
+            var (length, rate) = (growth.Length(age), mortality.At(age).Value);
+            var yearsAtAge = life.Stock.PlusGroup && age == life.Stock.MaxAge ? 1 / Math.Max(1 - Math.Exp(-rate), LaneMath.Tiny) : 1;
+            var mature = Math.Exp(-hazard) * yearsAtAge * (growth.Grams(length) * maturity.At(age, length)).Value;
+            (deaths, biomass) = (deaths + (mature * rate), biomass + mature);
         }
 
         return deaths / biomass;

@@ -73,6 +73,9 @@ public class ToolTests
     [InlineData("point striped-marlin --shape 2", "--shape would have no effect")]
     [InlineData("point striped-marlin --recruitment shepherd", "needs --shape")]
     [InlineData("point striped-marlin --format xml", "table, json, csv or html")]
+    [InlineData("point striped-marlin --out point.xlsx", "Use .csv, .json, .html or .txt")]
+    [InlineData("elasticity ages.csv", "is a table, and a stock file is needed")]
+    [InlineData("allee striped-marlin --m 0.3", "--set mortality.m")]
     [InlineData("point striped-marlin --out no/such/folder.json", "folder does not exist")]
     public void Bad_input_gets_one_message_and_exit_code_2(string line, string message) => Terminal.Run(line.Split(' ')).IsRefused(message);
 

@@ -73,6 +73,21 @@ public class BiologyTests
     }
 
     [Fact]
+    public void The_average_m_counts_a_plus_group_as_a_very_long_life()
+    {
+        var stock = Marlin.With(("growth.k", 3), ("maturity.spread", 0.1), ("mortality.at_age", new[] { 1, 0.9, 0.8, 0.7, 0.1 }));
+        Expect.Relative(ProductionMortality.Of(stock.With("max_age", 400)), ProductionMortality.Of(stock.With(("max_age", 6), ("plus_group", true))), 1e-8);
+    }
+
+    [Fact]
+    public void A_stock_that_fails_for_its_t0_or_its_model_is_told_so()
+    {
+        Assert.Contains("growth.t0 is -0.2, which ends early life at 16", Marlin.With("growth.t0", -0.2).Point().Warnings[^1], StringComparison.Ordinal);
+        var small = Marlin.With(("early_life.survival", 1e-6), ("early_life.end_grams", 1)).Point(PopulationModel.Production);
+        Assert.Contains("counts a recruit at 1 g", small.Warnings[^1], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void An_analysis_names_what_it_lacks()
     {
         Expect.Refusal(() => Marlin.Without("spawning").Point(), "no [spawning] section", "spawning.eggs_per_gram");

@@ -47,6 +47,14 @@ public class StockTests
         Assert.Contains("no fish reaches", Assert.Single(Marlin.With("maturity.l50", 250).Warnings), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("growth.linf", 2032, "in cm, not mm")]
+    [InlineData("early_life.egg_grams", 0.488, "in grams, not mg")]
+    [InlineData("selectivity.a50", 150, "an age, not a length")]
+    [InlineData("uncertainty.maturity.l50", 0.5, "the stock has no maturity.l50")]
+    public void A_likely_slip_gets_a_warning(string name, double value, string message) =>
+        Assert.Contains(message, Assert.Single(Marlin.With(name, value).Warnings), StringComparison.Ordinal);
+
     [Fact]
     public void A_stock_can_be_built_in_code() =>
         Assert.Equal(50 * (1 - Math.Exp(-1)), Stock.Create(("growth.linf", 50), ("growth.k", 0.5), ("growth.t0", 0), ("weight.a", 1e-5), ("weight.b", 3)).LengthAt(2), 1e-12);

@@ -41,7 +41,20 @@ internal sealed partial class Heading(string text)
     {
         yield return (KeyOf(text), text.Contains('%') ? "%" : "");
         var end = Bracketed().Match(text) is { Success: true } bracketed ? bracketed.Index : text.Length;
-        yield return (KeyOf(text[..end]), BareUnit(text[end..]));
+
+        // A sex in the brackets belongs to the name, and only females may go without one.
+        var sexes = SexWord().Matches(text[end..]);
+        var unit = BareUnit(sexes.Count == 1 ? SexWord().Replace(text[end..], "") : text[end..]);
+        if (sexes is [var sex])
+        {
+            yield return (KeyOf(text[..end]) + sex.Groups["sex"].Value, unit);
+            if (sex.Groups["sex"].Value == "male")
+            {
+                yield break;
+            }
+        }
+
+        yield return (KeyOf(text[..end]), unit);
 
         // The 1 of "M 1/yr" starts a unit, and that of "a_1" does not.
         var units = Word().Matches(text[..end]).Skip(1).Reverse().TakeWhile(word => UnitWord().IsMatch(word.Value));
@@ -53,6 +66,9 @@ internal sealed partial class Heading(string text)
 
     [GeneratedRegex(@"[(\[].*[)\]]\W*$")]
     private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"\b(?<sex>(fe)?male)s?\b")]
+    private static partial Regex SexWord();
 
     [GeneratedRegex(@"[\p{L}\p{N}]+")]
     private static partial Regex Word();
