@@ -101,7 +101,7 @@ public class KernelTests
         Assert.DoesNotContain(notebook.Cells[0].Outputs, output => output.IsFault);
         foreach (var (step, cell) in steps.Zip(notebook.Cells.Skip(1)))
         {
-            var text = string.Join('\n', cell.Outputs.Select(output => output.Text));
+            var text = string.Join('\n', cell.Outputs.Select(output => output.Text.Length > 0 ? output.Text : output.Html));
             var asExpected = step.IsFailure == cell.Outputs.Any(output => output.IsFault) && step.Parts.All(text.Contains) && !text.Contains("   at ", StringComparison.Ordinal)
                 && (!step.Progress || cell.Outputs.Any(output => output.Html?.Contains("<progress", StringComparison.Ordinal) is true));
             Assert.True(asExpected, $"The cell\n{step.Cell}\ngave\n{text}");

@@ -40,13 +40,14 @@ public class NotebookTests
     }
 
     [Theory]
-    [InlineData("Stocks.Load(\"nothing\")", "no built-in stock")]
-    [InlineData("#!point nothing", "no variable, built-in stock or file")]
-    [InlineData("Console.Error.Write(\"a complaint\");", "a complaint")]
-    public async Task A_cell_that_fails_or_writes_to_standard_error_fails_the_run(string cell, string message)
+    [InlineData("csharp", "Stocks.Load(\"nothing\")", "no built-in stock")]
+    [InlineData("csharp", "#!point nothing", "no variable, built-in stock or file")]
+    [InlineData("csharp", "Console.Error.Write(\"a complaint\");", "a complaint")]
+    [InlineData("fsharp", "eprintf \"a complaint\"", "a complaint")]
+    public async Task A_cell_that_fails_or_writes_to_standard_error_fails_the_run(string language, string cell, string message)
     {
         using var folder = new Scratch();
-        var (_, faults) = await (await Installation.RepositoryAsync()).ExecuteAsync(RealJupyter.WriteNotebook(folder, "csharp", cell, "1 + 1"));
+        var (_, faults) = await Execution.RunAsync(RealJupyter.WriteNotebook(folder, language, cell, "1 + 1"), (await Installation.RepositoryAsync()).NotebooksFolder);
         Assert.Contains(faults, fault => fault.StartsWith("cell 2: ", StringComparison.Ordinal) && fault.Contains(message, StringComparison.Ordinal));
     }
 

@@ -27,44 +27,34 @@ internal sealed class Repository(string root)
         Console.WriteLine("Building the packages");
         (await Shell.RunAsync(root, ["dotnet", "pack", Path.Combine("src", "Packages.slnf"), "--output", PackagesFolder])).OrThrow("Building the packages");
 
-        // NuGet would go on loading its copy of an earlier build with the same version number.
         var listing = (await Shell.RunAsync(root, ["dotnet", "nuget", "locals", "global-packages", "--list", "--force-english-output"])).OrThrow("Finding NuGet's packages");
         GlobalPackages = listing.Output.Split("global-packages:")[^1].Trim();
-        var version = typeof(Repository).Assembly.GetName().Version!.ToString(3);
-        foreach (var stale in Projects.Select(name => Path.Combine(GlobalPackages, name.ToLowerInvariant(), version)).Where(Directory.Exists))
+        try
         {
-            try
-            {
-                Directory.Delete(stale, recursive: true);
-            }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-            {
-                throw new RunnerException($"Cannot replace {stale}. Shut down any notebook that has it loaded, and try again. {error.Message}");
-            }
+            ForgetEarlierBuilds();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new RunnerException($"Cannot replace the earlier build. Shut down any notebook that has it loaded, and try again. {error.Message}");
         }
     }
 
-    /// <summary>Runs a notebook in the real kernel, with the SDK alone, and lists each cell that failed or wrote to standard error.</summary>
-    public async Task<(Notebook Executed, IReadOnlyList<string> Faults)> ExecuteAsync(string path)
+    /// <summary>NuGet keeps its copy of a package with the same version number, and the kernel remembers where it last found that copy.</summary>
+    private void ForgetEarlierBuilds()
     {
-        var source = Notebook.Read(path);
-        var scratch = Directory.CreateTempSubdirectory("steepness-");
-        try
+        var version = typeof(Repository).Assembly.GetName().Version!.ToString(3);
+        foreach (var copy in Projects.Select(name => Path.Combine(GlobalPackages, name.ToLowerInvariant(), version)).Where(Directory.Exists))
         {
-            var output = Path.Combine(scratch.FullName, "executed.ipynb");
-            var run = await Shell.RunAsync(NotebooksFolder, ["dotnet", "repl", "--run", path, "--output-path", output, "--exit-after-run", "--default-kernel", source.Language]);
-            if (!File.Exists(output))
-            {
-                return (source, [$"the kernel did not finish:\n{run.Output}\n{run.Errors}"]);
-            }
-
-            var executed = source.WithOutputsOf(Notebook.Read(output));
-            string[] faults = [.. executed.Faults];
-            return (executed, faults.Length == 0 && run.ExitCode != 0 ? [$"the kernel failed:\n{run.Output}\n{run.Errors}"] : faults);
+            Directory.Delete(copy, recursive: true);
         }
-        finally
+
+        var memory = Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".packagemanagement", "nuget", "Cache");
+        foreach (var entry in Directory.Exists(memory) ? Directory.GetFiles(memory) : [])
         {
-            scratch.Delete(recursive: true);
+            if (File.ReadAllText(entry).Contains("Steepness.Interactive.dll", StringComparison.OrdinalIgnoreCase))
+            {
+                File.Delete(entry);
+            }
         }
     }
 }

@@ -67,7 +67,7 @@ public static class Runner
 
             // A page from an earlier run must not pass for this one's.
             File.Delete(page);
-            var (notebook, faults) = await repository.ExecuteAsync(path);
+            var (notebook, faults) = await Execution.RunAsync(path, repository.NotebooksFolder);
             if (faults.Count == 0)
             {
                 await File.WriteAllTextAsync(page, Pages.Of(notebook));
