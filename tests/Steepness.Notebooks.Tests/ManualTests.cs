@@ -50,8 +50,7 @@ public partial class ManualTests
         });
         var body = string.Concat(parts);
         var usings = Using().Matches(body).Select(match => match.Value).Union(["using Steepness;", "using Steepness.Scripting;"]);
-        var version = typeof(Runner).Assembly.GetName().Version.ToString(3);
-        folder.Write("app.cs", $"#:package Steepness.Scripting@{version}\n#:property PublishAot=false\n{string.Join('\n', usings)}\n{Using().Replace(body, "")}\nConsole.Write(\"all ran\");");
+        folder.Write("app.cs", $"#:package Steepness.Scripting@{Repository.Version}\n#:property PublishAot=false\n{string.Join('\n', usings)}\n{Using().Replace(body, "")}\nConsole.Write(\"all ran\");");
         Assert.EndsWith("all ran", await Installation.RunAsync(folder.Folder, "dotnet", "run", "app.cs"), StringComparison.Ordinal);
     }
 

@@ -7,8 +7,6 @@ namespace Steepness.Notebooks.Tests;
 /// <summary>The packed packages, used outside the checkout.</summary>
 public class PackageTests
 {
-    private static readonly string Version = typeof(Runner).Assembly.GetName().Version.ToString(3);
-
     [Theory]
     [InlineData("Steepness")]
     [InlineData("Steepness.Scripting")]
@@ -19,7 +17,7 @@ public class PackageTests
         var folder = (await Installation.RepositoryAsync()).PackagesFolder;
         string[] Files(string ending)
         {
-            using var package = ZipFile.OpenRead(Path.Combine(folder, $"{name}.{Version}.{ending}"));
+            using var package = ZipFile.OpenRead(Path.Combine(folder, $"{name}.{Repository.Version}.{ending}"));
             return [.. package.Entries.Select(entry => entry.Name)];
         }
 
@@ -72,7 +70,7 @@ public class PackageTests
     {
         using var folder = await Installation.OwnFolderAsync();
         var script = await File.ReadAllTextAsync(Checkout.PathOf("examples/your-own-stock.cs"), TestContext.Current.CancellationToken);
-        folder.Write("app.cs", Regex.Replace(script, "^#:project .*", $"#:package Steepness.Scripting@{Version}", RegexOptions.Multiline));
+        folder.Write("app.cs", Regex.Replace(script, "^#:project .*", $"#:package Steepness.Scripting@{Repository.Version}", RegexOptions.Multiline));
         Assert.Contains("# SR_BH_steep", await Installation.RunAsync(folder.Folder, "dotnet", "run", "app.cs"), StringComparison.Ordinal);
     }
 }

@@ -19,7 +19,7 @@ internal sealed class RealJupyter : IDisposable
             language_info = new { name = "polyglot-notebook" },
             polyglot_notebook = new { kernelInfo = new { defaultKernelName = language, items = new[] { new { name = language } } } },
         },
-        cells = cells.Prepend($"#r \"nuget:Steepness.Interactive, {typeof(Runner).Assembly.GetName().Version.ToString(3)}\"")
+        cells = cells.Prepend($"#r \"nuget:Steepness.Interactive, {Repository.Version}\"")
             .Select(source => new { cell_type = "code", source, metadata = new { }, outputs = Array.Empty<object>(), execution_count = (int?)null }),
     }));
 

@@ -5,6 +5,9 @@ internal sealed class Repository(string root)
 {
     private static readonly string[] Projects = ["Steepness", "Steepness.Scripting", "Steepness.Interactive", "Steepness.Cli"];
 
+    /// <summary>The version that the packages are packed under.</summary>
+    public static string Version { get; } = typeof(Repository).Assembly.GetName().Version!.ToString(3);
+
     public string Root => root;
 
     public string NotebooksFolder => Path.Combine(root, "notebooks");
@@ -42,8 +45,7 @@ internal sealed class Repository(string root)
     /// <summary>NuGet keeps its copy of a package with the same version number, and the kernel remembers where it last found that copy.</summary>
     private void ForgetEarlierBuilds()
     {
-        var version = typeof(Repository).Assembly.GetName().Version!.ToString(3);
-        foreach (var copy in Projects.Select(name => Path.Combine(GlobalPackages, name.ToLowerInvariant(), version)).Where(Directory.Exists))
+        foreach (var copy in Projects.Select(name => Path.Combine(GlobalPackages, name.ToLowerInvariant(), Version)).Where(Directory.Exists))
         {
             Directory.Delete(copy, recursive: true);
         }

@@ -10,6 +10,8 @@ internal sealed record CommandRun(Report Report, ReportFormat? Format, string? O
         if (path is not null)
         {
             OutputFile.Check(path);
+
+            // Asked even when --format is given, because it refuses an ending such as .xlsx.
             var implied = Report.FormatFor(path);
             format ??= implied;
         }

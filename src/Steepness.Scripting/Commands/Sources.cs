@@ -37,7 +37,7 @@ internal sealed class Sources(Func<string, object?>? findVariable = null)
 
     public Stock Stock(string name) => stocks.TryGetValue(name, out var known) ? known : stocks[name] = findVariable?.Invoke(name) switch
     {
-        null when findVariable is not null && !Path.Exists(name) && Stocks.FindBuiltIn(name) is null => throw Stocks.NotFound(name, "variable, built-in stock or file"),
+        null when findVariable is not null => Stocks.Load(name, "variable, built-in stock or file"),
         null => Stocks.Load(name),
         Stock stock => stock,
         string nameOrPath => Stocks.Load(nameOrPath),

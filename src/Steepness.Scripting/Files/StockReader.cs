@@ -10,7 +10,7 @@ internal static partial class StockReader
 {
     public static Stock Read(string text)
     {
-        text = text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        text = TextDecoder.Normalise(text);
         var document = ParseToml(text);
         (string Name, object Value, int Line)[] values =
         [

@@ -11,7 +11,11 @@ public static class Stocks
         [.. Resources.Names.Where(name => name.EndsWith(Extension, StringComparison.Ordinal)).Select(name => name[..^Extension.Length]).Order(StringComparer.Ordinal)];
 
     /// <summary>Loads a built-in stock by its name, or a stock file by its path.</summary>
-    public static Stock Load(string nameOrPath)
+    public static Stock Load(string nameOrPath) => Load(nameOrPath, "built-in stock or file");
+
+    /// <param name="nameOrPath">A built-in name or a path.</param>
+    /// <param name="sought">What the message says was looked for, if there is no such stock.</param>
+    internal static Stock Load(string nameOrPath, string sought)
     {
         if (FindBuiltIn(nameOrPath) is { } name)
         {
@@ -23,7 +27,8 @@ public static class Stocks
             throw new InputException($"\"{nameOrPath}\" is a table, and a stock file is needed here. `stock striped-marlin` prints one to start from.");
         }
 
-        return Path.Exists(nameOrPath) ? Read(InputFile.Read(nameOrPath, MostMegabytes)) : throw NotFound(nameOrPath, "built-in stock or file");
+        return Path.Exists(nameOrPath) ? Read(InputFile.Read(nameOrPath, MostMegabytes)) : throw new InputException(
+            $"There is no {sought} \"{nameOrPath}\".{Words.Suggestion(nameOrPath, BuiltIn)} The built-in stocks are {Words.List(BuiltIn)}.");
     }
 
     /// <summary>Reads the text of a stock file.</summary>
@@ -33,9 +38,6 @@ public static class Stocks
     public static string ToToml(this Stock stock) => stock.FileText ?? StockWriter.Write(stock);
 
     internal static Stock Read(InputFile file) => file.Naming(() => Parse(TextDecoder.Decode(file.Bytes)));
-
-    internal static InputException NotFound(string name, string sought) =>
-        new($"There is no {sought} \"{name}\".{Words.Suggestion(name, BuiltIn)} The built-in stocks are {Words.List(BuiltIn)}.");
 
     internal static string? FindBuiltIn(string name) => BuiltIn.FirstOrDefault(builtIn => builtIn.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

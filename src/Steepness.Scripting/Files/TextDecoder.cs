@@ -13,12 +13,15 @@ internal static class TextDecoder
     {
         // A byte-order mark, where there is one, overrides the guess.
         using var reader = new StreamReader(new MemoryStream(bytes), Guess(bytes), detectEncodingFromByteOrderMarks: true);
-        var text = reader.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var text = Normalise(reader.ReadToEnd().TrimEnd('\u001A'));
         return text.Contains('\0') ? throw new InputException("This is not a text file.") : text;
     }
 
     /// <summary>Whether the bytes are in some old code page, for which Windows-1252 is only the likeliest reading.</summary>
     public static bool IsGuess(byte[] bytes) => Guess(bytes) == Windows1252 && bytes is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..]);
+
+    /// <summary>Drops a byte-order mark, and ends every line with a line feed alone.</summary>
+    public static string Normalise(string text) => text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
     private static Encoding Guess(byte[] bytes)
     {

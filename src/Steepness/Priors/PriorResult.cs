@@ -107,7 +107,7 @@ public sealed class PriorResult : IResult
         Steepness.HasValue ? Steepness.Value.Histogram(Recruitment.Depletion, Math.Max(1, Steepness.Value.Sorted[^1]), bins) : [];
 
     /// <summary>The warning that every analysis of the viable draws owes its reader.</summary>
-    internal static IEnumerable<string> NonViableWarning(double share) => share > NonViableLimit
+    private static IEnumerable<string> NonViableWarning(double share) => share > NonViableLimit
         ? [$"{Words.Percent(share)} of the simulated populations cannot replace themselves. They have no steepness, so the summaries describe only the rest; report this share with them."]
         : [];
 
