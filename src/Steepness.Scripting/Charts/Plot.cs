@@ -99,6 +99,8 @@ public sealed partial record Plot
     {
         public double[]? Ticks { get; init; }
 
+        public string[]? TickLabels { get; init; }
+
         /// <summary>plotly.js wants ranges and annotations on a logarithmic axis as powers of ten.</summary>
         public double Position(double value) => IsLog ? Math.Log10(value) : value;
 
@@ -119,6 +121,10 @@ public sealed partial record Plot
             if (Ticks is not null)
             {
                 settings["tickvals"] = Ticks;
+                if (TickLabels is not null)
+                {
+                    settings["ticktext"] = TickLabels;
+                }
             }
             else if (IsLog && data.Where(value => value > 0).ToArray() is { Length: > 0 } positive)
             {

@@ -4,12 +4,13 @@ using System.Globalization;
 namespace Steepness.Scripting;
 
 /// <summary>
-/// A paper's values beside ours, each either reproduced or with the reason that it is not. A number counts as reproduced
-/// when ours rounds to it, so there is no tolerance to choose, and a difference without a reason is an error.
+/// A paper's values beside ours, each with its gap and a verdict. A number is reproduced when ours rounds to it, and within
+/// Monte Carlo error when a value within two standard errors of ours does. Otherwise it differs, and needs a reason.
+/// There is no tolerance to choose.
 /// </summary>
 public sealed class Ledger : IResult
 {
-    internal const string Reproduced = "reproduced";
+    private const double StandardErrorsAllowed = 2;
 
     /// <summary>An empty ledger for a paper.</summary>
     public Ledger(string paper)
@@ -17,7 +18,11 @@ public sealed class Ledger : IResult
     {
     }
 
-    private Ledger(string paper, ImmutableList<(string Quantity, string Published, string Ours, string Verdict)> rows) => (Paper, Rows) = (paper, rows);
+    private Ledger(string paper, ImmutableList<LedgerRow> rows)
+    {
+        Paper = paper;
+        Rows = rows;
+    }
 
     IReadOnlyList<string> IResult.Warnings => [];
 
@@ -25,21 +30,34 @@ public sealed class Ledger : IResult
 
     internal string Paper { get; }
 
-    internal ImmutableList<(string Quantity, string Published, string Ours, string Verdict)> Rows { get; }
+    internal ImmutableList<LedgerRow> Rows { get; }
 
     /// <summary>Compares a number.</summary>
     /// <param name="quantity">What it is.</param>
     /// <param name="published">The value with the digits that the paper prints, such as "0.80".</param>
     /// <param name="ours">Our value.</param>
     /// <param name="because">The reason to show if they differ.</param>
-    public Ledger Compare(string quantity, string published, Outcome<double> ours, string? because = null)
+    /// <exception cref="InputException">The published value is not a number, or the two differ and there is no reason.</exception>
+    public Ledger Compare(string quantity, string published, Outcome<double> ours, string? because = null) =>
+        AddNumber(quantity, published, ours, null, because);
+
+    /// <summary>Compares a simulated number, such as <c>prior.Quantile(0.5)</c>, allowing for its Monte Carlo error.</summary>
+    /// <param name="quantity">What it is.</param>
+    /// <param name="published">The value with the digits that the paper prints, such as "0.80".</param>
+    /// <param name="ours">Our value, with its standard error.</param>
+    /// <param name="because">The reason to show if they differ.</param>
+    /// <exception cref="InputException">
+    /// The published value is not a number, the standard error is negative or not finite, or the two differ and there is no reason.
+    /// </exception>
+    public Ledger Compare(string quantity, string published, Outcome<Estimate> ours, string? because = null)
     {
-        var printed = decimal.TryParse(published, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed)
-            ? parsed
-            : throw new InputException($"The published {quantity} is {Words.Quote(published)}; it must be a number.");
-        var agrees = ours.HasValue && Math.Abs(ours.Value - (double)printed) <= 0.5 * Math.Pow(10, -printed.Scale);
-        var shown = ours.HasValue ? ours.Value.ToString($"F{printed.Scale + 1}", CultureInfo.InvariantCulture) : ours.ToString();
-        return Claim(quantity, published, shown, agrees, because);
+        double? standardError = null;
+        if (ours.HasValue)
+        {
+            standardError = Bounds.NonNegative.Check($"The standard error of {quantity}", ours.Value.StandardError);
+        }
+
+        return AddNumber(quantity, published, ours.Select(estimate => estimate.Value), standardError, because);
     }
 
     /// <summary>Checks a statement that is not one number.</summary>
@@ -48,15 +66,64 @@ public sealed class Ledger : IResult
     /// <param name="ours">What we find. Its numbers are written the same way in every locale.</param>
     /// <param name="holds">Whether our result bears the statement out.</param>
     /// <param name="because">The reason to show if it does not.</param>
-    public Ledger Claim(string quantity, string published, FormattableString ours, bool holds, string? because = null) =>
-        Claim(quantity, published, FormattableString.Invariant(ours), holds, because);
+    /// <exception cref="InputException">The statement does not hold, and there is no reason.</exception>
+    public Ledger Claim(string quantity, string published, FormattableString ours, bool holds, string? because = null)
+    {
+        var verdict = holds ? LedgerVerdict.Reproduced : LedgerVerdict.Differs;
+        return Add(new LedgerRow(quantity, published, FormattableString.Invariant(ours), verdict, because));
+    }
 
     /// <summary>Records something in the paper that we do not attempt.</summary>
-    public Ledger Omit(string quantity, string published, string because) => Claim(quantity, published, "not attempted", false, because);
+    public Ledger Omit(string quantity, string published, string because) =>
+        Add(new LedgerRow(quantity, published, "not attempted", LedgerVerdict.NotAttempted, because));
 
-    private Ledger Claim(string quantity, string published, string ours, bool holds, string? because) => new(Paper, Rows.Add((
-        quantity,
-        published,
-        ours,
-        holds ? Reproduced : because ?? throw new InputException($"{quantity}: the paper has {published} and we have {ours}, and the ledger gives no reason."))));
+    private static LedgerVerdict Judge(double gap, int printedDecimals, double standardError)
+    {
+        var rounding = 0.5 * Math.Pow(10, -printedDecimals);
+        if (Math.Abs(gap) <= rounding)
+        {
+            return LedgerVerdict.Reproduced;
+        }
+
+        var allowed = rounding + (StandardErrorsAllowed * standardError);
+        return Math.Abs(gap) <= allowed ? LedgerVerdict.WithinMonteCarloError : LedgerVerdict.Differs;
+    }
+
+    private Ledger AddNumber(string quantity, string published, Outcome<double> ours, double? standardError, string? because)
+    {
+        // A decimal keeps its trailing zeros, which say how finely the paper rounds.
+        if (!decimal.TryParse(published.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var printed))
+        {
+            throw new InputException($"The published {quantity} is {Words.Quote(published)}; it must be a number.");
+        }
+
+        if (!ours.HasValue || !double.IsFinite(ours.Value))
+        {
+            return Add(new LedgerRow(quantity, published, ours.ToString(), LedgerVerdict.Differs, because));
+        }
+
+        var verdict = Judge(ours.Value - (double)printed, printed.Scale, standardError ?? 0);
+        var shown = ours.Value.ToString($"F{printed.Scale + 1}", CultureInfo.InvariantCulture);
+        return Add(new LedgerRow(quantity, published, shown, verdict, because)
+        {
+            Numbers = ((double)printed, ours.Value),
+            StandardError = standardError,
+        });
+    }
+
+    private Ledger Add(LedgerRow row)
+    {
+        if (row.Verdict is LedgerVerdict.Reproduced or LedgerVerdict.WithinMonteCarloError)
+        {
+            return new Ledger(Paper, Rows.Add(row with { Because = null }));
+        }
+
+        if (string.IsNullOrWhiteSpace(row.Because))
+        {
+            throw new InputException(
+                $"{row.Quantity}: the paper has {row.Published} and we have {row.Ours}, and the ledger gives no reason.");
+        }
+
+        return new Ledger(Paper, Rows.Add(row));
+    }
 }
