@@ -4,11 +4,12 @@ internal sealed class SensitivityView : ViewOf<SensitivityResult>
 {
     protected override View Show(SensitivityResult result)
     {
+        var stepSize = Words.Percent(result.Step);
         var ranking = new Table(
             "Elasticities",
             [
                 ("name", "Parameter"), new("elasticity", "Elasticity", 3), new("se", "SE", 2),
-                new("non_viable_below", "Non-viable at −12.5%", 3), new("non_viable_above", "at +12.5%", 3),
+                new("non_viable_below", $"Non-viable at −{stepSize}", 3), new("non_viable_above", $"at +{stepSize}", 3),
             ],
             result.Parameters.Select(p => new object?[] { p.Name, p.Elasticity, p.StandardError, p.Steps[1].NonViable, p.Steps[3].NonViable }));
         var steps = new Table(
@@ -23,25 +24,35 @@ internal sealed class SensitivityView : ViewOf<SensitivityResult>
             Notes =
             [
                 "An elasticity is the % change in median steepness when the parameter grows by 1% in size, so a negative parameter becomes more negative. " +
-                "The median is that of the viable draws, and hides how many stop being viable.",
+                $"It is taken from steps of {stepSize} each way. The median is that of the viable draws, and hides how many stop being viable.",
                 PointView.EarlySurvivalNote(result.Point),
             ],
             Figures = () => Figures(result),
             Json = Json.Object(
             [
                 ("parameters", ranking), ("median", result.Baseline.Steepness.Select(box => box.Median)), ("non_viable", result.Baseline.NonViable),
-                ("steps", steps), .. PointView.EarlySurvivalKeys(result.Point),
+                ("step", result.Step), ("steps", steps), .. PointView.EarlySurvivalKeys(result.Point),
             ]),
         };
     }
 
     private static double[] Quantiles(Box box) => [box.Q10, box.Q25, box.Median, box.Q75, box.Q90];
 
-    private static string Summary(SensitivityResult result) => result.Parameters[0] is ({ Elasticity.HasValue: true } or { IsFatal: true }) and var first
-        ? $"Median steepness is {Words.Number(result.Baseline.Steepness.Value.Median, 3)} and answers most to {first.Name}, " +
-          (first.IsFatal ? "where a step of 12.5% leaves no draw viable" : $"with an elasticity of {Words.Number(first.Elasticity.Value, 3)}") +
-          $" ({result.Runs} simulations; {PointView.Setting(result.Point)})."
-        : $"There are no elasticities, because {result.Parameters[0].Elasticity.Reason}.";
+    private static string Summary(SensitivityResult result)
+    {
+        var first = result.Parameters[0];
+        if (!first.Elasticity.HasValue && !first.IsFatal)
+        {
+            return $"There are no elasticities, because {first.Elasticity.Reason}.";
+        }
+
+        var median = Words.Number(result.Baseline.Steepness.Value.Median, 3);
+        var effect = first.IsFatal
+            ? $"where a step of {Words.Percent(result.Step)} leaves no draw viable"
+            : $"with an elasticity of {Words.Number(first.Elasticity.Value, 3)}";
+        return $"Median steepness is {median} and answers most to {first.Name}, {effect} " +
+            $"({result.Runs} simulations; {PointView.Setting(result.Point)}).";
+    }
 
     private static IEnumerable<Figure> Figures(SensitivityResult result)
     {
@@ -58,13 +69,14 @@ internal sealed class SensitivityView : ViewOf<SensitivityResult>
         var bounded = result.Point.Recruitment == Recruitment.BevertonHolt;
         yield return new Figure(
             "Boxes show the median and quartiles of the viable draws, and whiskers their 10% and 90% quantiles." + (bounded ? " Orange squares show the non-viable share." : ""),
-            result.Parameters.Select(p => Boxes(p, bounded)));
+            result.Parameters.Select(p => Boxes(p, 100 * result.Step, bounded)));
     }
 
-    private static Plot Boxes(ParameterSensitivity parameter, bool bounded)
+    private static Plot Boxes(ParameterSensitivity parameter, double stepPercent, bool bounded)
     {
         var plot = new Plot(parameter.Name, "Change (%)", bounded ? "Steepness; non-viable share" : "Steepness") { Height = 320 }
-            .XRange(-33, 33).XTicks(-25, -12.5, 0, 12.5, 25)
+            .XRange(-2.64 * stepPercent, 2.64 * stepPercent)
+            .XTicks(-2 * stepPercent, -stepPercent, 0, stepPercent, 2 * stepPercent)
             .Boxes("", [.. parameter.Steps.Where(s => s.Steepness.HasValue).Select(s => (100 * s.Change, Quantiles(s.Steepness.Value)))]);
         return bounded
             ? plot.Points("", parameter.Steps.Select(s => 100 * s.Change), parameter.Steps.Select(s => Plot.OrGap(s.NonViable))).YRange(-0.03, 1.03)

@@ -21,7 +21,32 @@ public static class SensitivityAnalyses
         PopulationModel model = PopulationModel.Age,
         Recruitment? recruitment = null,
         IEnumerable<string>? parameters = null,
-        int? threads = null) => new(stock.Point(model, recruitment), parameters, new DrawPlan(draws, seed, threads, fewestDraws: 200));
+        int? threads = null) =>
+        stock.SensitivityAtStep(SensitivityResult.DefaultStep, draws, seed, model, recruitment, parameters, threads);
+
+    /// <summary>
+    /// Scales one parameter at a time by one and two steps each way. A small step gives the slope at the stock's own values,
+    /// where a large one averages over a median that levels off near 0.2 and 1.
+    /// </summary>
+    /// <param name="stock">The stock.</param>
+    /// <param name="step">The relative change at which the elasticity is taken, such as 0.01 for 1%.</param>
+    /// <param name="draws">The number of populations in each run.</param>
+    /// <param name="seed">The seed.</param>
+    /// <param name="model">The population model.</param>
+    /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
+    /// <param name="parameters">The names to scale, where "mortality" is M at all ages; by default the paper's fourteen.</param>
+    /// <param name="threads">The number of threads; by default one a core.</param>
+    /// <exception cref="InputException">The step is below 0.001 or not below 0.5, or a parameter plays no part.</exception>
+    public static SensitivityResult SensitivityAtStep(
+        this Stock stock,
+        double step,
+        int draws = DrawPlan.DefaultDraws,
+        long seed = 1,
+        PopulationModel model = PopulationModel.Age,
+        Recruitment? recruitment = null,
+        IEnumerable<string>? parameters = null,
+        int? threads = null) =>
+        new(stock.Point(model, recruitment), parameters, step, new DrawPlan(draws, seed, threads, fewestDraws: 200));
 
     /// <summary>The share of the variance of log replacement that is due to each source of uncertainty.</summary>
     /// <param name="stock">The stock.</param>

@@ -2,76 +2,53 @@ using MathNet.Numerics.Statistics;
 
 namespace Steepness;
 
-/// <summary>The quantiles that a box plot shows.</summary>
-/// <param name="Q10">The 10% quantile.</param>
-/// <param name="Q25">The 25% quantile.</param>
-/// <param name="Median">The median.</param>
-/// <param name="Q75">The 75% quantile.</param>
-/// <param name="Q90">The 90% quantile.</param>
-public readonly record struct Box(double Q10, double Q25, double Median, double Q75, double Q90);
-
-/// <summary>The prior after one step in one parameter.</summary>
-/// <param name="Change">The relative change, such as −0.125.</param>
-/// <param name="Steepness">The steepness of the viable draws; none if there are none, or the step leaves the valid range.</param>
-/// <param name="NonViable">The share of the draws that cannot replace themselves.</param>
-public readonly record struct SensitivityStep(double Change, Outcome<Box> Steepness, Outcome<double> NonViable);
-
-/// <summary>How the prior answers to one parameter.</summary>
-public sealed class ParameterSensitivity
-{
-    internal ParameterSensitivity(string name, IReadOnlyList<SensitivityStep> steps) => (Name, Steps) = (name, steps);
-
-    /// <summary>The parameter's name.</summary>
-    public string Name { get; }
-
-    /// <summary>The five steps, from −25% to +25%.</summary>
-    public IReadOnlyList<SensitivityStep> Steps { get; }
-
-    /// <summary>The relative change in median steepness over the relative change in the parameter, by the central difference at ±12.5%.</summary>
-    public Outcome<double> Elasticity { get; internal init; }
-
-    /// <summary>The Monte Carlo standard error of the elasticity, from the spread among batches of draws.</summary>
-    public Outcome<double> StandardError { get; internal init; }
-
-    /// <summary>The percentage points by which the non-viable share moves when the parameter grows by 1%.</summary>
-    public Outcome<double> NonViableSlope { get; internal init; }
-
-    /// <summary>Whether a step of 12.5% leaves no draw viable, so that there is no median to compare.</summary>
-    internal bool IsFatal { get; init; }
-}
-
 /// <summary>A one-at-a-time sensitivity analysis of the prior.</summary>
 public sealed class SensitivityResult : IResult
 {
-    private const int Middle = 2;
-    private static readonly double[] Changes = [-0.25, -0.125, 0, 0.125, 0.25];
+    internal const double DefaultStep = 0.125;
 
+    private const int Middle = 2;
+
+    // Below this the tallies' bins would show in the elasticity, and two steps down must leave something of the value.
+    private static readonly Bounds StepBounds = Bounds.AtLeast(0.001).Below(0.5);
+
+    private readonly double[] changes;
     private readonly Dictionary<Scenario, ScenarioTally> tallies;
     private readonly Dictionary<Scenario, Outcome<Box>> boxes;
     private readonly List<string> warnings;
 
-    internal SensitivityResult(PointResult point, IEnumerable<string>? asked, DrawPlan plan)
+    internal SensitivityResult(PointResult point, IEnumerable<string>? asked, double step, DrawPlan plan)
     {
         if (point.Recruitment is CustomRecruitment)
         {
-            throw new InputException("A sensitivity analysis needs steepness to rise with replacement, which a custom density dependence does not promise.");
+            throw new InputException(
+                "A sensitivity analysis needs steepness to rise with replacement, which a custom density dependence does not promise.");
         }
 
         Point = point;
-        Provenance = new(point.Stock, [("model", point.Model), .. point.Recruitment.Settings, .. plan.Settings]);
+        Step = CheckStep(step);
+        changes = [-2 * step, -step, 0, step, 2 * step];
+        double? chosenStep = step == DefaultStep ? null : step;
+        Provenance = new(point.Stock, [("model", point.Model), .. point.Recruitment.Settings, ("step", chosenStep), .. plan.Settings]);
+
         var unchanged = new Scenario(point.Stock);
-        var runs = Scenario.Names(point, asked).ToDictionary(name => name, name => Changes.Select(c => c == 0 ? unchanged : Scenario.For(point, name, c)).ToArray());
-        Scenario[] scenarios = [.. runs.Values.SelectMany(steps => steps).Where(s => s.HasValue).Select(s => s.Value).Prepend(unchanged).Distinct()];
+        var runs = Scenario.Names(point, asked).ToDictionary(name => name, name => RunsOf(name, unchanged));
+        var valid = runs.Values.SelectMany(steps => steps).Where(run => run.HasValue).Select(run => run.Value);
+        Scenario[] scenarios = [.. valid.Prepend(unchanged).Distinct()];
         tallies = scenarios.Zip(plan.Run(new StepSimulation(scenarios, point.Model))).ToDictionary();
         boxes = tallies.ToDictionary(run => run.Key, run => ToBox(run.Value));
 
-        (Runs, Baseline) = (scenarios.Length, Step(unchanged, 0));
+        Runs = scenarios.Length;
+        Baseline = ToStep(unchanged, 0);
         warnings = [.. point.InputWarnings, .. PriorResult.DrawWarnings(Baseline.NonViable.Value, tallies[unchanged].Viable)];
         Parameters = [.. runs.Select(run => Summarise(run.Key, run.Value)).OrderByDescending(Influence)];
     }
 
     /// <summary>The unchanged stock without noise.</summary>
     public PointResult Point { get; }
+
+    /// <summary>The relative change, each way, at which the elasticities are taken.</summary>
+    public double Step { get; }
 
     /// <summary>The number of simulations.</summary>
     public int Runs { get; }
@@ -92,58 +69,115 @@ public sealed class SensitivityResult : IResult
     public ParameterSensitivity this[string name] => Parameters.FirstOrDefault(p => p.Name == name)
         ?? throw new InputException($"{Words.Quote(name)} was not scaled.{Words.Suggestion(name, Parameters.Select(p => p.Name))}");
 
-    // Rounded, so that parameters with the same elasticity keep their order on every machine.
-    private static double Influence(ParameterSensitivity parameter) =>
-        parameter.IsFatal ? double.PositiveInfinity : parameter.Elasticity.HasValue ? Math.Round(Math.Abs(parameter.Elasticity.Value), 9) : -1;
+    internal static double CheckStep(double step) => StepBounds.Check("step", step, "such as 0.01 for 1%");
+
+    private static double Influence(ParameterSensitivity parameter)
+    {
+        if (parameter.IsFatal)
+        {
+            return double.PositiveInfinity;
+        }
+
+        // Rounded, so that parameters with the same elasticity keep their order on every machine.
+        return parameter.Elasticity.HasValue ? Math.Round(Math.Abs(parameter.Elasticity.Value), 9) : -1;
+    }
+
+    private Outcome<Scenario>[] RunsOf(string name, Scenario unchanged) =>
+        [.. changes.Select(change => change == 0 ? unchanged : Scenario.For(Point, name, change))];
 
     private double ToSteepness(double log) => LogReplacement.ToSteepness(log, Point.Recruitment);
 
-    private Outcome<Box> ToBox(ScenarioTally tally) => tally.Viable > 0 && tally.Quantiles(0.1, 0.25, 0.5, 0.75, 0.9) is var q
-        ? new Box(ToSteepness(q[0]), ToSteepness(q[1]), ToSteepness(q[2]), ToSteepness(q[3]), ToSteepness(q[4]))
-        : Outcome.None<Box>("no simulated population can replace itself");
+    private Outcome<Box> ToBox(ScenarioTally tally)
+    {
+        if (tally.Viable == 0)
+        {
+            return Outcome.None<Box>("no simulated population can replace itself");
+        }
 
-    private SensitivityStep Step(Outcome<Scenario> run, double change) =>
+        double[] quantiles = [.. tally.Quantiles(0.1, 0.25, 0.5, 0.75, 0.9).Select(ToSteepness)];
+        return new Box(quantiles[0], quantiles[1], quantiles[2], quantiles[3], quantiles[4]);
+    }
+
+    private SensitivityStep ToStep(Outcome<Scenario> run, double change) =>
         new(run.HasValue ? run.Value.Change : change, run.Then(s => boxes[s]), run.Select(s => tallies[s].NonViable));
 
     private ParameterSensitivity Summarise(string name, Outcome<Scenario>[] runs)
     {
         var centre = runs[Middle].Value;
-        Scenario Side(int step)
-        {
-            if (!runs[step].HasValue)
-            {
-                warnings.Add($"The elasticity of {name} is one-sided, because {runs[step].Reason}.");
-            }
-            else if (tallies[runs[step].Value].Viable == 0 && tallies[centre].Viable > 0)
-            {
-                warnings.Add($"{name} has no elasticity, because no draw stays viable when it changes by {Words.Percent(Changes[step])}. It matters more than those that have one.");
-            }
-            else if (tallies[runs[step].Value].Viable is > 0 and < PriorResult.FewViable and var few && tallies[centre].Viable >= 2 * PriorResult.FewViable)
-            {
-                warnings.Add($"The elasticity of {name} is rough, because only {few} draws stay viable when it changes by {Words.Percent(Changes[step])}. Use more draws.");
-            }
-
-            return runs[step].HasValue ? runs[step].Value : centre;
-        }
-
-        var (lower, upper) = (Side(Middle - 1), Side(Middle + 1));
-        var width = upper.Change > lower.Change ? upper.Change - lower.Change : Outcome.None<double>("neither step of 12.5% gives another valid value");
-        Outcome<double> Elasticity(Func<Scenario, Outcome<double>> median) =>
-            width.Then(step => median(lower).Then(low => median(upper).Then(high => median(centre).Select(middle => (high - low) / (step * middle)))));
-        Outcome<double>[] byBatch =
-        [
-            .. tallies[centre].BatchMedians.Select((_, batch) => Elasticity(run =>
-                tallies[run].BatchMedians[batch] is { } log ? ToSteepness(log) : Outcome.None<double>("too few draws are viable"))),
-        ];
-        var elasticity = Elasticity(run => boxes[run].Select(box => box.Median));
-        return new ParameterSensitivity(name, [.. runs.Zip(Changes, Step)])
+        var lower = Side(name, runs[Middle - 1], centre, -Step);
+        var upper = Side(name, runs[Middle + 1], centre, Step);
+        var width = upper.Change > lower.Change
+            ? upper.Change - lower.Change
+            : Outcome.None<double>($"neither step of {Words.Percent(Step)} gives another valid value");
+        var difference = new Difference(lower, centre, upper, width);
+        var elasticity = difference.Elasticity(run => boxes[run].Select(box => box.Median));
+        return new ParameterSensitivity(name, [.. runs.Zip(changes, ToStep)])
         {
             Elasticity = elasticity,
             IsFatal = tallies[centre].Viable > 0 && Math.Min(tallies[lower].Viable, tallies[upper].Viable) == 0,
-            StandardError = elasticity.Then(_ => byBatch.All(e => e.HasValue)
-                ? byBatch.Select(e => e.Value).StandardDeviation() / Math.Sqrt(byBatch.Length)
-                : byBatch.First(e => !e.HasValue)),
-            NonViableSlope = width.Select(step => (tallies[upper].NonViable - tallies[lower].NonViable) / step),
+            StandardError = elasticity.Then(_ => StandardError(difference)),
+            NonViableSlope = width.Select(span => (tallies[upper].NonViable - tallies[lower].NonViable) / span),
         };
+    }
+
+    /// <summary>The run on one side, or the centre where that step is not valid, with any warning that it calls for.</summary>
+    private Scenario Side(string name, Outcome<Scenario> run, Scenario centre, double change)
+    {
+        if (!run.HasValue)
+        {
+            warnings.Add($"The elasticity of {name} is one-sided, because {run.Reason}.");
+            return centre;
+        }
+
+        var viable = tallies[run.Value].Viable;
+        var viableAtCentre = tallies[centre].Viable;
+        var when = $"when it changes by {Words.Percent(change)}";
+        if (viable == 0 && viableAtCentre > 0)
+        {
+            warnings.Add($"{name} has no elasticity, because no draw stays viable {when}. It matters more than those that have one.");
+        }
+        else if (viable is > 0 and < PriorResult.FewViable && viableAtCentre >= 2 * PriorResult.FewViable)
+        {
+            warnings.Add($"The elasticity of {name} is rough, because only {viable} draws stay viable {when}. Use more draws.");
+        }
+
+        return run.Value;
+    }
+
+    private Outcome<double> StandardError(Difference difference)
+    {
+        var byBatch = new double[tallies[difference.Centre].BatchMedians.Count];
+        for (var batch = 0; batch < byBatch.Length; batch++)
+        {
+            var elasticity = difference.Elasticity(run => BatchMedian(run, batch));
+            if (!elasticity.HasValue)
+            {
+                return elasticity;
+            }
+
+            byBatch[batch] = elasticity.Value;
+        }
+
+        return byBatch.StandardDeviation() / Math.Sqrt(byBatch.Length);
+    }
+
+    private Outcome<double> BatchMedian(Scenario run, int batch) =>
+        tallies[run].BatchMedians[batch] is { } log ? ToSteepness(log) : Outcome.None<double>("too few draws are viable");
+
+    /// <summary>The three runs of a central difference, and the relative distance between the outer two.</summary>
+    private sealed record Difference(Scenario Lower, Scenario Centre, Scenario Upper, Outcome<double> Width)
+    {
+        public Outcome<double> Elasticity(Func<Scenario, Outcome<double>> median)
+        {
+            var low = median(Lower);
+            var high = median(Upper);
+            var middle = median(Centre);
+            if ((Width.Reason ?? low.Reason ?? high.Reason ?? middle.Reason) is { } reason)
+            {
+                return Outcome.None<double>(reason);
+            }
+
+            return (high.Value - low.Value) / (Width.Value * middle.Value);
+        }
     }
 }

@@ -67,7 +67,7 @@ public class PublishedPriorTests
     public void Appendix_2_probability() => Assert.Equal(0.18554, ProcessError.ChanceSteepnessLooksLikeOne(0.7, 0.6), 5e-6);
 
     // Where a quantile's own standard error is large, two independent runs differ by up to three of theirs combined.
-    private static void HasQuantiles(PriorResult prior, double median, double q10, double q90)
+    internal static void HasQuantiles(PriorResult prior, double median, double q10, double q90)
     {
         foreach (var (probability, expected) in new[] { (0.5, median), (0.1, q10), (0.9, q90) })
         {
