@@ -10,21 +10,28 @@ public sealed class ElasticityResult : IResult
 
     private static readonly string[] Processes = ["growth", "maturity", "mortality", "recruitment", "selectivity"];
 
-    private readonly Dictionary<string, Perturbation> perturbations;
+    private readonly Dictionary<string, Perturbation> perturbations = new(StringComparer.OrdinalIgnoreCase);
     private readonly Status centre;
 
     internal ElasticityResult(Stock stock, ReferencePointsResult points, double? f, bool absolute, StatusMeasure charted)
     {
-        var steepness = points.Productivity.Require("An elasticity analysis");
-        (ReferencePoints, IsAbsolute, Charted, centre) = (points, absolute, charted, new Status(points.Equilibrium));
+        points.Productivity.Require("An elasticity analysis");
+        ReferencePoints = points;
+        IsAbsolute = absolute;
+        Charted = charted;
+        centre = new Status(points.Equilibrium);
+
         Parameter[] moved = [.. Movable(stock, points.Recruitment).OrderBy(parameter => Array.IndexOf(Processes, ProcessOf(parameter)))];
         Parameters = [.. moved.Select(parameter => (parameter.Name, ProcessOf(parameter)))];
-        perturbations = moved.ToDictionary(
-            parameter => parameter.Name, parameter => new Perturbation(stock, parameter, points.Recruitment, steepness, centre), StringComparer.OrdinalIgnoreCase);
+        foreach (var parameter in moved)
+        {
+            perturbations[parameter.Name] = new Perturbation(stock, parameter, points, centre);
+        }
 
-        var usual = points.Msy.HasValue ? points.Msy.Value.F : points.F01.Value.F;
-        var top = Math.Max(usual, points.Crash.HasValue ? Math.Min(Perturbation.ShareOfCrash * points.Crash.Value.F, 5 * usual) : 3 * usual);
-        (F, FRange) = (f is { } given ? Equilibrium.CheckF(given) : usual, [.. Enumerable.Range(1, Steps).Select(step => top * step / Steps)]);
+        var usualF = points.Msy.HasValue ? points.Msy.Value.F : points.F01.Value.F;
+        var highestF = HighestF(points, usualF);
+        F = f is { } given ? Equilibrium.CheckF(given) : usualF;
+        FRange = [.. Enumerable.Range(1, Steps).Select(step => highestF * step / Steps)];
         Provenance = new(stock, [.. points.Settings, ("f", F), ("absolute", absolute)]);
     }
 
@@ -62,6 +69,16 @@ public sealed class ElasticityResult : IResult
             $"{Words.Quote(parameter)} does not enter this stock's reference points. Those that do are {Words.List(perturbations.Keys)}.");
         var signed = centre.LogRatio(measure, reference, f ?? F).Then(_ => perturbation.Elasticity(measure, reference, f ?? F));
         return IsAbsolute ? signed.Select(Math.Abs) : signed;
+    }
+
+    private static double HighestF(ReferencePointsResult points, double usualF)
+    {
+        if (!points.Crash.HasValue)
+        {
+            return 3 * usualF;
+        }
+
+        return Math.Clamp(Status.ShareOfCrash * points.Crash.Value.F, usualF, 5 * usualF);
     }
 
     /// <summary>Temperature is left out, because a percentage of degrees Celsius means nothing.</summary>

@@ -57,6 +57,30 @@ public static class ReferencePointAnalyses
             StatusMeasure charted = StatusMeasure.Ssb) =>
         new(stock, stock.ReferencePoints(steepness, null, recruitment), f, absolute, charted);
 
+    /// <summary>
+    /// The same elasticities, with every F the mean fishing mortality over some ages. The mean is taken afresh when selectivity moves.
+    /// </summary>
+    /// <param name="stock">The stock.</param>
+    /// <param name="fAges">The first and last age of the mean, such as (1, 40).</param>
+    /// <param name="steepness">Steepness; by default the stock's, or else that of its life history.</param>
+    /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
+    /// <param name="f">The mean F that the tables describe; by default FMSY.</param>
+    /// <param name="absolute">Whether to drop the signs.</param>
+    /// <param name="charted">The quantity that the charts follow along F.</param>
+    /// <exception cref="InputException">The ages are not the stock's or are not fished, or nothing gives a steepness.</exception>
+    public static ElasticityResult Elasticity(
+        this Stock stock,
+        (int From, int To) fAges,
+        double? steepness = null,
+        Recruitment? recruitment = null,
+        double? f = null,
+        bool absolute = false,
+        StatusMeasure charted = StatusMeasure.Ssb)
+    {
+        var points = stock.ReferencePoints(steepness, null, recruitment, new ReferencePointOptions { FAges = fAges });
+        return new(stock, points, f, absolute, charted);
+    }
+
     /// <summary>Tests an assessment's other choices against its fixed steepness and M.</summary>
     /// <param name="model">The assessment's steepness, M and density dependence.</param>
     /// <param name="spr">Its SPR target, such as 0.4.</param>

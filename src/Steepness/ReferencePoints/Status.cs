@@ -32,20 +32,42 @@ public enum StatusReference
 /// <summary>An equilibrium with its three references solved.</summary>
 internal sealed class Status(Equilibrium equilibrium)
 {
-    private readonly Outcome<EquilibriumPoint>[] references =
-        [equilibrium.Msy(), equilibrium.F01(), equilibrium.Crash().Select(crash => equilibrium.At(Perturbation.ShareOfCrash * crash.F))];
+    /// <summary>The share of Fcrash whose equilibrium stands for the crash.</summary>
+    public const double ShareOfCrash = 0.75;
 
-    /// <summary>Status is a ratio, so the size of the stock does not enter.</summary>
-    public static Status Of(Stock stock, Recruitment form, double steepness) =>
-        new(new Equilibrium(StockTables.Of(stock).Cohort, form, form.ReplacementOrInfinity(steepness), 1));
+    private readonly Outcome<EquilibriumPoint>[] references =
+        [equilibrium.Msy(), equilibrium.F01(), equilibrium.Crash().Select(crash => equilibrium.At(ShareOfCrash * crash.F))];
 
     /// <summary>The log of a quantity at an F over its value at a reference, up to a constant.</summary>
-    public Outcome<double> LogRatio(StatusMeasure measure, StatusReference reference, double f) => references[(int)reference].Then(point =>
-        measure == StatusMeasure.F ? -Math.Log(point.F)
-        : Of(point, measure) <= 0 ? Outcome.None<double>("the stock crashes at the reference point")
-        : Of(equilibrium.At(f), measure) is > 0 and var value ? Math.Log(value / Of(point, measure))
-        : Outcome.None<double>(f == 0 ? "there is no yield without fishing" : "the stock crashes at that F"));
+    public Outcome<double> LogRatio(StatusMeasure measure, StatusReference reference, double f) =>
+        references[(int)reference].Then(point => LogRatio(measure, point, f));
 
-    private static double Of(EquilibriumPoint point, StatusMeasure measure) =>
-        (measure switch { StatusMeasure.Ssb => point.Ssb, StatusMeasure.Biomass => point.Biomass, _ => point.Yield }).Value;
+    private static double Of(EquilibriumPoint point, StatusMeasure measure) => measure switch
+    {
+        StatusMeasure.Ssb => point.Ssb.Value,
+        StatusMeasure.Biomass => point.Biomass.Value,
+        _ => point.Yield.Value,
+    };
+
+    private Outcome<double> LogRatio(StatusMeasure measure, EquilibriumPoint reference, double f)
+    {
+        if (measure == StatusMeasure.F)
+        {
+            return -Math.Log(reference.F);
+        }
+
+        var atReference = Of(reference, measure);
+        if (atReference <= 0)
+        {
+            return Outcome.None<double>("the stock crashes at the reference point");
+        }
+
+        var atF = Of(equilibrium.At(f), measure);
+        if (atF > 0)
+        {
+            return Math.Log(atF / atReference);
+        }
+
+        return Outcome.None<double>(f == 0 ? "there is no yield without fishing" : "the stock crashes at that F");
+    }
 }
