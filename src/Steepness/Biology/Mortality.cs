@@ -24,11 +24,7 @@ internal sealed class Mortality<T>
         var stock = life.Stock;
         var form = stock.OneOf(Constant, AtAge, M0, Relation);
         life.Used.Add(form);
-        rate = form == Constant ? _ => life[Constant]
-            : form == AtAge ? Listed(stock)
-            : form == M0 ? SizeAndAge()
-            : stock.Text(Relation) == McCoyGillooly ? Metabolic()
-            : Allometric(stock.Text(Relation) == Kell);
+        rate = RateOf(form);
     }
 
     public T At(int age) => rate(age);
@@ -37,6 +33,32 @@ internal sealed class Mortality<T>
     {
         double[] rates = [.. Enumerable.Range(0, Parameters.OldestAge + 1).Select(age => stock.AtAge(AtAge, age))];
         return [MethodImpl(MethodImplOptions.AggressiveOptimization)] (age) => rates[Math.Min(age, rates.Length - 1)];
+    }
+
+    private Func<int, T> RateOf(Parameter form)
+    {
+        if (form == Constant)
+        {
+            return _ => life[Constant];
+        }
+
+        if (form == AtAge)
+        {
+            return Listed(life.Stock);
+        }
+
+        if (form == M0)
+        {
+            return SizeAndAge();
+        }
+
+        return life.Stock.Text(Relation) switch
+        {
+            McCoyGillooly => Metabolic(),
+            Kell => KellRelation(),
+            Gislason => Allometric(linfSlope: 1.44, kSlope: 1),
+            _ => Allometric(linfSlope: 0, kSlope: 0),
+        };
     }
 
     /// <summary>Mangel et al. (2010), Eq. 33.</summary>
@@ -51,18 +73,28 @@ internal sealed class Mortality<T>
     {
         RefuseUnused(Intercept, LengthSlope);
         life.Require(Parameters.Temperature);
-        var (length, level) = (LengthFor(0), MetabolicMortality.PerYearAtOneGram(life.Stock.Number(Parameters.Temperature)));
-        return age => level * T.Exp(MetabolicMortality.Slope * T.Log(Growth<T>.Grams(life, length(age)) * MetabolicMortality.DryFraction));
+        var length = LengthFor(life.Stock.Number(YearFraction));
+        var level = MetabolicMortality.PerYearAtOneGram(life.Stock.Number(Parameters.Temperature));
+        return age =>
+        {
+            var dryGrams = Growth<T>.Grams(life, length(age)) * MetabolicMortality.DryFraction;
+            return level * T.Exp(MetabolicMortality.Slope * T.Log(dryGrams));
+        };
     }
 
-    /// <summary>Kell et al., Eq. 12, with the temperature term that its authors' scripts have; or Gislason et al. (2010).</summary>
-    private Func<int, T> Allometric(bool kell)
+    /// <summary>Kell et al., Eq. 12, with the temperature term that its authors' scripts have.</summary>
+    private Func<int, T> KellRelation()
     {
-        life.Require(kell ? [Intercept, LengthSlope, Parameters.Temperature] : [Intercept, LengthSlope]);
-        var length = LengthFor(0.5);
-        var (linfSlope, kSlope, warmth) = kell
-            ? (1.51, 0.97, 763.5 / (life.Stock.Number(Parameters.Temperature) + MetabolicMortality.ZeroCelsius))
-            : (1.44, 1, 0);
+        life.Require(Parameters.Temperature);
+        var kelvin = life.Stock.Number(Parameters.Temperature) + MetabolicMortality.ZeroCelsius;
+        return Allometric(linfSlope: 1.51, kSlope: 0.97, warmth: 763.5 / kelvin);
+    }
+
+    /// <summary>A log of M that is linear in the logs of length, asymptotic length and k.</summary>
+    private Func<int, T> Allometric(double linfSlope, double kSlope, double warmth = 0)
+    {
+        life.Require(Intercept, LengthSlope);
+        var length = LengthFor(life.Stock.Number(YearFraction));
         return age => T.Exp(
             life[Intercept] + warmth + (life[LengthSlope] * T.Log(length(age)))
             + (linfSlope * T.Log(life[GrowthParameters.Linf])) + (kSlope * T.Log(life[GrowthParameters.K])));

@@ -11,6 +11,7 @@ internal static class Parameters
     public static readonly Parameter Name = new("name", "", "name of the stock", kind: ParameterKind.Text);
     public static readonly Parameter Species = new("species", "", "scientific name", kind: ParameterKind.Text);
     public static readonly Parameter Source = new("source", "", "where the values come from", kind: ParameterKind.Text);
+    public static readonly Parameter Caution = new("caution", "", "a warning that every result repeats", kind: ParameterKind.Text);
     public static readonly Parameter Assumed = new("assumed", "", "values that the source does not give", kind: ParameterKind.Names);
     public static readonly Parameter Derived = new("derived", "", "values computed from life-history relationships", kind: ParameterKind.Names);
     public static readonly Parameter MinAge = new("min_age", "years", "age of a recruit in reference points", Bounds.Between(0, OldestAge), ParameterKind.Integer) { Default = _ => 0 };
@@ -58,7 +59,7 @@ internal static class Parameters
         {
             ImmutableArray<Parameter> stock =
             [
-                Format, Name, Species, Source, Assumed, Derived, MinAge, MaxAge, PlusGroup, MaleFraction, Temperature,
+                Format, Name, Species, Source, Caution, Assumed, Derived, MinAge, MaxAge, PlusGroup, MaleFraction, Temperature,
                 .. GrowthParameters.All, .. MaturityParameters.All, .. MortalityParameters.All, .. MaleParameters.All,
                 .. SpawningParameters.All, .. EarlyLifeParameters.All, .. RecruitmentParameters.All, .. FisheryParameters.All,
             ];

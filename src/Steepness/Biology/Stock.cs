@@ -31,8 +31,16 @@ public sealed class Stock : IResult
     /// <summary>The names of the values that were computed from life-history relationships.</summary>
     public IReadOnlyList<string> Derived => Names(Parameters.Derived);
 
-    /// <summary>Values that are allowed, but look wrong or have no effect.</summary>
-    public IReadOnlyList<string> Warnings => [.. StockChecks.Warnings(this)];
+    /// <summary>The stock's own caution, and values that are allowed but look wrong or have no effect.</summary>
+    public IReadOnlyList<string> Warnings
+    {
+        get
+        {
+            var caution = Text(Parameters.Caution);
+            var checks = StockChecks.Warnings(this);
+            return string.IsNullOrWhiteSpace(caution) ? [.. checks] : [caution, .. checks];
+        }
+    }
 
     Provenance IResult.Provenance => new(this);
 

@@ -63,8 +63,9 @@ public static class LifeHistoryRules
 
     private static void FillAgesAndMortality(Blanks blanks)
     {
-        var lacksMortality =
-            !MortalityParameters.All.Except([MortalityParameters.Production, MortalityParameters.Intercept, MortalityParameters.LengthSlope]).Any(blanks.Stock.Has);
+        Parameter[] forms =
+            [MortalityParameters.Constant, MortalityParameters.AtAge, MortalityParameters.Relation, .. MortalityParameters.BySizeAndAge];
+        var lacksMortality = !forms.Any(blanks.Stock.Has);
         if (lacksMortality || !blanks.Stock.Has(Parameters.MaxAge))
         {
             // A recruit must have a length, and t0 is above zero in many published growth curves.

@@ -11,7 +11,7 @@ public sealed class MissingPointTests
     [Fact]
     public void A_steepness_of_one_gives_constant_recruitment()
     {
-        var result = Stocks.Load("pacific-bluefin").With(("selectivity.a50", 5), ("selectivity.spread", 1)).ReferencePoints(steepness: 1);
+        var result = Stocks.Load("pacific-bluefin-erratum").With(("selectivity.a50", 5), ("selectivity.spread", 1)).ReferencePoints(steepness: 1);
         Assert.Equal(result.Fmax.Value.F, result.Msy.Value.F);
         Assert.All([0.1, 5, 1e9], f => Assert.Equal(result.Unfished.Recruits, result.At(f).Recruits));
         Assert.Contains("never falls", result.Crash.Reason);
