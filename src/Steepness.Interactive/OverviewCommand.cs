@@ -11,12 +11,18 @@ internal sealed class OverviewCommand(CellWatch watch) : Command
 
     protected override IEnumerable<CommandOption> OwnOptions => [MagicRunner.TimeLimit];
 
-    public override IResult Run(CommandInput input)
+    public override IRequest Parse(CommandInput input) => new Request(watch, MagicRunner.ReadTimeLimit(input));
+
+    private sealed record Request(CellWatch Watch, TimeSpan? TimeLimit) : IRequest
     {
-        watch.TimeLimit = MagicRunner.ReadTimeLimit(input) ?? watch.TimeLimit;
-        return new Overview(
-            "#!",
-            "Add --help to a command for its options, and --name x to keep its result in a variable. A cell that starts with #!stock --name x may hold " +
-            $"a stock file's text. A cell's work stops after {Words.Number(watch.TimeLimit.TotalSeconds)} s; #!steepness --time-limit SECONDS changes that.");
+        public IResult Run()
+        {
+            Watch.TimeLimit = TimeLimit ?? Watch.TimeLimit;
+            return new Overview(
+                "#!",
+                "Add --help to a command for its options, and --name x to keep its result in a variable. " +
+                "A cell that starts with #!stock --name x may hold a stock file's text. " +
+                $"A cell's work stops after {Words.Number(Watch.TimeLimit.TotalSeconds)} s; #!steepness --time-limit SECONDS changes that.");
+        }
     }
 }

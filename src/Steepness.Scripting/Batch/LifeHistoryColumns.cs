@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace Steepness.Scripting;
 
 /// <summary>The columns of a life-history table: our parameters, and FLife's names for them.</summary>
-internal static partial class LifeHistoryColumns
+internal static class LifeHistoryColumns
 {
     /// <summary>A stock's code, which labels its row beside its name.</summary>
     public static readonly ColumnName Id = new("stock", "id", "stock id", "stock code", "code");
@@ -46,20 +44,10 @@ internal static partial class LifeHistoryColumns
     public static IReadOnlyList<ColumnName> All { get; } =
         [.. OfParameters.OrderBy(column => column.Parameter.Section is not ("growth" or "weight" or "maturity")).Select(column => column.Name), Id, GramsA, YearsTo95];
 
-    /// <summary>Whether a heading's unit is plainly not the one that is needed. Only the weight coefficient is ever converted.</summary>
-    public static bool Conflicts(string unit, string needed) =>
-        unit is "in" || Measures(unit).Except(Measures(needed)).Any(measure => needed.Length > 0 || measure == "%");
-
-    private static IEnumerable<string> Measures(string unit) =>
-        Measure().Matches(unit).Select(match => match.Value.TrimEnd('s') is var word && word == "g" ? "gram" : word);
-
     /// <summary>A key such as egg_grams serves without its section where no other section has it.</summary>
     private static IEnumerable<string> OwnKey(Parameter parameter) =>
         parameter.Key.Contains('_')
             && Parameters.All.Where(other => other.Key == parameter.Key && other.Section != UncertaintyParameters.Cv.Section).SequenceEqual([parameter])
             ? [parameter.Key]
             : [];
-
-    [GeneratedRegex(@"%|(?<![a-z])(mm|m|inch(es)?|days?|weeks?|months?|mg|g|grams?|kg|lbs?|log|ln)(?![a-z])")]
-    private static partial Regex Measure();
 }

@@ -112,7 +112,7 @@ public sealed class LifeHistoryTable
     {
         if (column is not null)
         {
-            columns.Add(LifeHistoryColumns.Conflicts(column.Unit, unit)
+            columns.Add(!Unit.Read(column.Unit).Suits(unit)
                 ? throw sheet.Refuse($"column {Words.Quote(column.Heading)} is in {Words.Quote(column.Unit)}, " +
                     $"and {parameter} must be {(unit.Length > 0 ? $"given as {unit}" : "a plain number")}. Convert it.")
                 : (parameter, column));

@@ -16,7 +16,11 @@ internal sealed class AlleeCommand : Command
     private static readonly CommandOption Model = CommonOptions.Model with { Help = "With a STOCK, the population model. Default: age." };
     private static readonly CommandOption Replacement = new(
         "--replacement", "X", "With no STOCK, the spawners that a spawner leaves at low density. Default: the paper's 5.");
-    private static readonly CommandOption M = new("--m", "M", "With no STOCK, natural mortality, per year; with one, use --set mortality.m=M. Default: the paper's 0.2.");
+    private static readonly CommandOption M = new("--m", "M", "With no STOCK, natural mortality, per year; with one, use --set mortality.m=M. Default: the paper's 0.2.")
+    {
+        Unit = "per year",
+    };
+
     private static readonly CommandOption B0 = new("--b0", "B", "Unfished biomass with no Allee effect. Default: the stock's, or 1000.");
     private static readonly CommandOption Doubling = new(
         "--doubling-biomass", "B", "In place of fertilization, an M that doubles at this biomass. Production model only.");
@@ -26,9 +30,17 @@ internal sealed class AlleeCommand : Command
     private static readonly CommandOption Beta = new("--beta", "B", "The β of --curve.");
     private static readonly CommandOption Exponent = new("--exponent", "D", "The δ of --curve.");
     private static readonly CommandOption Critical = new("--critical-biomass", "B", "The biomass below which threshold-shepherd gives no recruits.");
-    private static readonly CommandOption F = new("--f", "F", "Add the trajectory under this fixed F, per year.");
+    private static readonly CommandOption F = new("--f", "F", "Add the trajectory under this fixed F, per year.")
+    {
+        Unit = "per year",
+    };
+
     private static readonly CommandOption Catch = new("--catch", "C", "Add the trajectory under this fixed catch, per year.");
-    private static readonly CommandOption Years = new("--years", "N", $"The length of the trajectory of --f or --catch. Default: {HarvestResult.DefaultYears}.");
+    private static readonly CommandOption Years = new("--years", "N", $"The length of the trajectory of --f or --catch. Default: {HarvestResult.DefaultYears}.")
+    {
+        Unit = "years",
+    };
+
     private static readonly CommandOption MCv = new("--m-cv", "CV", "Add the distribution of steepness under a gamma M with this CV. Production model only.");
 
     public override string Name => "allee";
@@ -41,37 +53,65 @@ internal sealed class AlleeCommand : Command
     protected override IEnumerable<CommandOption> OwnOptions =>
         [Share, At, Form, Model, CommonOptions.Curve, CommonOptions.Shape, Replacement, M, B0, Doubling, Curve, Alpha, Beta, Exponent, Critical, F, Catch, Years, MCv];
 
-    public override IResult Run(CommandInput input)
+    public override IRequest Parse(CommandInput input)
     {
-        var result = input.OptionalArgument is not null ? OfStock(input, input.Stock())
-            : input.Text(Curve) is { } curve ? OfCurve(input, Words.Choose(Curve.Name, curve, Curves))
-            : OfProduction(input, new BiomassModel(input.Number(Replacement), input.Number(M), input.Number(B0), input.ReadRecruitment()), FertilizationAt.B0);
-        return (input.Number(F), input.Number(Catch), input.Number(MCv)) switch
+        var model = ReadAlleeModel(input);
+        if (new[] { F, Catch, MCv }.Count(input.Has) > 1)
         {
-            (null, null, null) => result,
-            ({ } f, null, null) => result.FixedF(f, input.Integer(Years) ?? HarvestResult.DefaultYears),
-            (null, { } yearly, null) => result.FixedCatch(yearly, input.Integer(Years) ?? HarvestResult.DefaultYears),
-            (null, null, { } cv) => result.WithGammaM(cv),
-            _ => throw new InputException($"{F.Name}, {Catch.Name} and {MCv.Name} each ask for an analysis of its own, so give only one."),
-        };
+            throw new InputException($"{F.Name}, {Catch.Name} and {MCv.Name} each ask for an analysis of its own, so give only one.");
+        }
+
+        var years = input.Has(F) || input.Has(Catch) ? input.Integer(Years) : null;
+        return new Request(model, input.Number(F), input.Number(Catch), years ?? HarvestResult.DefaultYears, input.Number(MCv));
     }
 
-    private static AlleeResult OfStock(CommandInput input, Stock stock)
+    private static IAlleeModel ReadAlleeModel(CommandInput input)
     {
-        var (recruitment, b0) = (input.ReadRecruitment(stock), input.Number(B0));
-        return input.Choice<PopulationModel>(Model) == PopulationModel.Production
-            ? OfProduction(input, stock.ToBiomassModel(recruitment, b0), FertilizationAt.Equilibrium)
-            : input.Text(Doubling) is not null ? throw new InputException($"{Doubling.Name} needs {Model.Name} production.")
-            : stock.Allee(input.Number(Share), ReadForm(input), input.Choice<FertilizationAt>(At) ?? FertilizationAt.Equilibrium, PopulationModel.Age, recruitment, b0);
+        if (input.OptionalArgument is not null)
+        {
+            return OfStock(input, input.Stock());
+        }
+
+        if (input.Text(Curve) is { } curve)
+        {
+            return OfCurve(input, Words.Choose(Curve.Name, curve, Curves));
+        }
+
+        var model = new BiomassModel(input.Number(Replacement), input.Number(M), input.Number(B0), input.ReadRecruitment());
+        return OfProduction(input, model, FertilizationAt.B0);
     }
 
-    private static AlleeResult OfProduction(CommandInput input, BiomassModel model, FertilizationAt byDefault) =>
-        input.Choice<PopulationModel>(Model) == PopulationModel.Age
-            ? throw new InputException($"{Model.Name} is age, which needs a STOCK.")
-            : input.Number(Doubling) is { } doubling ? model.RisingMortality(doubling)
-            : model.Allee(input.Number(Share), ReadForm(input), input.Choice<FertilizationAt>(At) ?? byDefault);
+    private static IAlleeModel OfStock(CommandInput input, Stock stock)
+    {
+        var recruitment = input.ReadRecruitment(stock);
+        var b0 = input.Number(B0);
+        if (input.Choice<PopulationModel>(Model) == PopulationModel.Production)
+        {
+            return OfProduction(input, stock.ToBiomassModel(recruitment, b0), FertilizationAt.Equilibrium);
+        }
 
-    private static AlleeResult OfCurve(CommandInput input, string name)
+        if (input.Has(Doubling))
+        {
+            throw new InputException($"{Doubling.Name} needs {Model.Name} production.");
+        }
+
+        var at = input.Choice<FertilizationAt>(At) ?? FertilizationAt.Equilibrium;
+        return new TwoSexAllee(stock, input.Number(Share), ReadForm(input), at, recruitment, b0);
+    }
+
+    private static IAlleeModel OfProduction(CommandInput input, BiomassModel model, FertilizationAt byDefault)
+    {
+        if (input.Choice<PopulationModel>(Model) == PopulationModel.Age)
+        {
+            throw new InputException($"{Model.Name} is age, which needs a STOCK.");
+        }
+
+        return input.Number(Doubling) is { } doubling
+            ? new RisingMortalityAllee(model, doubling)
+            : new ProductionAllee(model, input.Number(Share), ReadForm(input), input.Choice<FertilizationAt>(At) ?? byDefault);
+    }
+
+    private static CurveAllee OfCurve(CommandInput input, string name)
     {
         double Needed(CommandOption option) => input.Number(option) ?? throw new InputException($"{Curve.Name} {name} needs {option.Name} {option.Value}.");
         double alpha = Needed(Alpha), beta = Needed(Beta), exponent = Needed(Exponent);
@@ -81,8 +121,19 @@ internal sealed class AlleeCommand : Command
             DepensatoryCurve.SailaLordaName => DepensatoryCurve.SailaLorda(alpha, beta, exponent),
             _ => DepensatoryCurve.ThresholdShepherd(alpha, beta, exponent, Needed(Critical)),
         };
-        return curve.Allee(Needed(M));
+        return new CurveAllee(curve, Needed(M));
     }
 
     private static FertilizationForm ReadForm(CommandInput input) => input.Choice<FertilizationForm>(Form) ?? FertilizationForm.Algebraic;
+
+    private sealed record Request(IAlleeModel Model, double? F, double? Catch, int Years, double? MCv) : IRequest
+    {
+        public IResult Run() => this switch
+        {
+            { F: { } f } => Model.Solve().FixedF(f, Years),
+            { Catch: { } yearly } => Model.Solve().FixedCatch(yearly, Years),
+            { MCv: { } cv } => Model.Solve().WithGammaM(cv),
+            _ => Model.Solve(),
+        };
+    }
 }

@@ -15,7 +15,7 @@ internal sealed class BatchCommand : Command
     protected override IEnumerable<CommandOption> OwnOptions =>
         [Analysis, Base, TableOptions.Worksheet, .. CommonOptions.OfModel, .. CommonOptions.OfSimulation];
 
-    public override IResult Run(CommandInput input)
+    public override IRequest Parse(CommandInput input)
     {
         var table = new LifeHistoryTable(input.ReadSheet(LifeHistoryColumns.All));
         var analysis = input.Choice<BatchAnalysis>(Analysis) ?? BatchAnalysis.Refpts;
@@ -23,12 +23,18 @@ internal sealed class BatchCommand : Command
 
         // A mistyped --set is the command's error, and not each row's.
         Stock.Create(input.Changes);
-        return new BatchResult(table, new BatchSettings(
+        var settings = new BatchSettings(
             analysis,
             baseStock,
             input.Changes,
-            input.Text(CommonOptions.Curve) is null ? null : input.ReadRecruitment(baseStock),
+            input.Has(CommonOptions.Curve) ? input.ReadRecruitment(baseStock) : null,
             input.ReadModel(),
-            analysis == BatchAnalysis.Prior ? new DrawPlan(input.ReadDraws(), input.ReadSeed(), input.ReadThreads()) : new DrawPlan(DrawPlan.DefaultDraws, 1, null)));
+            analysis == BatchAnalysis.Prior ? input.ReadPlan() : DrawPlan.Default);
+        return new Request(table, settings);
+    }
+
+    private sealed record Request(LifeHistoryTable Table, BatchSettings Settings) : IRequest
+    {
+        public IResult Run() => new BatchResult(Table, Settings);
     }
 }

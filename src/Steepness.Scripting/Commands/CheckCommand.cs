@@ -3,11 +3,22 @@ namespace Steepness.Scripting;
 internal sealed class CheckCommand : Command
 {
     private static readonly CommandOption Steepness = new("--steepness", "H", "The assessment's steepness. Default: the stock's recruitment.steepness.");
-    private static readonly CommandOption M = new("--m", "M", "The assessment's natural mortality, per year. Default: the stock's.");
-    private static readonly CommandOption Fmsy = new("--fmsy", "F", "The assessment's FMSY, per year, in place of --steepness: find the steepness that it implies.");
+    private static readonly CommandOption M = new("--m", "M", "The assessment's natural mortality, per year. Default: the stock's.")
+    {
+        Unit = "per year",
+    };
+
+    private static readonly CommandOption Fmsy = new("--fmsy", "F", "The assessment's FMSY, per year, in place of --steepness: find the steepness that it implies.")
+    {
+        Unit = "per year",
+    };
+
     private static readonly CommandOption Spr = new("--spr", "0.4", "The assessment's SPR target.");
     private static readonly CommandOption Depletion = new("--depletion", "0.4", "The assessment's biomass target, as a share of unfished biomass.");
-    private static readonly CommandOption MeanAge = new("--mean-age", "T", "The mean age of the catch, in years, during a long spell at low biomass.");
+    private static readonly CommandOption MeanAge = new("--mean-age", "T", "The mean age of the catch, in years, during a long spell at low biomass.")
+    {
+        Unit = "years",
+    };
 
     public override string Name => "check";
 
@@ -18,17 +29,15 @@ internal sealed class CheckCommand : Command
     protected override IEnumerable<CommandOption> OwnOptions =>
         [Steepness, M, Fmsy, Spr, Depletion, MeanAge, CommonOptions.Curve, CommonOptions.Shape, .. CommonOptions.OfSimulation];
 
-    public override IResult Run(CommandInput input)
+    public override IRequest Parse(CommandInput input)
     {
         var stock = input.OptionalArgument is null ? null : input.Stock();
         var form = input.ReadRecruitment(stock);
         var m = input.Number(M)
             ?? (stock is null ? throw new InputException($"check needs {M.Name}, the assessment's natural mortality, or a stock.") : ProductionMortality.Of(stock));
         var model = new ProductionModel(ReadSteepness(input, stock, m, form), m, form);
-        var (spr, depletion, meanAge) = (input.Number(Spr), input.Number(Depletion), input.Number(MeanAge));
-        return stock is not null && AssessmentCheck.HasPrior(stock)
-            ? model.Check(spr, depletion, meanAge, stock, input.ReadDraws(), input.ReadSeed(), input.ReadThreads())
-            : model.Check(spr, depletion, meanAge, stock);
+        var plan = stock is not null && AssessmentCheck.HasPrior(stock) ? input.ReadPlan() : DrawPlan.Default;
+        return new Request(model, input.Number(Spr), input.Number(Depletion), input.Number(MeanAge), stock, plan);
     }
 
     private static double ReadSteepness(CommandInput input, Stock? stock, double m, Recruitment form) => (input.Number(Steepness), input.Number(Fmsy)) switch
@@ -40,4 +49,9 @@ internal sealed class CheckCommand : Command
             ?? throw new InputException($"check needs {Steepness.Name}, the value that the assessment fixes, or else {Fmsy.Name}."),
         _ => throw new InputException($"{Steepness.Name} and {Fmsy.Name} fix each other, so give only one."),
     };
+
+    private sealed record Request(ProductionModel Model, double? Spr, double? Depletion, double? MeanAge, Stock? Stock, DrawPlan Plan) : IRequest
+    {
+        public IResult Run() => new AssessmentCheck(Model, Spr, Depletion, MeanAge, Stock, Plan);
+    }
 }

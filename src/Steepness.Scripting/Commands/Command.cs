@@ -9,6 +9,9 @@ internal sealed record CommandOption(string Name, string Value, string Help)
     public bool IsFlag => Value.Length == 0;
 
     public bool IsRepeatable { get; init; }
+
+    /// <summary>The unit of its number, which may be typed after it. Without one the number may be a percentage.</summary>
+    public string Unit { get; init; } = "";
 }
 
 /// <summary>The word after a command, such as STOCK.</summary>
@@ -17,7 +20,8 @@ internal sealed record CommandArgument(string Name, string Help, bool IsRequired
 /// <summary>The one definition of a command. The tool's verb and the notebook's magic both come from it.</summary>
 internal abstract class Command
 {
-    private static readonly string[] Order = ["stock", "point", "prior", "sensitivity", "refpts", "elasticity", "check", "allee", "fit", "batch", "rerun"];
+    private static readonly string[] Order =
+        ["stock", "point", "prior", "sensitivity", "refpts", "elasticity", "check", "audit", "allee", "fit", "meta", "sweep", "batch", "rerun"];
 
     /// <summary>Every command in this assembly, in the order of a user's work.</summary>
     public static IReadOnlyList<Command> All { get; } = [.. Discovery.All<Command>().OrderBy(command => (uint)Array.IndexOf(Order, command.Name))];
@@ -42,6 +46,9 @@ internal abstract class Command
             $"{Name} has no option {Words.Quote(name)}.{Words.Suggestion(name, options.Select(o => o.Name))} It takes {Words.List(options.Select(o => o.Name))}.");
     }
 
-    /// <summary>Reads all input through <paramref name="input"/>, which records it so that the result can be run again.</summary>
-    public abstract IResult Run(CommandInput input);
+    /// <summary>
+    /// Turns the options into a request, and does none of the work. It takes an option from <paramref name="input"/> only where
+    /// the request will use it, so that the others are refused. All files are read through it, which records them for a rerun.
+    /// </summary>
+    public abstract IRequest Parse(CommandInput input);
 }

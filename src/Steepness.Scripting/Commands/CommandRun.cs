@@ -16,22 +16,19 @@ internal sealed record CommandRun(Report Report, ReportFormat? Format, string? O
             format ??= implied;
         }
 
-        var result = line.Command.Run(input);
-        if (input.Unread.FirstOrDefault() is { } ignored)
+        var request = line.Command.Parse(input);
+        input.Validate();
+        if (path is not null && sources.Paths.Any(source => OutputFile.Resolve(source) == OutputFile.Resolve(path)))
         {
-            throw new InputException($"{ignored.Name} would have no effect here, so leave it out. {ignored.Name}: {ignored.Help}");
+            throw new InputException($"--out is \"{path}\", which is an input of this command. Choose another name, so that it is not lost.");
         }
 
+        var result = request.Run();
         CommandOption[] leaveNumbersAlone = [CommonOptions.Format, CommonOptions.Out, CommonOptions.Threads];
         var repeatable = line with { Options = [.. line.Options.Where(given => !leaveNumbersAlone.Contains(given.Option))] };
         var report = new Report(result, Json.Object([("command", line.Command.Name), ("arguments", repeatable.ToWords()), .. sources.ToJson()]));
         if (path is not null)
         {
-            if (sources.Paths.Any(source => OutputFile.Resolve(source) == OutputFile.Resolve(path)))
-            {
-                throw new InputException($"--out is \"{path}\", which is an input of this command. Choose another name, so that it is not lost.");
-            }
-
             OutputFile.Write(path, writer => report.Write(format!.Value, writer));
         }
 

@@ -26,9 +26,7 @@ internal static class CommonOptions
         input.Text(Curve) ?? stock?.Text(RecruitmentParameters.Curve) ?? Recruitment.BevertonHoltName,
         () => input.Number(Shape) ?? stock?.TryNumber(RecruitmentParameters.Shape) ?? throw new InputException($"Shepherd's curve needs {Shape.Name}, its n."));
 
-    public static int ReadDraws(this CommandInput input) => input.Integer(Draws) ?? DrawPlan.DefaultDraws;
-
-    public static long ReadSeed(this CommandInput input) => input.Integer(Seed) ?? 1;
-
-    public static int? ReadThreads(this CommandInput input) => input.Integer(Threads);
+    /// <summary>The draws, the seed and the threads.</summary>
+    public static DrawPlan ReadPlan(this CommandInput input, int fewestDraws = DrawPlan.FewestDraws) =>
+        new(input.Integer(Draws) ?? DrawPlan.DefaultDraws, input.Integer(Seed) ?? 1, input.Integer(Threads), fewestDraws);
 }

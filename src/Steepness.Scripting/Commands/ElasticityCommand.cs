@@ -2,7 +2,11 @@ namespace Steepness.Scripting;
 
 internal sealed class ElasticityCommand : Command
 {
-    private static readonly CommandOption F = new("--f", "F", "The fishing mortality that the tables describe. Default: FMSY.");
+    private static readonly CommandOption F = new("--f", "F", "The fishing mortality that the tables describe. Default: FMSY.")
+    {
+        Unit = "per year",
+    };
+
     private static readonly CommandOption Absolute = new("--absolute", "", "Drop the signs.");
     private static readonly CommandOption Chart = new("--chart", "ssb|biomass|yield|f", "The quantity that the charts follow along F. Default: ssb.");
 
@@ -13,10 +17,20 @@ internal sealed class ElasticityCommand : Command
     protected override IEnumerable<CommandOption> OwnOptions =>
         [FisheryOptions.Steepness, CommonOptions.Curve, CommonOptions.Shape, F, Absolute, Chart, FisheryOptions.Fill];
 
-    public override IResult Run(CommandInput input)
+    public override IRequest Parse(CommandInput input)
     {
         var stock = input.ReadFilledStock();
-        var charted = input.Choice<StatusMeasure>(Chart) ?? StatusMeasure.Ssb;
-        return stock.Elasticity(input.Number(FisheryOptions.Steepness), input.ReadRecruitment(stock), input.Number(F), input.Flag(Absolute), charted);
+        return new Request(
+            stock,
+            input.Number(FisheryOptions.Steepness),
+            input.ReadRecruitment(stock),
+            input.Number(F),
+            input.Flag(Absolute),
+            input.Choice<StatusMeasure>(Chart) ?? StatusMeasure.Ssb);
+    }
+
+    private sealed record Request(Stock Stock, double? Steepness, Recruitment Recruitment, double? F, bool Absolute, StatusMeasure Charted) : IRequest
+    {
+        public IResult Run() => Stock.Elasticity(Steepness, Recruitment, F, Absolute, Charted);
     }
 }

@@ -8,9 +8,14 @@ internal sealed class PointCommand : Command
 
     protected override IEnumerable<CommandOption> OwnOptions => CommonOptions.OfModel;
 
-    public override IResult Run(CommandInput input)
+    public override IRequest Parse(CommandInput input)
     {
         var stock = input.Stock();
-        return stock.Point(input.ReadModel(), input.ReadRecruitment(stock));
+        return new Request(stock, input.ReadModel(), input.ReadRecruitment(stock));
+    }
+
+    private sealed record Request(Stock Stock, PopulationModel Model, Recruitment Recruitment) : IRequest
+    {
+        public IResult Run() => Stock.Point(Model, Recruitment);
     }
 }

@@ -12,10 +12,15 @@ internal sealed class PriorCommand : Command
 
     protected override IEnumerable<CommandOption> OwnOptions => [.. CommonOptions.OfModel, .. CommonOptions.OfSimulation, MeanM, Export];
 
-    public override IResult Run(CommandInput input)
+    public override IRequest Parse(CommandInput input)
     {
-        var (stock, target) = (input.Stock(), input.Choice<ExportTarget>(Export));
-        var prior = stock.Prior(input.ReadDraws(), input.ReadSeed(), input.ReadModel(), input.ReadRecruitment(stock), input.Flag(MeanM), input.ReadThreads());
-        return target is null ? prior : prior.Export(target.Value);
+        var stock = input.Stock();
+        var prior = new LifeHistoryPriorRequest(stock, input.ReadModel(), input.ReadRecruitment(stock), input.ReadPlan(), input.Flag(MeanM));
+        return new Request(prior, input.Choice<ExportTarget>(Export));
+    }
+
+    private sealed record Request(LifeHistoryPriorRequest Prior, ExportTarget? Target) : IRequest
+    {
+        public IResult Run() => Target is { } target ? Prior.Draw().Export(target) : Prior.Draw();
     }
 }

@@ -1,9 +1,6 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace Steepness.Scripting;
 
-internal sealed partial class ReferencePointsCommand : Command
+internal sealed class ReferencePointsCommand : Command
 {
     private static readonly CommandOption R0 = new("--r0", "N", "Unfished recruitment, of both sexes. Default: the stock's, or 1.");
     private static readonly CommandOption Alpha =
@@ -11,17 +8,26 @@ internal sealed partial class ReferencePointsCommand : Command
     private static readonly CommandOption Beta = new("--beta", "B", "The density dependence of that curve.");
     private static readonly CommandOption SpawnFraction =
         new("--spawn-fraction", "T", "The share of a year's mortality that comes before spawning. Default: the stock's, or 0.");
-    private static readonly CommandOption FAges =
-        new("--f-ages", "2-6", "Give F as the mean fishing mortality over these ages. Default: F multiplies selectivity as given.");
     private static readonly CommandOption NoPlusGroup =
         new("--no-plus-group", "", "Fish die after the last age. Default: a table's last age is a plus group; a stock says.");
     private static readonly CommandOption Spr = new("--spr", "0.3,0.4", "Spawning potential ratios to find the F of. Default: 0.3,0.4.");
     private static readonly CommandOption Depletion = new("--depletion", "0.4", "Shares of unfished SSB to find the F of. Default: 0.4.");
     private static readonly CommandOption Prior =
         new("--prior", "", "Carry a stock's life-history prior through to MSY, in place of one steepness. As CSV, it gives the draws.");
-    private static readonly CommandOption Project = new("--project", "F,F,...", "Project the stock through time, with one F a year.");
-    private static readonly CommandOption Years = new("--years", "N", "The length of a projection; the last F holds to the end. Default: one year for each F.");
-    private static readonly CommandOption StartF = new("--start-f", "F", "Start a projection from the equilibrium at this F. Default: 0.");
+    private static readonly CommandOption Project = new("--project", "F,F,...", "Project the stock through time, with one F a year.")
+    {
+        Unit = "per year",
+    };
+
+    private static readonly CommandOption Years = new("--years", "N", "The length of a projection; the last F holds to the end. Default: one year for each F.")
+    {
+        Unit = "years",
+    };
+
+    private static readonly CommandOption StartF = new("--start-f", "F", "Start a projection from the equilibrium at this F. Default: 0.")
+    {
+        Unit = "per year",
+    };
 
     public override string Name => "refpts";
 
@@ -31,78 +37,108 @@ internal sealed partial class ReferencePointsCommand : Command
 
     protected override IEnumerable<CommandOption> OwnOptions =>
     [
-        FisheryOptions.Steepness, R0, CommonOptions.Curve, CommonOptions.Shape, Alpha, Beta, SpawnFraction, FAges, NoPlusGroup, Spr, Depletion,
+        FisheryOptions.Steepness, R0, CommonOptions.Curve, CommonOptions.Shape, Alpha, Beta, SpawnFraction, FisheryOptions.FAges, NoPlusGroup, Spr, Depletion,
         FisheryOptions.Fill, TableOptions.Worksheet, Project, Years, StartF, Prior, .. CommonOptions.OfSimulation,
     ];
 
-    public override IResult Run(CommandInput input)
+    public override IRequest Parse(CommandInput input)
     {
-        var defaults = new ReferencePointOptions();
-        var options = new ReferencePointOptions
+        var options = ReadOptions(input);
+        if (input.Sources.IsStock(input.Argument))
         {
-            Spr = input.Numbers(Spr) ?? defaults.Spr,
-            Depletion = input.Numbers(Depletion) ?? defaults.Depletion,
-            FAges = ReadAges(input),
-        };
-        var (spawnFraction, plusGroup) = (input.Number(SpawnFraction), !input.Flag(NoPlusGroup));
-        if (!input.Sources.IsStock(input.Argument))
-        {
-            var table = input.Flag(Prior)
-                ? throw new InputException($"{Prior.Name} needs a stock with a life history, and {Words.Quote(input.Argument)} is a table.")
-                : new AtAgeReader(input.ReadSheet(AtAgeReader.Columns)).Read(spawnFraction ?? 0, plusGroup);
-            var form = input.ReadRecruitment();
-            return Projected(input, ReadCurve(input, form) is { } curve
-                ? table.ReferencePoints(curve, options)
-                : table.ReferencePoints(input.Number(FisheryOptions.Steepness), input.Number(R0), form, options));
+            return OfStock(input, options);
         }
 
-        var stock = input.ReadFilledStock();
-        stock = spawnFraction is { } fraction ? stock.With(SpawningParameters.YearFraction.Name, AtAgeTable.CheckSpawnFraction(fraction)) : stock;
-        stock = plusGroup ? stock : stock.With(Parameters.PlusGroup.Name, false);
-        var recruitment = input.ReadRecruitment(stock);
-        if (input.Flag(Prior))
+        if (input.Has(Prior))
         {
-            stock = input.Number(R0) is { } r0 ? stock.With(RecruitmentParameters.R0.Name, r0) : stock;
-            return stock.ReferencePointPrior(input.ReadDraws(), input.ReadSeed(), recruitment, options, input.ReadThreads());
+            throw new InputException($"{Prior.Name} needs a stock with a life history, and {Words.Quote(input.Argument)} is a table.");
         }
 
-        return Projected(input, ReadCurve(input, recruitment) is { } given
-            ? stock.ToAtAgeTable().ReferencePoints(given, options)
-            : stock.ReferencePoints(input.Number(FisheryOptions.Steepness), input.Number(R0), recruitment, options));
+        var reader = new AtAgeReader(input.ReadSheet(AtAgeReader.Columns));
+        var table = reader.Read(input.Number(SpawnFraction) ?? 0, plusGroup: !input.Flag(NoPlusGroup));
+        return OfTable(input, table, input.ReadRecruitment(), options);
     }
 
-    private static StockRecruitCurve? ReadCurve(CommandInput input, Recruitment form) => (input.Number(Alpha), input.Number(Beta)) switch
+    private static ReferencePointOptions ReadOptions(CommandInput input)
     {
-        (null, null) => null,
-        ({ } alpha, { } beta) when (input.Text(FisheryOptions.Steepness) ?? input.Text(R0)) is null => new StockRecruitCurve(form, alpha, beta),
-        _ => throw new InputException(
-            $"{Alpha.Name} and {Beta.Name} go together, and they fix steepness and R0, so give both and leave out {FisheryOptions.Steepness.Name} and {R0.Name}."),
-    };
+        var defaults = new ReferencePointOptions();
+        return new ReferencePointOptions
+        {
+            Spr = input.Numbers(Spr, Bounds.OpenShare) ?? defaults.Spr,
+            Depletion = input.Numbers(Depletion, Bounds.OpenShare) ?? defaults.Depletion,
+            FAges = input.Range(FisheryOptions.FAges, "age"),
+        };
+    }
 
-    private static (int, int)? ReadAges(CommandInput input)
+    private static IRequest OfStock(CommandInput input, ReferencePointOptions options)
     {
-        if (input.Text(FAges) is not { } text)
+        var stock = input.ReadFilledStock();
+        if (input.Number(SpawnFraction) is { } fraction)
+        {
+            stock = stock.With(SpawningParameters.YearFraction.Name, AtAgeTable.CheckSpawnFraction(fraction));
+        }
+
+        if (input.Flag(NoPlusGroup))
+        {
+            stock = stock.With(Parameters.PlusGroup.Name, false);
+        }
+
+        var form = input.ReadRecruitment(stock);
+        if (!input.Flag(Prior))
+        {
+            return OfTable(input, stock.ToAtAgeTable(), form, options);
+        }
+
+        if (input.Number(R0) is { } r0)
+        {
+            stock = stock.With(RecruitmentParameters.R0.Name, r0);
+        }
+
+        return new PriorRequest(stock, form, options, input.ReadPlan());
+    }
+
+    private static PointsRequest OfTable(CommandInput input, AtAgeTable table, Recruitment form, ReferencePointOptions options) =>
+        new(table, ReadProductivity(input, table, form), options, ReadProjection(input));
+
+    private static Productivity ReadProductivity(CommandInput input, AtAgeTable table, Recruitment form)
+    {
+        var steepness = input.Number(FisheryOptions.Steepness);
+        var r0 = input.Number(R0);
+        return (input.Number(Alpha), input.Number(Beta)) switch
+        {
+            (null, null) when table.Stock is { } stock => Productivity.Of(stock, steepness, r0, form),
+            (null, null) => Productivity.FromSteepness(form, steepness, r0),
+            ({ } alpha, { } beta) when steepness is null && r0 is null => Productivity.FromCurve(new StockRecruitCurve(form, alpha, beta), table.Spr0),
+            _ => throw new InputException(
+                $"{Alpha.Name} and {Beta.Name} go together, and they fix steepness and R0, " +
+                $"so give both and leave out {FisheryOptions.Steepness.Name} and {R0.Name}."),
+        };
+    }
+
+    private static Projection? ReadProjection(CommandInput input)
+    {
+        if (input.Numbers(Project, Bounds.NonNegative) is not { } series)
         {
             return null;
         }
 
-        int[] ages = [.. AgeRange().Match(text).Groups["age"].Captures.Select(age => int.Parse(age.Value, CultureInfo.InvariantCulture))];
-        return ages.Length > 0
-            ? (ages[0], ages[^1])
-            : throw new InputException($"{FAges.Name} is {Words.Quote(text)}; it must be a range of ages, such as 2-6, or one age.");
-    }
-
-    private static IResult Projected(CommandInput input, ReferencePointsResult points)
-    {
-        if (input.Numbers(Project) is not { } series)
-        {
-            return points;
-        }
-
         var years = Bounds.Between(series.Length, ProjectionResult.MostYears).Check(Years.Name, input.Integer(Years) ?? series.Length);
-        return points.Project(series.Concat(Enumerable.Repeat(series[^1], years - series.Length)), input.Number(StartF) ?? 0);
+        return new Projection([.. series, .. Enumerable.Repeat(series[^1], years - series.Length)], input.Number(StartF) ?? 0);
     }
 
-    [GeneratedRegex(@"^\s*(?<age>[0-9]{1,4})\s*([-–:]\s*(?<age>[0-9]{1,4})\s*)?$")]
-    private static partial Regex AgeRange();
+    private sealed record Projection(double[] F, double StartF);
+
+    private sealed record PointsRequest(AtAgeTable Table, Productivity Productivity, ReferencePointOptions Options, Projection? Projection) : IRequest
+    {
+        public IResult Run()
+        {
+            var points = new ReferencePointsResult(Table, Productivity, Options);
+            return Projection is null ? points : points.Project(Projection.F, Projection.StartF);
+        }
+    }
+
+    private sealed record PriorRequest(Stock Stock, Recruitment Recruitment, ReferencePointOptions Options, DrawPlan Plan) : IRequest
+    {
+        public IResult Run() => new ReferencePointPriorResult(Stock, Recruitment, Options, Plan);
+    }
 }

@@ -8,5 +8,11 @@ internal sealed class RerunCommand : Command
 
     public override CommandArgument Argument { get; } = new("FILE", "A result that a command saved as JSON.");
 
-    public override IResult Run(CommandInput input) => SavedResult.Read(input.Sources.Bytes(input.Argument, SavedResult.MostMegabytes)).Rerun();
+    public override IRequest Parse(CommandInput input) =>
+        new Request(SavedResult.Read(input.Sources.Bytes(input.Argument, SavedResult.MostMegabytes)));
+
+    private sealed record Request(SavedResult Saved) : IRequest
+    {
+        public IResult Run() => Saved.Rerun();
+    }
 }

@@ -34,7 +34,7 @@ internal sealed record SavedResult(InputFile File, JsonObject Saved, CommandLine
     /// <summary>Runs the command on the saved copies alone. It reads and writes no file, whatever the saved words say.</summary>
     public RerunResult Rerun() => File.Naming(() =>
     {
-        var result = Line.Command.Run(new CommandInput(Line, Sources));
+        var result = Line.Command.Parse(new CommandInput(Line, Sources) { IsRerun = true }).Run();
         var version = (Saved["provenance"] as JsonObject)?["version"]?.ToString() ?? "unknown";
         return new RerunResult($"{Line.Command.Name} {string.Join(' ', Line.ToWords())}", version, result, new JsonComparison(Saved, new Report(result).ToJson()));
     });

@@ -17,14 +17,29 @@ internal sealed class SensitivityCommand : Command
 
     protected override IEnumerable<CommandOption> OwnOptions => [Method, Names, .. CommonOptions.OfModel, .. CommonOptions.OfSimulation];
 
-    public override IResult Run(CommandInput input)
+    public override IRequest Parse(CommandInput input)
     {
         var stock = input.Stock();
+        var model = input.ReadModel();
+        var plan = input.ReadPlan();
+        if (input.Choice<Methods>(Method) != Methods.Sobol)
+        {
+            return new StepsRequest(stock, model, input.ReadRecruitment(stock), input.Names(Names), plan);
+        }
 
-        // Replacement, and so every Sobol' index, is the same under any density dependence.
-        var recruitment = input.ReadRecruitment(stock);
-        return input.Choice<Methods>(Method) == Methods.Sobol
-            ? stock.Sobol(input.ReadDraws(), input.ReadSeed(), input.ReadModel(), input.ReadThreads())
-            : stock.Sensitivity(input.ReadDraws(), input.ReadSeed(), input.ReadModel(), recruitment, input.Names(Names), input.ReadThreads());
+        const string because = "Sobol' indices describe replacement, which is the same under any density dependence";
+        input.HasNoEffect(CommonOptions.Curve, because);
+        input.HasNoEffect(CommonOptions.Shape, because);
+        return new SobolRequest(stock, model, plan);
+    }
+
+    private sealed record StepsRequest(Stock Stock, PopulationModel Model, Recruitment Recruitment, string[]? Names, DrawPlan Plan) : IRequest
+    {
+        public IResult Run() => Stock.Sensitivity(Plan.Draws, Plan.Seed, Model, Recruitment, Names, Plan.Threads);
+    }
+
+    private sealed record SobolRequest(Stock Stock, PopulationModel Model, DrawPlan Plan) : IRequest
+    {
+        public IResult Run() => Stock.Sobol(Plan.Draws, Plan.Seed, Model, Plan.Threads);
     }
 }

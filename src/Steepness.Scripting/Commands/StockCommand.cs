@@ -6,5 +6,10 @@ internal sealed class StockCommand : Command
 
     public override string Summary => "Print a stock's file, to start your own from.";
 
-    public override IResult Run(CommandInput input) => input.Stock();
+    public override IRequest Parse(CommandInput input) => new Request(input.Stock());
+
+    private sealed record Request(Stock Stock) : IRequest
+    {
+        public IResult Run() => Stock;
+    }
 }

@@ -1,29 +1,28 @@
-using System.Text.RegularExpressions;
-
 namespace Steepness.Scripting;
 
 /// <summary>The units in an at-age table's headings. Values are never converted, so one that changes a column's meaning is refused.</summary>
-internal static partial class AtAgeUnits
+internal static class AtAgeUnits
 {
     /// <summary>Refuses such a unit, and returns a warning for each remark that is not understood.</summary>
     public static IEnumerable<string> Check(Sheet sheet, SheetColumn age, SheetColumn? fecundity, SheetColumn?[] rates, SheetColumn?[] shares)
     {
-        (SheetColumn? Column, string Meaning, Regex Wrong, Regex? Usual)[] rules =
+        (SheetColumn? Column, string Meaning, Func<Unit, bool> Suits)[] rules =
         [
-            (age, "years", NotYears(), Years()),
-            (fecundity, "the output of one fish", PerMass(), null),
-            .. rates.Select(rate => (rate, "a rate per year", NotYears(), (Regex?)Years())),
-            .. shares.Select(share => (share, "a share", Transformed(), (Regex?)Share())),
+            (age, "years", IsInYears),
+            (fecundity, "the output of one fish", IsPerFish),
+            .. rates.Select(rate => (rate, "a rate per year", (Func<Unit, bool>)IsInYears)),
+            .. shares.Select(share => (share, "a share", (Func<Unit, bool>)IsShare)),
         ];
         List<string> warnings = [];
-        foreach (var (column, meaning, wrong, usual) in rules.Where(rule => rule.Column is { Unit.Length: > 0 }).DistinctBy(rule => rule.Column))
+        foreach (var (column, meaning, suits) in rules.Where(rule => rule.Column is { Unit.Length: > 0 }).DistinctBy(rule => rule.Column))
         {
-            if (wrong.IsMatch(column!.Unit) || Transformed().IsMatch(column.Unit))
+            var unit = Unit.Read(column!.Unit);
+            if (!suits(unit))
             {
                 throw sheet.Refuse($"column {Words.Quote(column.Heading)} is in {Words.Quote(column.Unit)}; it must be {meaning}.");
             }
 
-            if (usual?.IsMatch(column.Unit) is false)
+            if (!unit.IsUnderstood && column != fecundity)
             {
                 warnings.Add($"Column {Words.Quote(column.Heading)} was read as {meaning}, whatever {Words.Quote(column.Unit)} means.");
             }
@@ -32,18 +31,11 @@ internal static partial class AtAgeUnits
         return warnings;
     }
 
-    [GeneratedRegex(@"%|\b(days?|daily|d|weeks?|weekly|months?|monthly|mo|quarters?|quarterly|seasons?|cm|mm)\b")]
-    private static partial Regex NotYears();
+    private static bool IsInYears(Unit unit) => unit.Suits("years");
 
-    [GeneratedRegex(@"(\b|_)(y|yrs?|years?|annual)\b")]
-    private static partial Regex Years();
+    private static bool IsShare(Unit unit) => unit.Meaning == Meaning.None;
 
-    [GeneratedRegex(@"(per[ _]|/ ?)(k?g|grams?|kilo\w*|t|tonnes?|lbs?|batch)\b|\bk?g ?\^?[-−]1|relative")]
-    private static partial Regex PerMass();
-
-    [GeneratedRegex(@"\b(ln|log)")]
-    private static partial Regex Transformed();
-
-    [GeneratedRegex("^(%|-|0-1|prop(ortion)?|share|fraction)$")]
-    private static partial Regex Share();
+    private static bool IsPerFish(Unit unit) =>
+        unit.Meaning == Meaning.None
+        && !unit.Measures.Any(measure => measure.IsPer && (measure.Dimension == Dimension.Mass || measure.Name == "batches"));
 }

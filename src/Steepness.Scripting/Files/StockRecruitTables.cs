@@ -69,7 +69,7 @@ public static partial class StockRecruitTables
             throw new InputException($"{refusal.Message} {option} HEADING chooses the column.", refusal);
         }
 
-        return Transformed().IsMatch(column.Unit)
+        return (Unit.Read(column.Unit).Meaning & (Meaning.Logarithm | Meaning.Deviation | Meaning.Ratio)) != Meaning.None
             ? throw sheet.Refuse($"column {Words.Quote(column.Heading)} holds logarithms, deviations or recruits per spawner; give the amounts themselves.")
             : column;
     }
@@ -92,7 +92,4 @@ public static partial class StockRecruitTables
 
     [GeneratedRegex("^(?<first>[0-9]{4})[-/–](?<next>[0-9]{2}|[0-9]{4})$")]
     private static partial Regex Season();
-
-    [GeneratedRegex(@"\b(ln|log|dev|resid)|(per |/ ?)(spawner|ssb|s\b)")]
-    private static partial Regex Transformed();
 }

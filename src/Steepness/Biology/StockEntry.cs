@@ -20,9 +20,9 @@ internal sealed record StockEntry(Parameter Parameter, object Value, int? Line)
         var parameter = Parameters.Find(name, At(line));
         var read = parameter.Kind switch
         {
-            ParameterKind.Number => (object?)AsNumber(value, parameter.Bounds),
-            ParameterKind.Integer => AsNumber(value, parameter.Bounds) is { } number && double.IsInteger(number) ? number : null,
-            ParameterKind.Numbers => AsNumbers(value, parameter.Bounds),
+            ParameterKind.Number => (object?)AsNumber(value, parameter),
+            ParameterKind.Integer => AsNumber(value, parameter) is { } number && double.IsInteger(number) ? number : null,
+            ParameterKind.Numbers => AsNumbers(value, parameter),
             ParameterKind.Names => AsNames(value, line),
             ParameterKind.Flag => value is bool ? value : value is string text && bool.TryParse(text, out var flag) ? flag : null,
             _ => value is string text && !parameter.Choices.IsEmpty ? Words.Choose(parameter + At(line), text, parameter.Choices) : value as string,
@@ -31,21 +31,30 @@ internal sealed record StockEntry(Parameter Parameter, object Value, int? Line)
         return read is not null ? given with { Value = read } : throw new InputException($"{given.Statement}; {given.Rule()}");
     }
 
-    private static double? AsNumber(object value, Bounds bounds)
+    private static Outcome<double> AnyNumber(object value, string unit) => value switch
     {
-        double? number = value switch
-        {
-            double or float or int or long or decimal => Convert.ToDouble(value, CultureInfo.InvariantCulture),
-            string text => TypedNumbers.One(text),
-            _ => null,
-        };
-        return number is { } found && bounds.Contains(found) ? found : null;
+        double or float or int or long or decimal => Convert.ToDouble(value, CultureInfo.InvariantCulture),
+        string text => TypedQuantity.Read(text, unit),
+        _ => Outcome.None<double>(TypedQuantity.NotANumber),
+    };
+
+    private static double? AsNumber(object value, Parameter parameter)
+    {
+        var number = AnyNumber(value, parameter.Unit);
+        return number.HasValue && parameter.Bounds.Contains(number.Value) ? number.Value : null;
     }
 
-    private static ImmutableArray<double>? AsNumbers(object value, Bounds bounds)
+    private static ImmutableArray<double>? AsNumbers(object value, Parameter parameter)
     {
-        double?[] numbers = [.. (value is string text ? TypedNumbers.Split(text) ?? [] : Items(value)).Select(item => AsNumber(item, bounds))];
-        return numbers.Length is > 0 and <= Parameters.OldestAge + 1 && numbers.All(n => n.HasValue) ? [.. numbers.Select(n => n!.Value)] : null;
+        if (value is string text)
+        {
+            var list = TypedList.Read(text, parameter.Bounds, parameter.Unit);
+            value = list.HasValue ? list.Value : [];
+        }
+
+        double?[] numbers = [.. Items(value).Select(item => AsNumber(item, parameter))];
+        var isValid = numbers.Length is > 0 and <= Parameters.OldestAge + 1 && numbers.All(number => number.HasValue);
+        return isValid ? [.. numbers.Select(number => number!.Value)] : null;
     }
 
     private static ImmutableArray<string>? AsNames(object value, int? line) =>
@@ -62,16 +71,32 @@ internal sealed record StockEntry(Parameter Parameter, object Value, int? Line)
     {
         double number => Words.Exact(number),
         bool flag => flag ? "true" : "false",
-        string text => TypedNumbers.One(text) is null ? Words.Quote(text) : text.Trim(),
+        string text => TypedQuantity.Read(text).HasValue ? text.Trim() : Words.Quote(text),
         System.Collections.IEnumerable => $"[{string.Join(", ", Items(value).Select(Describe))}]",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
     private string Rule()
     {
-        var numeric = Parameter.Kind is ParameterKind.Number or ParameterKind.Integer or ParameterKind.Numbers;
-        var notANumber = Parameter.Kind == ParameterKind.Number && Parameter.Bounds != Bounds.Any && AsNumber(Value, Bounds.Any) is null;
-        var comma = numeric && Value is string text && TypedNumbers.Split(text) is null ? " " + TypedNumbers.AmbiguousCommas : "";
-        return $"it must be {(notANumber ? "a number " : "")}{Parameter.ValidRange}{(Parameter.Unit.Length > 0 ? ", " + Parameter.Unit : "")}.{comma}";
+        if (Ambiguity() is { } ambiguity)
+        {
+            return ambiguity + ".";
+        }
+
+        var notANumber = Parameter.Kind == ParameterKind.Number && Parameter.Bounds != Bounds.Any && !AnyNumber(Value, Parameter.Unit).HasValue;
+        var unit = Parameter.Unit.Length > 0 ? ", " + Parameter.Unit : "";
+        return $"it must be {(notANumber ? "a number " : "")}{Parameter.ValidRange}{unit}.";
+    }
+
+    /// <summary>The two ways to read the value, where that is what is wrong with it.</summary>
+    private string? Ambiguity()
+    {
+        var reason = (Value, Parameter.Kind) switch
+        {
+            (string text, ParameterKind.Numbers) => TypedList.Read(text, Parameter.Bounds, Parameter.Unit).Reason,
+            (string text, ParameterKind.Number or ParameterKind.Integer) => TypedQuantity.Read(text, Parameter.Unit).Reason,
+            _ => null,
+        };
+        return reason?.Contains(TypedQuantity.TwoWays, StringComparison.Ordinal) is true ? reason : null;
     }
 }

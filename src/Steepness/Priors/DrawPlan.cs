@@ -23,12 +23,14 @@ internal delegate void PackAction(int firstDraw, int lanes);
 /// <summary>How many populations to draw, from which seed, and on what share of the machine.</summary>
 internal sealed record DrawPlan
 {
-    public const int DefaultDraws = 125_000, MostDraws = 20_000_000;
+    public const int DefaultDraws = 125_000, FewestDraws = 10, MostDraws = 20_000_000;
 
     private const int BlockSize = 256;
 
-    public DrawPlan(int draws, long seed, int? threads, int fewestDraws = 10) =>
+    public DrawPlan(int draws, long seed, int? threads, int fewestDraws = FewestDraws) =>
         (Draws, Seed, Threads) = (Bounds.Between(fewestDraws, MostDraws).Check("draws", draws), seed, Workers.Count(threads));
+
+    public static DrawPlan Default { get; } = new(DefaultDraws, seed: 1, threads: null);
 
     public int Draws { get; }
 

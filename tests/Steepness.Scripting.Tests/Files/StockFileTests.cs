@@ -51,7 +51,7 @@ public class StockFileTests
 
     [Theory]
     [InlineData("k = 0.34", "k = -0.34", "growth.k is -0.34 (line 12); it must be above 0, per year.")]
-    [InlineData("k = 0.34", "k = 0.34 per year", "growth.k is \"0.34 per year\" (line 12); it must be a number above 0")]
+    [InlineData("k = 0.34", "k = 0.34 per day", "growth.k is \"0.34 per day\" (line 12); it must be a number above 0")]
     [InlineData("k = 0.34", "k = nan", "growth.k is NaN (line 12)")]
     [InlineData("k = 0.34", "k =", "Line 12")]
     [InlineData("k = 0.34", "k = 0.34\nK = 0.3", "growth.k is given twice")]

@@ -86,7 +86,7 @@ public sealed class ReferencePointCommandTests : IDisposable
     [Theory]
     [InlineData("refpts kell-generic --steepness 1", "Yield against F")]
     [InlineData("refpts mangel-2013 --set selectivity.a50=9 --steepness 1 --project 0.5", "Recruits")]
-    [InlineData("refpts kell-generic --project 0,2 --years 50", "Kobe plot")]
+    [InlineData("refpts kell-generic --project 0.0,2 --years 50", "Kobe plot")]
     [InlineData("refpts striped-marlin --set early_life.egg_grams=1e-5", "Yield per recruit")]
     [InlineData("refpts striped-marlin --set early_life.survival=1e-20 --prior --draws 20", "There are no reference points")]
     [InlineData("refpts striped-marlin --set uncertainty.cv=0 --prior --draws 20", "Probability density")]

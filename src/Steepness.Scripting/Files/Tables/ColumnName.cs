@@ -30,7 +30,7 @@ internal sealed partial class Heading(string text)
 
     /// <summary>Whether a cell holds only a unit, such as "kg" or "(thousands)".</summary>
     public static bool IsUnit(string text) => text.Length <= MostCharacters && text.Any(c => char.IsLetter(c) || c == '%')
-        && (Bracketed().Match(text) is { Success: true, Index: 0 } || Word().Matches(Plain(text)).All(word => UnitWord().IsMatch(word.Value)));
+        && (Bracketed().Match(text) is { Success: true, Index: 0 } || Word().Matches(Plain(text)).All(word => Unit.IsWord(word.Value)));
 
     public static string BareUnit(string text) => Plain(text).Trim(' ', '(', ')', '[', ']', '.', '_', ',');
 
@@ -57,7 +57,7 @@ internal sealed partial class Heading(string text)
         yield return (KeyOf(text[..end]), unit);
 
         // The 1 of "M 1/yr" starts a unit, and that of "a_1" does not.
-        var units = Word().Matches(text[..end]).Skip(1).Reverse().TakeWhile(word => UnitWord().IsMatch(word.Value));
+        var units = Word().Matches(text[..end]).Skip(1).Reverse().TakeWhile(word => Unit.IsWord(word.Value));
         foreach (var word in units.Where(word => text[word.Index..end].Trim() != "1"))
         {
             yield return (KeyOf(text[..word.Index]), BareUnit(text[word.Index..]));
@@ -72,7 +72,4 @@ internal sealed partial class Heading(string text)
 
     [GeneratedRegex(@"[\p{L}\p{N}]+")]
     private static partial Regex Word();
-
-    [GeneratedRegex(@"^(in|of|per|t|mt|kt|tonnes?|tons?|kg|g|grams?|lbs?|mm|cm|y|yrs?|years?|1|x?1?000s?|thousands?|millions?|billions?|numbers?|fish|eggs|proportion)$")]
-    private static partial Regex UnitWord();
 }

@@ -16,7 +16,7 @@ internal readonly record struct RawCell(string Text, double? Number = null, stri
 
     public bool IsMissing => Fault is null && MissingMarks.Contains(Text);
 
-    public bool LooksNumeric => Number is not null || CellNumber.Read(Text).IsNumber;
+    public bool LooksNumeric => Number is not null || TypedNumber.Read(Text).IsNumber;
 }
 
 /// <summary>A row that is not empty, with its number as an editor or a spreadsheet shows it.</summary>

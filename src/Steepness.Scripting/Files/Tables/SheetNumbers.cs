@@ -12,7 +12,7 @@ internal sealed class SheetNumbers(IReadOnlyList<RawRow> rows, char? separator)
     /// <summary>The value of an ambiguous number, or null where nothing settles it.</summary>
     public double? Settle(string text, SheetColumn column)
     {
-        var number = CellNumber.Read(text);
+        var number = TypedNumber.Read(text);
         var own = MarksOf(column.Index);
         var marks = own != DecimalMarks.None ? own
             : marksOfFile ??= Enumerable.Range(0, rows.Max(row => row.Cells.Length)).Aggregate(DecimalMarks.None, (all, i) => all | MarksOf(i));
@@ -40,5 +40,5 @@ internal sealed class SheetNumbers(IReadOnlyList<RawRow> rows, char? separator)
 
     private DecimalMarks MarksOf(int column) => marksByColumn.TryGetValue(column, out var known) ? known : marksByColumn[column] =
         rows.Select(row => row[column]).Where(cell => cell.Number is null && cell.Text.AsSpan().ContainsAny('.', ','))
-            .Aggregate(DecimalMarks.None, (marks, cell) => marks | CellNumber.Read(cell.Text).Shows);
+            .Aggregate(DecimalMarks.None, (marks, cell) => marks | TypedNumber.Read(cell.Text).Shows);
 }

@@ -50,7 +50,7 @@ internal readonly partial struct SheetCell(Sheet sheet, int row, SheetColumn col
     public InputException Refuse(string cause) =>
         sheet.Refuse($"row {row}, column {Words.Quote(column.Heading)} is {(cell.Text.Length == 0 ? "blank" : Words.Quote(cell.Text))}; {cause}");
 
-    private double Parse(string text) => cell.Number ?? (cell.Fault is { } fault ? throw Refuse(fault + ".") : CellNumber.Read(text) switch
+    private double Parse(string text) => cell.Number ?? (cell.Fault is { } fault ? throw Refuse(fault + ".") : TypedNumber.Read(text) switch
     {
         { IsAmbiguous: true } number => sheet.Numbers.Settle(text, column) ?? throw Refuse(
             $"it could be {Words.Exact(number.WithPoint!.Value)} or {Words.Exact(number.WithComma!.Value)}, and the rest of the file does not settle which. " +

@@ -1,0 +1,81 @@
+using System.Text.RegularExpressions;
+
+namespace Steepness;
+
+/// <summary>The decimal marks that some numbers show beyond doubt.</summary>
+[Flags]
+internal enum DecimalMarks
+{
+    None = 0,
+    Point = 1,
+    Comma = 2,
+}
+
+/// <summary>
+/// What a typed number is worth if the decimal mark is a point, and if it is a comma. For "1,234" both exist, and differ.
+/// Options, stock files and tables all read their numbers here. "40%" is 0.4.
+/// </summary>
+internal readonly partial record struct TypedNumber(double? WithPoint, double? WithComma, bool IsPercent = false)
+{
+    private const int MostCharacters = 100;
+
+    public bool IsNumber => (WithPoint ?? WithComma) is not null;
+
+    public bool IsAmbiguous => WithPoint is { } point && WithComma is { } comma && point != comma;
+
+    public DecimalMarks Shows => (WithPoint, WithComma) switch
+    {
+        (not null, null) => DecimalMarks.Point,
+        (null, not null) => DecimalMarks.Comma,
+        _ => DecimalMarks.None,
+    };
+
+    public static TypedNumber Read(string text)
+    {
+        if (text.Length is 0 or > MostCharacters)
+        {
+            return default;
+        }
+
+        var plain = string.Concat(text.Select(Narrow));
+        var swapped = string.Concat(plain.Select(SwapMark));
+        return new TypedNumber(Parse(plain), Parse(swapped), plain.EndsWith('%'));
+    }
+
+    /// <summary>East Asian keyboards type full-width digits.</summary>
+    private static char Narrow(char letter) => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter;
+
+    private static char SwapMark(char letter) => letter switch
+    {
+        '.' => ',',
+        ',' => '.',
+        _ => letter,
+    };
+
+    private static double? Parse(string text)
+    {
+        var match = PointNumber().Match(text);
+        if (!match.Success || !Words.TryParse(Grouping().Replace(match.Groups["number"].Value, ""), out var value))
+        {
+            return null;
+        }
+
+        return match.Groups["percent"].Success ? value / 100 : value;
+    }
+
+    [GeneratedRegex(
+        """
+        ^(?<number>
+            [-+−]?
+            ([0-9]* | [1-9][0-9]{0,2} (?<mark>[,'’\p{Zs}]) [0-9]{3} (\k<mark>[0-9]{3})* (?![0-9]*[eE]))
+            (\.[0-9]*)?
+            ([eE][-+−]?[0-9]+)?
+        )
+        (?<percent>\p{Zs}?%)?$
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex PointNumber();
+
+    [GeneratedRegex(@"[,'’\p{Zs}]")]
+    private static partial Regex Grouping();
+}
