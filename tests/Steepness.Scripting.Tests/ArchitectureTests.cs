@@ -34,7 +34,14 @@ public class ArchitectureTests
     [Fact]
     public void The_engines_analyses_build_on_one_another_in_one_direction()
     {
-        string[][] layers = [["Core", "Numerics", "Biology", "Recruitment"], ["Priors"], ["Sensitivity", "ReferencePoints"], ["Depensation", "Fitting"]];
+        string[][] layers =
+        [
+            ["Core", "Quantities", "Numerics", "Biology", "Recruitment"],
+            ["Distributions"],
+            ["Priors"],
+            ["Sensitivity", "ReferencePoints"],
+            ["Depensation", "Fitting"],
+        ];
         Assert.Equal(layers.SelectMany(layer => layer).Order(), Sources("Steepness").Select(path => Path.GetFileName(Path.GetDirectoryName(path))).Distinct().Order());
         string Code(IEnumerable<string> folders) =>
             Regex.Replace(string.Concat(folders.SelectMany(folder => Sources($"Steepness/{folder}")).Select(File.ReadAllText)), @"//.*|(?<!\$)""[^""\n]*""", "");

@@ -44,6 +44,7 @@ internal sealed class PriorView : ViewOf<PriorResult>
                 ("beta", result.Beta.Select(ToJson)), ("beta_ml", result.BetaByLikelihood.Select(ToJson)),
                 ("quantiles", quantiles), ("histogram", Histogram(result)),
                 ("median_early_survival", result.MedianEarlySurvival), .. PointView.EarlySurvivalKeys(result.Point),
+                ("source", PriorOrigin.LifeHistory), (DistributionJson.Key, result.Distribution.Select(DistributionJson.Write)),
             ]),
         };
     }

@@ -60,17 +60,7 @@ public sealed class Sample
     }
 
     /// <summary>The share of the draws at or below a value.</summary>
-    public double ShareUpTo(double value)
-    {
-        int low = 0, high = Count;
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = sorted[middle] <= value ? (middle + 1, high) : (low, middle);
-        }
-
-        return (double)low / Count;
-    }
+    public double ShareUpTo(double value) => (double)Ascending.CountUpTo(sorted, value) / Count;
 
     /// <summary>Equal bins between two values. Shares are of all the draws, so those outside the range are missing from their sum.</summary>
     public IReadOnlyList<HistogramBin> Histogram(double from, double to, int bins = 80)

@@ -9,13 +9,14 @@ namespace Steepness;
 public readonly record struct PriorDraw(double? Steepness, double Replacement, double EarlySurvival);
 
 /// <summary>A Monte Carlo prior for steepness. Its summaries describe the viable draws; the others are counted.</summary>
-public sealed class PriorResult : IResult
+public sealed class PriorResult : IResult, ISteepnessSource
 {
     internal const int FewViable = 1000;
     private const double NonViableLimit = 0.05, BetaDistanceLimit = 0.05;
 
     private readonly double[] logReplacements;
     private readonly float[] earlyMortalities;
+    private readonly Lazy<Outcome<SteepnessPrior>> distribution;
 
     internal PriorResult(Stock stock, PopulationModel model, Recruitment recruitment, bool meanMortality, DrawPlan plan)
     {
@@ -47,6 +48,7 @@ public sealed class PriorResult : IResult
         var bounded = recruitment == Recruitment.BevertonHolt ? Steepness : Outcome.None<Sample>("a beta density suits only Beverton-Holt steepness, which lies between 0.2 and 1");
         Beta = bounded.Then(BetaFit.ByMoments);
         BetaByLikelihood = bounded.Then(sample => BetaFit.ByMaximumLikelihood(sample, meanLogs));
+        distribution = new(() => Steepness.Select(ToDistribution));
     }
 
     /// <summary>The same stock and model without noise, with early survival and its break-even value.</summary>
@@ -60,6 +62,9 @@ public sealed class PriorResult : IResult
 
     /// <summary>The steepness of the viable draws; none if fewer than two are viable.</summary>
     public Outcome<Sample> Steepness { get; }
+
+    /// <inheritdoc/>
+    public Outcome<SteepnessPrior> Distribution => distribution.Value;
 
     /// <summary>The median steepness.</summary>
     public Outcome<double> Median => Steepness.Select(s => s.Median);
@@ -120,6 +125,18 @@ public sealed class PriorResult : IResult
     internal IEnumerable<string> BetaWarnings() => Beta is { HasValue: true, Value.Distance: > BetaDistanceLimit }
         ? [$"The beta density fits badly: its cumulative probability is up to {Words.Number(Beta.Value.Distance, 2)} from that of the draws. Prefer the quantiles or the draws."]
         : [];
+
+    private SteepnessPrior ToDistribution(Sample steepness)
+    {
+        var origin = new PriorOrigin(PriorOrigin.LifeHistory, $"the life history of {Point.Stock.Name}")
+        {
+            Warnings = [.. Warnings.Except(BetaWarnings())],
+            Provenance = Provenance,
+        };
+        double[] logSurplus = [.. logReplacements.Where(LogReplacement.IsViable).Select(LogSurplus.OfLogReplacement)];
+        var law = new SampleLaw(Sample.Of(logSurplus, "too few draws are viable").Value);
+        return new SteepnessPrior(origin, law, Point.Recruitment, (steepness.Mean, steepness.StandardDeviation));
+    }
 
     private double[] ViableSteepness(int count)
     {
