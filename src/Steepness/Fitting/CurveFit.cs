@@ -1,19 +1,5 @@
 namespace Steepness;
 
-/// <summary>An estimate with its 95% profile interval. An end that the data do not fix has no value.</summary>
-/// <param name="Estimate">The value of greatest likelihood.</param>
-/// <param name="Lower">The lower end of the interval.</param>
-/// <param name="Upper">The upper end of the interval.</param>
-public sealed record FittedValue(Outcome<double> Estimate, Outcome<double> Lower, Outcome<double> Upper)
-{
-    /// <summary>"0.71 (0.55 to 0.93)".</summary>
-    public override string ToString() => $"{Text(Estimate, "none")} ({Text(Lower, "open")} to {Text(Upper, "open")})";
-
-    internal static FittedValue None(string reason) => new(Outcome.None<double>(reason), Outcome.None<double>(reason), Outcome.None<double>(reason));
-
-    private static string Text(Outcome<double> value, string otherwise) => value.HasValue ? Words.Number(value.Value) : otherwise;
-}
-
 /// <summary>One curve, fitted to a series with lognormal errors. It describes median recruitment.</summary>
 public sealed class CurveFit
 {
@@ -22,26 +8,46 @@ public sealed class CurveFit
     private const string NoLowerLimit = "the data set no lower limit";
     private const string NeedsSpr0 = "steepness needs spr0, the unfished spawners per recruit in the series' units";
 
-    internal CurveFit(LogSeries series, Recruitment? form, double? spr0)
+    internal CurveFit(LogSeries series, Recruitment? form, double? spr0, FitErrors errors = FitErrors.Independent)
     {
-        Likelihood = new CurveLikelihood(series, form);
+        var correlated = errors == FitErrors.Ar1 ? Ar1Errors.Full(series) : null;
+        Likelihood = new CurveLikelihood(series, form, correlated ?? (ErrorModel)new IndependentErrors());
         var best = Likelihood.Best;
-        (Name, Title) = (best.Form.Name, form?.Title ?? "Shepherd");
+        Name = best.Form.Name;
+        Title = form?.Title ?? "Shepherd";
 
-        var (count, parameters) = (series.Count, Likelihood.CurveParameters + 1);
-        Sigma = Math.Sqrt(best.Squares / count);
-        LogLikelihood = -count / 2.0 * (Math.Log(2 * Math.PI * Sigma * Sigma) + 1);
+        var count = series.Count;
+        var variance = best.Squares / count;
+        var parameters = Likelihood.CurveParameters + (correlated is null ? 1 : 2);
+        LogLikelihood = -count / 2.0 * (Math.Log(2 * Math.PI * variance) + 1);
         Aicc = (2.0 * parameters * count / (count - parameters - 1)) - (2 * LogLikelihood);
 
-        var logAlphas = Likelihood.Interval((_, logAlpha) => logAlpha);
-        Alpha = Exponential(Likelihood.Limit == FitLimit.NoDensityDependence ? best.LogAlpha : Inside(best.LogAlpha), logAlphas);
+        if (correlated is null)
+        {
+            Sigma = Math.Sqrt(variance);
+            Region = new ConfidenceRegion(Likelihood);
+        }
+        else
+        {
+            var logAlphas = best.LogAlphas(best.Density);
+            var z = correlated.Sum(logAlphas).BestZ;
+            var restricted = Ar1Errors.Restricted(series, Likelihood.CurveParameters, Math.Tanh(z));
+            var atEstimate = restricted.Sum(logAlphas).At(best.LogAlpha, z);
+            Sigma = Math.Sqrt(variance / correlated.Scale(z));
+            Region = new ConfidenceRegion(new CurveLikelihood(series, form, restricted), mustHold: atEstimate);
+            Rho = FitRho(z, correlated, Region.Correlations(restricted));
+            RhoLimit = restricted.Limit;
+        }
+
+        Alpha = FitAlpha();
         Beta = FitBeta();
-        Shape = Likelihood.LogShapes is { } shapes ? Exponential(Inside(Math.Log(best.Form.Shape!.Value)), shapes) : null;
-        Curve = Beta.Estimate.Then(beta => Alpha.Estimate.Select(alpha => new StockRecruitCurve(best.Form, alpha, beta)));
+        Shape = Region.LogShapes is { } shapes ? Exponential(Inside(Math.Log(Form.Shape!.Value)), shapes) : null;
+        Breakpoint = Form == Recruitment.HockeyStick ? FitBreakpoint() : null;
+        Curve = Beta.Estimate.Then(beta => Alpha.Estimate.Select(alpha => new StockRecruitCurve(Form, alpha, beta)));
         Steepness = spr0 is { } known ? FitSteepness(known) : FittedValue.None(NeedsSpr0);
     }
 
-    /// <summary>The form's name: beverton-holt, ricker or shepherd.</summary>
+    /// <summary>The form's name: beverton-holt, ricker, shepherd or hockey-stick.</summary>
     public string Name { get; }
 
     /// <summary>The fitted curve; none where the likelihood is greatest at a limit of its parameters.</summary>
@@ -50,11 +56,17 @@ public sealed class CurveFit
     /// <summary>Recruits per spawner at low density.</summary>
     public FittedValue Alpha { get; }
 
-    /// <summary>The strength of density dependence.</summary>
+    /// <summary>The strength of density dependence. For the hockey stick it is 1 over the breakpoint.</summary>
     public FittedValue Beta { get; }
 
     /// <summary>Shepherd's n where it was estimated, and otherwise null.</summary>
     public FittedValue? Shape { get; }
+
+    /// <summary>The spawners at which the hockey stick turns flat; null for other curves.</summary>
+    public FittedValue? Breakpoint { get; }
+
+    /// <summary>The correlation of successive years' residuals; null where the errors are independent.</summary>
+    public FittedValue? Rho { get; }
 
     /// <summary>Steepness, where unfished spawners per recruit are known.</summary>
     public FittedValue Steepness { get; }
@@ -65,7 +77,7 @@ public sealed class CurveFit
     /// <summary>The greatest log-likelihood of ln recruits.</summary>
     public double LogLikelihood { get; }
 
-    /// <summary>Akaike's criterion for small samples, with sigma counted as a parameter.</summary>
+    /// <summary>Akaike's criterion for small samples, with sigma and any rho counted as parameters.</summary>
     public double Aicc { get; }
 
     /// <summary>Its Akaike weight among the curves that were fitted together.</summary>
@@ -76,44 +88,84 @@ public sealed class CurveFit
 
     internal string Title { get; }
 
+    internal Recruitment Form => Likelihood.Best.Form;
+
     internal CurveLikelihood Likelihood { get; }
 
+    internal ConfidenceRegion Region { get; }
+
+    /// <summary>The greatest correlation that the intervals allow for; null where the errors are independent.</summary>
+    internal double? RhoLimit { get; }
+
     /// <summary>Why there is no estimate, where the fit is on a bound.</summary>
-    internal string BoundReason => Likelihood.Limit switch
+    internal string BoundReason => (Likelihood.Limit, Name) switch
     {
-        FitLimit.NoDensityDependence => "the data show no density dependence, so the best beta is 0",
-        FitLimit.UnlimitedAlpha => Likelihood.Best.Form == Recruitment.BevertonHolt
-            ? "recruits do not fall with spawners in these data, so the likelihood keeps rising as alpha grows and steepness nears 1"
-            : "the likelihood keeps rising as alpha grows without limit",
-        _ => $"the likelihood keeps rising towards n = {Words.Number(Likelihood.Best.Form.Shape!.Value, 2)}, the end of its range",
+        (FitLimit.NoDensityDependence, Recruitment.HockeyStickName) =>
+            "the data show no density dependence, so any breakpoint from the most spawners in the series upwards fits as well",
+        (FitLimit.NoDensityDependence, _) => "the data show no density dependence, so the best beta is 0",
+        (FitLimit.UnlimitedAlpha, Recruitment.HockeyStickName) =>
+            "recruits do not fall with spawners in these data, so any breakpoint up to the fewest spawners in the series fits as well",
+        (FitLimit.UnlimitedAlpha, Recruitment.BevertonHoltName) =>
+            "recruits do not fall with spawners in these data, so the likelihood keeps rising as alpha grows and steepness nears 1",
+        (FitLimit.UnlimitedAlpha, _) => "the likelihood keeps rising as alpha grows without limit",
+        _ => $"the likelihood keeps rising towards n = {Words.Number(Form.Shape!.Value, 2)}, the end of its range",
     };
 
     /// <summary>Median recruits on the best curve, which exists even where its parameters are on a bound.</summary>
-    public double Recruits(double spawners) => Bounds.NonNegative.Check("spawners", spawners) * Math.Exp(Likelihood.Best.LogRecruitsPerSpawner(spawners));
+    public double Recruits(double spawners) =>
+        Bounds.NonNegative.Check("spawners", spawners) * Math.Exp(Likelihood.Best.LogRecruitsPerSpawner(spawners));
 
     /// <summary>The form and its estimates.</summary>
-    public override string ToString() => $"{Title}: alpha {Alpha}, beta {Beta}, steepness {Steepness}";
+    public override string ToString()
+    {
+        var second = Breakpoint is null ? $"beta {Beta}" : $"breakpoint {Breakpoint}";
+        return $"{Title}: alpha {Alpha}, {second}, steepness {Steepness}{(Rho is null ? "" : $", rho {Rho}")}";
+    }
 
-    private static Outcome<double> Exp(double log) => Math.Abs(log) < 700 ? Math.Exp(log) : Outcome.None<double>("it is beyond the range of a number");
+    private static Outcome<double> Exp(double log) =>
+        Math.Abs(log) < 700 ? Math.Exp(log) : Outcome.None<double>("it is beyond the range of a number");
 
-    private static FittedValue Exponential(Outcome<double> log, Stretch logs) => new(
-        log.Then(Exp),
-        logs.Lower.IsOpen ? Outcome.None<double>(NoLowerLimit) : Exp(logs.Lower.Value),
-        logs.Upper.IsOpen ? Outcome.None<double>(NoUpperLimit) : Exp(logs.Upper.Value));
+    private static FittedValue Exponential(Outcome<double> log, Stretch logs) => Transformed(log, logs, Exp);
+
+    private static FittedValue Transformed(Outcome<double> estimate, Stretch interval, Func<double, Outcome<double>> transform) => new(
+        estimate.Then(transform),
+        interval.Lower.IsOpen ? Outcome.None<double>(NoLowerLimit) : transform(interval.Lower.Value),
+        interval.Upper.IsOpen ? Outcome.None<double>(NoUpperLimit) : transform(interval.Upper.Value));
+
+    private static FittedValue FitRho(double z, Ar1Errors errors, Stretch interval)
+    {
+        var isAtLimit = Math.Abs(z) >= errors.Grid[^1];
+        var estimate = isAtLimit ? Outcome.None<double>($"the likelihood keeps rising as rho nears {(z < 0 ? "-1" : "1")}") : z;
+        return Transformed(estimate, interval, value => Math.Tanh(value));
+    }
 
     private Outcome<double> Inside(double estimate) => IsOnBound ? Outcome.None<double>(BoundReason) : estimate;
 
+    private FittedValue FitAlpha()
+    {
+        // A straight line through the origin still has a slope.
+        var best = Likelihood.Best.LogAlpha;
+        var estimate = Likelihood.Limit == FitLimit.NoDensityDependence ? best : Inside(best);
+        return Exponential(estimate, Region.Interval((_, logAlpha) => logAlpha));
+    }
+
+    private Outcome<double> LogBeta() => Inside(Likelihood.Best.LogBeta(Likelihood.Best.Density));
+
     private FittedValue FitBeta()
     {
-        var best = Likelihood.Best;
-        var log = Inside(best.LogBeta(best.Density));
-        if (Likelihood.LogShapes is not null)
+        if (Likelihood.LogShape is null)
         {
-            return FittedValue.None("the unit of Shepherd's beta changes with n, so it has no interval") with { Estimate = log.Then(Exp) };
+            return Exponential(LogBeta(), Region.LogBetas());
         }
 
-        var (lower, upper) = best.Densities(Likelihood.Level);
-        return Exponential(log, new(lower with { Value = best.LogBeta(lower.Value) }, upper with { Value = best.LogBeta(upper.Value) }));
+        var noInterval = FittedValue.None("the unit of Shepherd's beta changes with n, so it has no interval");
+        return noInterval with { Estimate = LogBeta().Then(Exp) };
+    }
+
+    private FittedValue FitBreakpoint()
+    {
+        var (lower, upper) = Region.LogBetas();
+        return Transformed(LogBeta(), new Stretch(upper, lower), logBeta => Exp(-logBeta));
     }
 
     private FittedValue FitSteepness(double spr0)
@@ -121,11 +173,19 @@ public sealed class CurveFit
         // The search needs a value that keeps falling where the stock cannot replace itself.
         static double Continued(Recruitment form, double log) =>
             LogReplacement.IsViable(log) ? LogReplacement.ToSteepness(log, form) : Recruitment.Depletion * Math.Exp(log);
-        var (lower, upper) = Likelihood.Interval((form, logAlpha) => Continued(form, logAlpha + Math.Log(spr0)));
-        Outcome<double> Viable(End end, string otherwise) => end.Value > Recruitment.Depletion ? end.Value : Outcome.None<double>(otherwise);
+        static Outcome<double> Viable(End end, string otherwise) =>
+            end.Value > Recruitment.Depletion ? end.Value : Outcome.None<double>(otherwise);
+
+        var logSpr0 = Math.Log(spr0);
+        var estimate = Curve.Then(curve => Form.SteepnessAt(LogReplacement.ToReplacement(Math.Log(curve.Alpha) + logSpr0)));
+        var (lower, upper) = Region.Interval((form, logAlpha) => Continued(form, logAlpha + logSpr0));
+
+        // An unlimited α takes steepness to the form's own ceiling. That is a limit all the same where the data set it,
+        // through Shepherd's n, or where curves reach it, as hockey sticks do.
+        var isOpen = upper.IsOpen && Shape is null && Breakpoint is null;
         return new FittedValue(
-            Curve.Then(curve => Likelihood.Best.Form.SteepnessAt(LogReplacement.ToReplacement(Math.Log(curve.Alpha) + Math.Log(spr0)))),
+            estimate,
             Viable(lower, "the data do not rule out a stock that cannot replace itself"),
-            upper.IsOpen ? Outcome.None<double>(NoUpperLimit) : Viable(upper, "at this spr0 the data rule out a stock that can replace itself"));
+            isOpen ? Outcome.None<double>(NoUpperLimit) : Viable(upper, "at this spr0 the data rule out a stock that can replace itself"));
     }
 }

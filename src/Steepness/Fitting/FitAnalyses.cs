@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Steepness;
 
 /// <summary>Steepness from a stock-recruit series: the way forward of Mangel et al. (2013).</summary>
@@ -11,6 +13,7 @@ public static class FitAnalyses
     /// <param name="prior">A life-history prior to update.</param>
     /// <param name="stock">The stock whose ages give the reference points; by default the prior's. Without one they are the production model's.</param>
     /// <param name="m">Natural mortality, per year. It chooses the production model, and gives its FMSY and MSY.</param>
+    [OverloadResolutionPriority(1)]
     public static FitResult Fit(
         this StockRecruitSeries series,
         Recruitment? recruitment = null,
@@ -18,5 +21,10 @@ public static class FitAnalyses
         double? spr0 = null,
         PriorResult? prior = null,
         Stock? stock = null,
-        double? m = null) => new(series, new FitSettings(recruitment is null ? null : [recruitment], lag, spr0, prior, stock, m));
+        double? m = null) =>
+        series.Fit(new FitOptions { Recruitment = recruitment, Lag = lag, Spr0 = spr0, Prior = prior, Stock = stock, M = m });
+
+    /// <summary>Fits stock-recruit curves by lognormal likelihood, with any of the options, such as correlated errors or an at-age table.</summary>
+    /// <exception cref="InputException">The series has too few pairs, or an option is out of range or at odds with another.</exception>
+    public static FitResult Fit(this StockRecruitSeries series, FitOptions options) => new(series, FitSettings.From(options));
 }

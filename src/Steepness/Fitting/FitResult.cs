@@ -3,35 +3,34 @@ namespace Steepness;
 /// <summary>Stock-recruit curves fitted to a series, with what they say of steepness and reference points.</summary>
 public sealed class FitResult : IResult
 {
-    // AICc needs two more pairs than a curve has parameters, sigma included.
-    internal const int FewestPairs = 5, FewestPairsForShape = 6;
-
     private const double LeastContrast = 1.001, MostContrast = 1e12;
 
     internal FitResult(StockRecruitSeries series, FitSettings settings)
     {
-        (Series, Settings) = (series, settings);
+        Series = series;
+        Settings = settings;
+        settings.Check();
         (Pairs, LeftOut) = series.Pair(settings.Lag);
         var forms = settings.Forms();
-        CheckPairs(forms[0] is null ? FewestPairsForShape : FewestPairs);
-        Spr0 = settings.Spr0 is { } given ? Bounds.Between(1e-30, 1e30).Check("spr0", given)
-            : settings.Stock is { } stock ? StockTables.MatureMassPerRecruit(stock)
-            : null;
-        if (settings.M is not null && Spr0 is null)
-        {
-            throw new InputException("m serves only the reference points, and they also need spr0.");
-        }
+        CheckCount(FewestPairs(forms[0]));
+        CheckRange();
+        Spr0 = settings.FindSpr0();
 
         var logs = new LogSeries(Pairs);
-        Curves = [.. forms.Where(form => form is not null || Pairs.Count >= FewestPairsForShape).Select(form => new CurveFit(logs, form, Spr0))];
+        var fittable = forms.Where(form => Pairs.Count >= FewestPairs(form));
+        Curves = [.. fittable.Select(form => new CurveFit(logs, form, Spr0, settings.Errors))];
         double Support(CurveFit curve) => Math.Exp((Best.Aicc - curve.Aicc) / 2);
         foreach (var curve in Curves)
         {
             curve.Weight = Support(curve) / Curves.Sum(Support);
         }
 
-        ReferencePoints = Spr0 is { } spr0 ? AveragedPoint.All(Curves, spr0, settings.M is null ? settings.Stock : null, settings.M) : [];
-        Posterior = settings.Prior is { } prior ? new SteepnessPosterior(prior, Main.Likelihood, Spr0!.Value) : null;
+        if (Spr0 is { } spr0)
+        {
+            Ages = settings.M is null ? settings.Table ?? settings.Stock?.ToAtAgeTable() : null;
+            Points = new FittedPoints(Curves, spr0, Ages, settings.M);
+            Posterior = settings.Prior is { } prior ? new SteepnessPosterior(prior, Main, spr0) : null;
+        }
     }
 
     /// <summary>The series.</summary>
@@ -56,7 +55,7 @@ public sealed class FitResult : IResult
     public CurveFit Best => Curves.MinBy(curve => curve.Aicc)!;
 
     /// <summary>Reference points under each curve, and their averages by AICc weight. There are none without spr0.</summary>
-    public IReadOnlyList<AveragedPoint> ReferencePoints { get; }
+    public IReadOnlyList<AveragedPoint> ReferencePoints => Points?.All ?? [];
 
     /// <summary>The posterior of the main curve's steepness; null where there is no prior.</summary>
     public SteepnessPosterior? Posterior { get; }
@@ -69,7 +68,8 @@ public sealed class FitResult : IResult
         Settings.Stock,
         [
             ("series", Series.Name), ("lag", Settings.Lag), ("spr0", Spr0), ("m", Settings.M), ("recruitment", Main.Name),
-            ("shape", Main.Shape is null ? Main.Likelihood.Best.Form.Shape : null),
+            ("shape", Main.Shape is null ? Main.Form.Shape : null),
+            ("errors", Settings.Errors == FitErrors.Ar1 ? "ar1" : null), .. Settings.Table?.Settings ?? [],
             .. Settings.Prior?.Provenance.Settings.Where(setting => setting.Key is not ("recruitment" or "shape"))
                 .Select(setting => (setting.Key, (object?)setting.Value)) ?? [],
         ]);
@@ -78,9 +78,14 @@ public sealed class FitResult : IResult
 
     internal bool IsSpr0Assumed => Spr0 is not null && Settings.Spr0 is null;
 
-    internal bool IsAgeStructured => Settings is { M: null, Stock: not null };
+    /// <summary>The ages behind the reference points; null for the production model.</summary>
+    internal AtAgeTable? Ages { get; }
 
-    /// <summary>A fitted curve by its name: beverton-holt, ricker or shepherd.</summary>
+    internal bool IsAgeStructured => Ages is not null;
+
+    internal FittedPoints? Points { get; }
+
+    /// <summary>A fitted curve by its name: beverton-holt, ricker, shepherd or hockey-stick.</summary>
     public CurveFit this[string recruitment] =>
         Curves.First(curve => curve.Name == Words.Choose("The fitted curve", recruitment, [.. Curves.Select(fitted => fitted.Name)]));
 
@@ -88,23 +93,41 @@ public sealed class FitResult : IResult
     internal double[] Residuals(CurveFit curve) =>
         [.. Pairs.Select(pair => Math.Log(pair.Recruits / pair.Spawners) - curve.Likelihood.Best.LogRecruitsPerSpawner(pair.Spawners))];
 
-    private void CheckPairs(int fewest)
+    /// <summary>AICc needs two more pairs than there are parameters. A null form is Shepherd's with n estimated.</summary>
+    internal int FewestPairs(Recruitment? form)
+    {
+        var ofCurve = form is null ? 3 : 2;
+        var ofErrors = Settings.Errors == FitErrors.Ar1 ? 2 : 1;
+        return ofCurve + ofErrors + 2;
+    }
+
+    private void CheckCount(int fewest)
     {
         if (Pairs.Count < fewest)
         {
             var causes = LeftOut.CountBy(year => year.Cause).Select(cause => $"{cause.Value} because {cause.Key}");
+            var leftOut = LeftOut.Count > 0 ? $" Left out: {Words.List(causes)}." : "";
             throw new InputException(
-                $"{Series.Name}: the fit needs at least {fewest} pairs of spawners and recruits, " +
-                $"and there are {Pairs.Count}.{(LeftOut.Count > 0 ? $" Left out: {Words.List(causes)}." : "")}");
+                $"{Series.Name}: the fit needs at least {fewest} pairs of spawners and recruits, and there are {Pairs.Count}.{leftOut}");
+        }
+    }
+
+    private void CheckRange()
+    {
+        var least = Pairs.Min(pair => pair.Spawners);
+        var most = Pairs.Max(pair => pair.Spawners);
+        if (most / least < LeastContrast)
+        {
+            throw new InputException($"{Series.Name}: spawners are about {Words.Number(most)} in every pair, so there is no curve to fit.");
         }
 
-        double least = Pairs.Min(pair => pair.Spawners), most = Pairs.Max(pair => pair.Spawners);
-        if (most / least is < LeastContrast or > MostContrast || Pairs.Any(pair => Math.Min(pair.Spawners, pair.Recruits) < 1e-30))
+        var fewestRecruits = Pairs.Min(pair => pair.Recruits);
+        if (most / least > MostContrast || Math.Min(least, fewestRecruits) < 1e-30)
         {
-            throw new InputException($"{Series.Name}: " + (most / least < LeastContrast
-                ? $"spawners are about {Words.Number(most)} in every pair, so there is no curve to fit."
-                : $"spawners run from {Words.Number(least)} to {Words.Number(most)}, and recruits from {Words.Number(Pairs.Min(pair => pair.Recruits))}. " +
-                  "Spawners may span at most 12 powers of ten, and no value may be below 1e-30. Write a missing value as NA."));
+            throw new InputException(
+                $"{Series.Name}: spawners run from {Words.Number(least)} to {Words.Number(most)}, " +
+                $"and recruits from {Words.Number(fewestRecruits)}. " +
+                "Spawners may span at most 12 powers of ten, and no value may be below 1e-30. Write a missing value as NA.");
         }
     }
 }

@@ -5,25 +5,53 @@ namespace Steepness;
 /// <summary>What a reader must know before relying on a fit.</summary>
 internal sealed partial class FitWarnings(FitResult fit)
 {
-    private const double ExactSigma = 1e-3, WideShare = 0.75, FarBeyondData = 5, NegligibleWeight = 0.005;
+    private const double ExactSigma = 1e-3, FarBeyondData = 5, NegligibleWeight = 0.005;
 
     private string Unit => fit.Series.HasYears ? "year" : "row";
 
     public IEnumerable<string> All() =>
     [
-        .. AboutSpr0(), .. AboutPairs(), .. fit.Curves.SelectMany(AboutCurve), .. AboutResiduals(), .. AboutPoints(),
+        .. AboutSpr0(),
+        .. AboutPairs(),
+        .. fit.Curves.SelectMany(curve => new CurveWarnings(curve, fit.Spr0).All()),
+        .. AboutResiduals(),
+        .. AboutPoints(),
+        .. AboutAges(),
         .. fit.Settings.Prior is { } prior ? prior.Point.InputWarnings.Concat(prior.DrawWarnings()).Concat(fit.Posterior!.Warnings()) : [],
     ];
 
     private IEnumerable<string> AboutSpr0()
     {
-        if (fit.IsSpr0Assumed)
+        if (!fit.IsSpr0Assumed)
         {
-            var stock = fit.Settings.Stock!;
-            yield return $"No spr0 was given, so it is assumed to be the stock's own: {Words.Number(fit.Spr0!.Value)} kg of mature females per recruit of age " +
-                $"{Words.Exact(stock.Number(Parameters.MinAge))}, where {Words.Percent(stock.ToAtAgeTable().Cohort.FemaleShare)} of recruits are female. " +
-                "That holds only if the series' units are such spawners in kg with such recruits in numbers, or tonnes with thousands. " +
-                "In any other units, every steepness and reference point here is wrong: give spr0.";
+            yield break;
+        }
+
+        const string otherwise = "In any other units, every steepness and reference point here is wrong: give spr0.";
+        var spr0 = Words.Number(fit.Spr0!.Value);
+        var table = fit.Settings.Table ?? fit.Settings.Stock!.ToAtAgeTable();
+        var females = $"{Words.Percent(table.Cohort.FemaleShare)} of recruits are female";
+        if (fit.Settings.Table is null)
+        {
+            yield return $"No spr0 was given, so it is assumed to be the stock's own: {spr0} kg of mature females per recruit " +
+                $"of age {table.FirstAge}, where {females}. That holds only if the series' units are such spawners in kg " +
+                $"with such recruits in numbers, or tonnes with thousands. {otherwise}";
+        }
+        else
+        {
+            var sexes = table.Cohort.FemaleShare < 1 ? $", where {females}" : "";
+            var units = table.CountsEggs
+                ? "spawners over recruits in the series are in the unit of the table's fecundity"
+                : "spawners over recruits in the series are in the unit of the table's weights, as tonnes over thousands are in kg";
+            yield return $"No spr0 was given, so it is assumed to be the table's own: {spr0} per recruit " +
+                $"of age {table.FirstAge}{sexes}. That holds only if {units}. {otherwise}";
+        }
+
+        if (fit.Settings.Lag > 0 && fit.Settings.Lag != table.FirstAge)
+        {
+            yield return $"The lag is {fit.Settings.Lag}, but spr0 is per recruit of age {table.FirstAge}. " +
+                "If the series counts recruits at another age, the deaths between the two ages bias steepness: " +
+                "give spr0 per recruit of the series' age.";
         }
     }
 
@@ -53,71 +81,58 @@ internal sealed partial class FitWarnings(FitResult fit)
         {
             yield return "The series has no years, so the lag takes each row to be the year after the one above it.";
         }
-
-        if (fit.Settings.Named is null && fit.Pairs.Count < FitResult.FewestPairsForShape)
+        else if (fit.Settings.Errors == FitErrors.Ar1 && !fit.Series.HasYears)
         {
-            yield return $"Shepherd's n was not estimated, because that needs {FitResult.FewestPairsForShape} pairs.";
-        }
-    }
-
-    private IEnumerable<string> AboutCurve(CurveFit curve)
-    {
-        if (curve.IsOnBound)
-        {
-            yield return $"The {curve.Title} estimate sits on a bound: {curve.BoundReason}. Rely on its intervals alone.";
-        }
-        else if (fit.Spr0 is not null && !curve.Steepness.Estimate.HasValue)
-        {
-            yield return $"The {curve.Title} curve has no steepness, because {curve.Steepness.Estimate.Reason}. Check that spr0 is in the series' units.";
+            yield return "The series has no years, so rho takes each row to be the year after the one above it. " +
+                "It means nothing if the rows are in another order.";
         }
 
-        if (Information(curve) is { } information)
+        if (fit.Settings.Named is null && fit.Pairs.Count < fit.FewestPairs(null))
         {
-            yield return $"Under the {curve.Title} curve the data {information}.";
+            yield return $"Shepherd's n was not estimated, because that needs {fit.FewestPairs(null)} pairs.";
         }
-    }
-
-    private string? Information(CurveFit curve)
-    {
-        var (lower, upper) = (curve.Steepness.Lower, curve.Steepness.Upper);
-        if (fit.Spr0 is null)
-        {
-            return curve.Alpha.Upper.HasValue ? null : "set no upper limit on alpha, and so none on steepness";
-        }
-
-        var isOpen = upper.Reason == CurveFit.NoUpperLimit;
-        var isWide = curve.Name == Recruitment.BevertonHoltName && (isOpen || upper.HasValue)
-            && (isOpen ? 1 : upper.Value) - (lower.HasValue ? lower.Value : Recruitment.Depletion) > WideShare * (1 - Recruitment.Depletion);
-        return isOpen && !lower.HasValue ? "hold no information on steepness: they rule out no value of it"
-            : isWide ? "hold almost no information on steepness: its interval covers most of the range from 0.2 to 1"
-            : isOpen ? $"hold no information on how high steepness is: they say only that it is above {Words.Number(lower.Value, 3)}"
-            : null;
     }
 
     private IEnumerable<string> AboutResiduals()
     {
         if (fit.Best.Sigma < ExactSigma)
         {
-            yield return $"The points lie almost exactly on the {fit.Best.Title} curve. If they are a model's predictions, the fit only returns what that model assumed.";
-            yield break;
+            yield return $"The points lie almost exactly on the {fit.Best.Title} curve. " +
+                "If they are a model's predictions, the fit only returns what that model assumed.";
         }
-
-        var (curve, correlation) =
-            new[] { fit.Main, fit.Best }.Select(curve => (curve, Correlation: Autocorrelation(fit.Residuals(curve)))).MaxBy(pair => pair.Correlation);
-        if (correlation > 2 / Math.Sqrt(fit.Pairs.Count))
+        else if (fit.Main is { Rho: { } rho, RhoLimit: { } limit })
         {
-            yield return $"The {curve.Title} residuals of successive {Unit}s are correlated ({Words.Number(correlation, 2)}). " +
-                "The likelihood takes them to be independent, so the intervals are too narrow and the weights too decisive.";
+            if (!rho.Upper.HasValue)
+            {
+                yield return $"The data set no upper limit on rho, so slow swings in recruitment may hide the {fit.Main.Title} curve, " +
+                    $"and its intervals are wide. They allow for a rho up to {Words.Number(limit, 3)}, and would be wider still beyond it.";
+            }
+        }
+        else
+        {
+            var curve = new[] { fit.Main, fit.Best }.MaxBy(Autocorrelation)!;
+            var correlation = Autocorrelation(curve);
+            if (correlation > 2 / Math.Sqrt(fit.Pairs.Count))
+            {
+                yield return $"The {curve.Title} residuals of successive {Unit}s are correlated ({Words.Number(correlation, 2)}). " +
+                    "The likelihood takes them to be independent, so the intervals are too narrow and the weights too decisive. " +
+                    "Allow for it with --errors ar1 (in code, FitErrors.Ar1).";
+            }
         }
     }
 
-    private double Autocorrelation(double[] residuals) =>
-        Enumerable.Range(1, residuals.Length - 1).Where(i => fit.Pairs[i].Year == fit.Pairs[i - 1].Year + 1).Sum(i => residuals[i] * residuals[i - 1])
-        / residuals.Sum(residual => residual * residual);
+    private double Autocorrelation(CurveFit curve)
+    {
+        var residuals = fit.Residuals(curve);
+        var successive = Enumerable.Range(1, residuals.Length - 1).Where(i => fit.Pairs[i].Year == fit.Pairs[i - 1].Year + 1);
+        return successive.Sum(i => residuals[i] * residuals[i - 1]) / residuals.Sum(residual => residual * residual);
+    }
 
     private IEnumerable<string> AboutPoints()
     {
-        var partial = fit.ReferencePoints.Where(point => point.Average.HasValue && point.WeightCovered < 1 - NegligibleWeight).MinBy(point => point.WeightCovered);
+        var partial = fit.ReferencePoints
+            .Where(point => point.Average.HasValue && point.WeightCovered < 1 - NegligibleWeight)
+            .MinBy(point => point.WeightCovered);
         if (partial is not null)
         {
             var missing = fit.Curves.Where((_, i) => !partial.ByCurve[i].HasValue).Select(curve => curve.Title);
@@ -125,28 +140,39 @@ internal sealed partial class FitWarnings(FitResult fit)
                 $"with {Words.Percent(1 - partial.WeightCovered)} of the weight.";
         }
 
-        if (fit.ReferencePoints.FirstOrDefault(point => point.Name == "b0")?.Average is { HasValue: true } b0
-            && b0.Value / fit.Pairs.Max(pair => pair.Spawners) is > FarBeyondData and var ratio)
+        if (fit.ReferencePoints.FirstOrDefault(point => point.Name == "b0")?.Average is { HasValue: true } b0)
         {
-            yield return $"B0 is {Words.Number(ratio, 2)} times the most spawners in the series, so the reference points lie far beyond the data. " +
-                "Check that spr0 is in the series' units.";
+            var ratio = b0.Value / fit.Pairs.Max(pair => pair.Spawners);
+            if (ratio > FarBeyondData)
+            {
+                yield return $"B0 is {Words.Number(ratio, 2)} times the most spawners in the series, " +
+                    "so the reference points lie far beyond the data. Check that spr0 is in the series' units.";
+            }
         }
 
-        if (!fit.IsAgeStructured)
+        if (fit.Points is { FmsyIsFcrash: true })
         {
-            yield break;
+            yield return "The hockey stick's yield is greatest at its breakpoint, so its FMSY is also Fcrash: " +
+                "any heavier fishing collapses the stock. Treat it as a limit, and not as a target.";
+        }
+    }
+
+    private IEnumerable<string> AboutAges()
+    {
+        if (fit.Ages is not { } ages)
+        {
+            // A table may have given spr0 alone.
+            return fit.Settings.Table?.Warnings ?? [];
         }
 
-        var table = fit.Settings.Stock!.ToAtAgeTable();
-        if (fit.ReferencePoints[0].ByCurve.Any(fmsy => fmsy.HasValue && fmsy.Value > table.Cohort.ImplausibleF))
+        var implausible = ages.Cohort.ImplausibleF;
+        if (!fit.ReferencePoints[0].ByCurve.Any(fmsy => fmsy.HasValue && fmsy.Value > implausible))
         {
-            yield return $"An FMSY above {Words.Number(table.Cohort.ImplausibleF, 3)} per year would take nearly every fully selected fish each year, "
-                + "so it is no guide to management.";
+            return ages.Warnings;
         }
 
-        foreach (var warning in table.Warnings)
-        {
-            yield return warning;
-        }
+        return ages.Warnings.Prepend(
+            $"An FMSY above {Words.Number(implausible, 3)} per year would take nearly every fully selected fish each year, " +
+            "so it is no guide to management.");
     }
 }

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using MathNet.Numerics;
-using MathNet.Numerics.Statistics;
 
 namespace Steepness;
 
@@ -14,37 +12,42 @@ internal enum FitLimit
 }
 
 /// <summary>
-/// The sum of squares of ln R about one form of curve. At a given density, the log of β·S^(1/n) at typical spawners, the best ln α is a mean,
-/// so every search is in one dimension.
+/// The sum of squares of ln R about one form of curve. At a given density, the log of β·S^(1/n) at typical spawners,
+/// the errors give the best ln α, so every search here is in one dimension.
 /// </summary>
 internal sealed class FormLikelihood
 {
     /// <summary>Sums of squares that differ by a smaller share than this are the same.</summary>
     public const double Tie = 1e-9;
 
-    /// <summary>Added to the variance, so that points exactly on a curve still have a finite likelihood.</summary>
-    public const double LeastVariance = 1e-14;
-
-    // This far beyond the data, the curve is within 2e-9 of its limit.
-    private const double Margin = 20;
-
     private readonly LogSeries series;
+    private readonly ErrorModel errors;
     private readonly double power;
-    private readonly double[] scaledSpawners, grid;
-    private readonly ConcurrentDictionary<double, (double LogAlpha, double Squares)> known = [];
+    private readonly double[] scaledSpawners;
+    private readonly DensitySearch search;
+    private readonly ConcurrentDictionary<double, ISquares> known = [];
 
-    public FormLikelihood(LogSeries series, Recruitment form)
+    public FormLikelihood(LogSeries series, Recruitment form, ErrorModel errors)
     {
-        (this.series, Form, IsRicker, power) = (series, form, form == Recruitment.Ricker, 1 / (form.Shape ?? 1));
+        this.series = series;
+        this.errors = errors;
+        Form = form;
+        power = 1 / (form.Shape ?? 1);
         scaledSpawners = [.. series.Spawners.Select(log => Math.Exp(power * log))];
-        grid = DensityGrid();
+        search = form == Recruitment.HockeyStick ? new KinkedSearch(series, LeastAt) : new SmoothSearch(series, form);
 
-        var density = GridSearch.Least(x => At(x).Squares, grid);
-        bool IsAsGood(double end) => At(end).Squares <= At(density).Squares * (1 + Tie);
-        (Density, Limit) = IsAsGood(grid[0]) ? (grid[0], FitLimit.NoDensityDependence)
-            : IsAsGood(grid[^1]) ? (grid[^1], FitLimit.UnlimitedAlpha)
-            : (density, FitLimit.None);
-        (LogAlpha, Squares) = At(Density);
+        Density = search.Least(LeastAt);
+        var asGood = LeastAt(Density) * (1 + Tie);
+        if (LeastAt(search.Grid[0]) <= asGood)
+        {
+            Density = search.Grid[0];
+            Limit = FitLimit.NoDensityDependence;
+        }
+        else if (LeastAt(search.Grid[^1]) <= asGood)
+        {
+            Density = search.Grid[^1];
+            Limit = FitLimit.UnlimitedAlpha;
+        }
     }
 
     public Recruitment Form { get; }
@@ -53,70 +56,74 @@ internal sealed class FormLikelihood
 
     public double Density { get; }
 
-    public double LogAlpha { get; }
+    public double LogAlpha => At(Density).BestLogAlpha;
 
-    public double Squares { get; }
-
-    private bool IsRicker { get; }
+    public double Squares => LeastAt(Density);
 
     public double LogBeta(double density) => density - (power * series.LogTypicalSpawners);
 
     /// <summary>ln(R/S) on the best curve, which exists even where its parameters are at a limit.</summary>
-    public double LogRecruitsPerSpawner(double spawners) => LogAlpha - LogLoss(Math.Exp(LogBeta(Density) + (power * Math.Log(spawners))));
+    public double LogRecruitsPerSpawner(double spawners) =>
+        LogAlpha - LogLoss(Math.Exp(LogBeta(Density) + (power * Math.Log(spawners))));
 
     /// <summary>The log-likelihood of ln α, less its greatest, with β at its best for that α.</summary>
     public double LogProfile(double logAlpha)
     {
         // Past the end of the grid, a saturating curve no longer changes over the data.
-        var fixedAt = IsRicker ? logAlpha : Math.Min(logAlpha, At(grid[^1]).LogAlpha);
-        double Total(double density) => At(density) is var (mean, squares) ? squares + (series.Count * Math.Pow(fixedAt - mean, 2)) : default;
-
-        // Integrating out σ gives the power N/2 of the sum of squares, and integrating out β takes a half from it.
-        return (series.Count - 1) / 2.0 * Math.Log(Squares / Total(GridSearch.Least(Total, grid)));
+        var fixedAt = Form == Recruitment.Ricker ? logAlpha : Math.Min(logAlpha, At(search.Grid[^1]).BestLogAlpha);
+        double Total(double density) => At(density).At(fixedAt);
+        return LogRelative(Total(search.Least(Total)));
     }
+
+    /// <summary>The log-likelihood of ln β, less its greatest, with α at its best for that β.</summary>
+    public double LogProfileOfBeta(double logBeta) => LogRelative(LeastAt(logBeta + (power * series.LogTypicalSpawners)));
 
     /// <summary>The densities of the curves whose sum of squares is at most a level, which must be at least <see cref="Squares"/>.</summary>
-    public Stretch Densities(double level) => GridSearch.Under(level, density => At(density).Squares, grid, Density);
+    public Stretch Densities(double level) => GridSearch.Under(level, LeastAt, search.Grid, Density);
 
     /// <summary>The least (direction −1) or greatest (+1) ln α of the curves whose sum of squares is at most a level.</summary>
-    public End FarthestLogAlpha(double level, int direction)
+    public End FarthestLogAlpha(double level, int direction) => direction > 0 && Densities(level).Upper.IsOpen
+        ? new End(double.PositiveInfinity, IsOpen: true)
+        : new End(Farthest(level, direction, squares => squares.FarthestLogAlpha(level, direction)));
+
+    /// <summary>The least or greatest of a quantity, which <paramref name="reach"/> gives at each density, over the same curves.</summary>
+    public double Farthest(double level, int direction, Func<ISquares, double> reach)
     {
-        var densities = Densities(level);
-        double Reach(double density) => At(density) is var (mean, squares) && squares <= level * (1 + Tie)
-            ? (direction * mean) + Math.Sqrt(Math.Max(level - squares, 0) / series.Count)
-            : double.NegativeInfinity;
-        return direction > 0 && densities.Upper.IsOpen
-            ? new End(double.PositiveInfinity, IsOpen: true)
-            : new End(direction * Reach(GridSearch.Least(density => -Reach(density), densities.Grid(Density))));
+        double Shortfall(double density) =>
+            LeastAt(density) <= level * (1 + Tie) ? -direction * reach(At(density)) : double.PositiveInfinity;
+        return -direction * Shortfall(search.LeastWithin(Shortfall, Densities(level), Density));
     }
 
-    /// <summary>−ln f, without the underflow of Ricker's f at the far end of the grid.</summary>
-    private double LogLoss(double crowding) => IsRicker ? crowding : Math.Log(1 + crowding);
-
-    private (double LogAlpha, double Squares) At(double density) => known.GetOrAdd(density, Compute);
-
-    private (double LogAlpha, double Squares) Compute(double density)
+    /// <summary>The ln α that would put each pair on the curve of a density.</summary>
+    public double[] LogAlphas(double density)
     {
-        // Sums about the first residual keep their digits however large the mean is.
-        double scale = Math.Exp(density), first = series.RecruitsPerSpawner[0] + LogLoss(scale * scaledSpawners[0]), sum = 0, squares = 0;
-        for (var i = 1; i < scaledSpawners.Length; i++)
+        var scale = Math.Exp(density);
+        var logAlphas = new double[series.Count];
+        for (var i = 0; i < logAlphas.Length; i++)
         {
-            var residual = series.RecruitsPerSpawner[i] + LogLoss(scale * scaledSpawners[i]) - first;
-            (sum, squares) = (sum + residual, squares + (residual * residual));
+            logAlphas[i] = series.RecruitsPerSpawner[i] + LogLoss(scale * scaledSpawners[i]);
         }
 
-        return (first + (sum / series.Count), squares - (sum * sum / series.Count) + (LeastVariance * series.Count));
+        return logAlphas;
     }
 
-    /// <summary>Fine where the curve bends within the data, and coarse out to its limits.</summary>
-    private double[] DensityGrid()
+    /// <summary>Integrating out σ gives the power N/2 of the sum of squares, and integrating out the other parameter takes a half from it.</summary>
+    private double LogRelative(double squares) => (series.Count - 1) / 2.0 * Math.Log(Squares / squares);
+
+    /// <summary>−ln f, without the underflow of Ricker's f at the far end of the grid.</summary>
+    private double LogLoss(double crowding)
     {
-        double[] tail = [4, 5, 6, 8, 11, 15, Margin];
-        var from = -power * series.Spawners.Max();
+        if (Form == Recruitment.Ricker)
+        {
+            return crowding;
+        }
 
-        // Ricker's fit is a regression, and no slope this steep is within any interval.
-        var to = IsRicker ? Math.Log(10 * (1 + series.RecruitsPerSpawner.StandardDeviation()) / scaledSpawners.StandardDeviation()) : -power * series.Spawners.Min();
-        var core = Generate.LinearSpaced(Math.Min((int)(2 * (to - from + 6)) + 2, 200), from - 3, to + 3);
-        return [.. tail.Reverse().Select(step => from - step), .. core, .. IsRicker ? [] : tail.Select(step => to + step)];
+        return Math.Log(Form == Recruitment.HockeyStick ? Math.Max(crowding, 1) : 1 + crowding);
     }
+
+    private double LeastAt(double density) => At(density).Least;
+
+    private ISquares At(double density) => known.GetOrAdd(density, Compute);
+
+    private ISquares Compute(double density) => errors.Sum(LogAlphas(density));
 }

@@ -8,7 +8,10 @@ internal sealed class LogSeries
         LogTypicalSpawners = pairs.Average(pair => Math.Log(pair.Spawners));
         Spawners = [.. pairs.Select(pair => Math.Log(pair.Spawners) - LogTypicalSpawners)];
         RecruitsPerSpawner = [.. pairs.Select(pair => Math.Log(pair.Recruits) - Math.Log(pair.Spawners))];
+        Years = [.. pairs.Select(pair => pair.Year)];
     }
+
+    public int[] Years { get; }
 
     public double LogTypicalSpawners { get; }
 

@@ -9,16 +9,16 @@ public sealed class SteepnessPosterior
     private readonly FormLikelihood likelihood;
     private readonly double logSpr0;
 
-    internal SteepnessPosterior(PriorResult prior, CurveLikelihood curve, double spr0)
+    internal SteepnessPosterior(PriorResult prior, CurveFit curve, double spr0)
     {
-        (Prior, likelihood, logSpr0) = (prior, curve.Best, Math.Log(spr0));
+        (Prior, likelihood, logSpr0) = (prior, curve.Likelihood.Best, Math.Log(spr0));
         double[] logs = [.. prior.Draws.Where(draw => draw.Steepness is not null).Select(draw => Math.Log(draw.Replacement)).Order()];
         var logWeights = LogLikelihoods(logs);
         var greatest = logWeights.DefaultIfEmpty().Max();
         double[] weights = [.. logWeights.Select(log => Math.Exp(log - greatest))];
 
         EffectiveDraws = logs.Length == 0 ? 0 : (int)Math.Round(Math.Pow(weights.Sum(), 2) / weights.Sum(weight => weight * weight));
-        var (lower, upper) = curve.Interval((_, logAlpha) => logAlpha + logSpr0);
+        var (lower, upper) = curve.Region.Interval((_, logAlpha) => logAlpha + logSpr0);
         TailShare = (double)Math.Min(logs.Count(log => log >= lower.Value), logs.Count(log => log <= upper.Value)) / Math.Max(logs.Length, 1);
         Steepness = prior.Steepness.Then(_ => Sample.Of(
             EffectiveDraws < FewestEffectiveDraws ? [] : Resample(logs, weights),

@@ -12,6 +12,7 @@ public abstract class Recruitment
     internal const double Depletion = 0.2;
 
     internal const string BevertonHoltName = "beverton-holt", RickerName = "ricker", ShepherdName = "shepherd";
+    internal const string HockeyStickName = "hockey-stick";
 
     private protected Recruitment(string name) => Name = name;
 
@@ -20,6 +21,12 @@ public abstract class Recruitment
 
     /// <summary>R = αB·exp(−βB), with h = 0.2·x^0.8, which has no upper bound.</summary>
     public static Recruitment Ricker { get; } = new RickerRecruitment();
+
+    /// <summary>
+    /// R = α·min(B, 1/β), with h = min(0.2·x, 1). Every x from 5 up has a steepness of 1,
+    /// so such a curve must be given by its α and β.
+    /// </summary>
+    public static Recruitment HockeyStick { get; } = new HockeyStickRecruitment();
 
     /// <summary>The name that files and commands use.</summary>
     public string Name { get; }

@@ -68,6 +68,31 @@ internal sealed class ShepherdRecruitment(double n) : Recruitment(ShepherdName)
     }
 }
 
+/// <summary>Here z is biomass over the breakpoint, and every fished equilibrium lies on the flat limb.</summary>
+internal sealed class HockeyStickRecruitment() : Recruitment(HockeyStickName)
+{
+    // At a replacement of exactly 1, any biomass up to the breakpoint is an equilibrium, and compensation takes any value
+    // from 0 to 1. A search cannot land on one number, so each passes through its values over a sliver above 1.
+    // Compensation's is the wider, so that a maximum of yield at the corner still has its full recruitment.
+    private const double BiomassSliver = 1e-11, CompensationSliver = 1e-7;
+
+    internal override string Title => "hockey-stick";
+
+    internal override Bounds SteepnessBounds => Bounds.Above(Depletion).Below(1);
+
+    internal override double Survival(double crowding) => 1 / Math.Max(crowding, 1);
+
+    internal override double EquilibriumCrowding(double replacement) => replacement * Ramp(replacement, BiomassSliver);
+
+    internal override double ViableSteepness(double replacement) => Math.Min(Depletion * replacement, 1);
+
+    internal override double Compensation(double replacement) => Ramp(replacement, CompensationSliver);
+
+    private protected override double Invert(double steepness) => steepness / Depletion;
+
+    private static double Ramp(double replacement, double width) => Math.Clamp((replacement - 1) / width, 0, 1);
+}
+
 internal sealed class CustomRecruitment : Recruitment
 {
     private readonly Func<double, double> survival;

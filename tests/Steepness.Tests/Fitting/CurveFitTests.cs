@@ -8,15 +8,13 @@ public class CurveFitTests
 {
     private static readonly StockRecruitCurve Usual = Simulated.Curve(Recruitment.BevertonHolt, 0.6);
 
-    private static Recruitment Form(string name) => Recruitment.Named(name, () => 0.5);
-
     [Theory]
     [InlineData("beverton-holt")]
     [InlineData("ricker")]
     [InlineData("shepherd")]
     public void Points_on_a_curve_give_back_that_curve(string name)
     {
-        var curve = Simulated.Curve(Form(name), 0.7);
+        var curve = Simulated.Curve(Simulated.Form(name), 0.7);
         var fit = Simulated.Series(curve, 1, sigma: 0).Fit(spr0: Simulated.Spr0);
         Expect.Relative(curve.Alpha, fit[name].Alpha.Estimate.Value, 1e-6);
         Expect.Relative(curve.Beta, fit[name].Beta.Estimate.Value, 1e-6);
@@ -67,14 +65,15 @@ public class CurveFitTests
     [InlineData("beverton-holt", 0.6, 0.03, 8, 1000)]
     [InlineData("ricker", 0.8, 0.03, 30, 1000)]
     [InlineData("shepherd", 0.8, 0.03, 30, 200)]
+    [InlineData("hockey-stick", 0.8, 0.03, 30, 400)]
     public void The_interval_of_steepness_covers_the_truth_95_times_in_100(string name, double steepness, double lowest, int years, int trials)
     {
-        var curve = Simulated.Curve(Form(name), steepness);
+        var curve = Simulated.Curve(Simulated.Form(name), steepness);
         var covered = Enumerable.Range(1, trials).Count(seed =>
         {
             var pairs = Simulated.Series(curve, seed, 0.5, years, lowest).Pair(0).Pairs;
-            var (_, lower, upper) = new CurveFit(new LogSeries(pairs), name == "shepherd" ? null : curve.Form, Simulated.Spr0).Steepness;
-            return (!lower.HasValue || lower.Value <= steepness) && (upper.HasValue ? upper.Value >= steepness : upper.Reason == CurveFit.NoUpperLimit);
+            var fit = new CurveFit(new LogSeries(pairs), name == "shepherd" ? null : curve.Form, Simulated.Spr0);
+            return Simulated.Covers(fit.Steepness, steepness);
         });
         TestContext.Current.TestOutputHelper.WriteLine($"coverage {name} {steepness} {lowest} {years}: {covered} of {trials}");
 
@@ -116,6 +115,49 @@ public class CurveFitTests
         var fit = new StockRecruitSeries([1, 2, 3, 4, 5, 6], [1, 4, 9, 16, 25, 36]).Fit(spr0: 1);
         Assert.All(fit.Curves, curve => Assert.Contains("no density dependence", curve.Beta.Estimate.Reason, StringComparison.Ordinal));
         Expect.Relative(Math.Pow(720, 1 / 6.0), fit.Main.Alpha.Estimate.Value, 1e-7);
+    }
+
+    [Theory]
+    [InlineData(10, 0.4961)]
+    [InlineData(1e9, 0.5042)]
+    public void Shepherds_n_limits_steepness_where_nothing_limits_alpha(double spr0, double limit)
+    {
+        var ridge = new StockRecruitSeries(
+            [10, 20, 35, 50, 80, 120, 200, 300, 450, 700, 1000, 1500], [33, 42, 63, 67, 95, 104, 150, 164, 222, 255, 330, 375]);
+        var fit = ridge.Fit(spr0: spr0);
+        var shepherd = fit["shepherd"];
+        Assert.False(shepherd.Alpha.Upper.HasValue);
+        Assert.InRange(shepherd.Steepness.Upper.Value, limit - 0.01, Math.Pow(0.2, 1 - (1 / shepherd.Shape.Lower.Value)));
+        Assert.DoesNotContain(fit.Warnings, warning => warning.Contains("Under the Shepherd", StringComparison.Ordinal));
+
+        var withoutSpr0 = Assert.Single(ridge.Fit().Warnings, warning => warning.Contains("Under the Shepherd", StringComparison.Ordinal));
+        Assert.Contains("steepness is also limited by n", withoutSpr0, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_power_law_limits_Shepherds_steepness_to_that_of_its_steepest_exponent()
+    {
+        // As α grows, the curve tends to R ∝ S^(1 − 1/n), whose steepness is 0.2^(1 − 1/n) at any spr0.
+        var series = new StockRecruitSeries([1, 2, 3, 4, 5, 6, 7, 8], [12, 9, 11, 10, 8, 11, 9, 10]);
+        var shepherd = series.Fit(spr0: 1e15)["shepherd"];
+        var slope = Fit.Line([.. Enumerable.Range(1, 8).Select(s => Math.Log(s))], [.. series.Pair(0).Pairs.Select(pair => Math.Log(pair.Recruits))]).B;
+        Assert.InRange(shepherd.Steepness.Upper.Value, Math.Pow(0.2, slope), Math.Pow(0.2, 1 - (1 / shepherd.Shape.Lower.Value)));
+    }
+
+    [Fact]
+    public void An_at_age_table_gives_spr0_and_the_reference_points()
+    {
+        var table = Stocks.Load("striped-marlin").ToAtAgeTable();
+        var fit = Simulated.Known.Fit(new FitOptions { Lag = 1, Table = table });
+        var points = table.ReferencePoints(fit.Main.Curve.Value);
+        Expect.Relative(points.Steepness.Value, fit.Main.Steepness.Estimate.Value, 1e-12);
+        Expect.Relative(points.Msy.Value.F, fit.ReferencePoints[0].ByCurve[0].Value, 1e-9);
+        Expect.Relative(points.Msy.Value.Yield.Value, fit.ReferencePoints[1].ByCurve[0].Value, 1e-9);
+        Assert.Contains("the table's own", fit.Warnings[0], StringComparison.Ordinal);
+
+        var older = Simulated.Known.Fit(new FitOptions { Lag = table.FirstAge + 1, Table = table });
+        Assert.Contains("give spr0 per recruit of the series' age", older.Warnings[1], StringComparison.Ordinal);
+        Expect.Refusal(() => Simulated.Known.Fit(new FitOptions { Table = table, Stock = Stocks.Load("kell-generic") }), "both");
     }
 
     [Fact]
