@@ -11,6 +11,12 @@ namespace Steepness;
 /// <param name="DiscardSelectivity">The mortality from discards at F = 1.</param>
 public readonly record struct AgeClass(double M, double Weight, double CatchWeight, double Spawning, double Selectivity, double DiscardSelectivity)
 {
+    /// <summary>The share of the year's fishing mortality that comes before spawning; null where the table's one share holds.</summary>
+    public double? FBeforeSpawning { get; init; }
+
+    /// <summary>The share of the year's natural mortality that comes before spawning; null where the table's one share holds.</summary>
+    public double? MBeforeSpawning { get; init; }
+
     internal double TotalSelectivity => Selectivity + DiscardSelectivity;
 }
 
@@ -90,12 +96,17 @@ internal sealed record Cohort(AgeClass[] Females, AgeClass[] Males, double Femal
         where T : unmanaged, ILanes<T>
     {
         // Exposure is −d ln(alive)/dF.
-        T alive = 1, exposure = 0, spawning = 0, spawningSlope = 0, yield = 0, yieldSlope = 0, biomass = 0;
+        T alive = 1, exposure = 0;
+        T spawning = 0, spawningSlope = 0, yield = 0, yieldSlope = 0, biomass = 0;
         for (var i = 0; i < ages.Length && T.Any(alive > Extinct); i++)
         {
             ref readonly var age = ref ages[i];
-            T selectivity = age.TotalSelectivity, fishing = f * selectivity, mortality = fishing + (age.M + LaneMath.Tiny);
-            T survival = T.Exp(-mortality), inverse = 1 / mortality, mean = MeanSurvival(mortality, survival, inverse);
+            T selectivity = age.TotalSelectivity;
+            var fishing = f * selectivity;
+            var mortality = fishing + (age.M + LaneMath.Tiny);
+            var survival = T.Exp(-mortality);
+            var inverse = 1 / mortality;
+            var mean = MeanSurvival(mortality, survival, inverse);
             if (PlusGroup && i == ages.Length - 1)
             {
                 var years = inverse / mean;
@@ -103,9 +114,17 @@ internal sealed record Cohort(AgeClass[] Females, AgeClass[] Males, double Femal
                 exposure += selectivity * survival * years;
             }
 
-            T spawned = alive * age.Spawning * (SpawnFraction == 0 ? 1 : T.Exp(mortality * -SpawnFraction)), landed = alive * (age.Selectivity * age.CatchWeight);
+            var earlyF = age.FBeforeSpawning ?? SpawnFraction;
+            var earlyM = age.MBeforeSpawning ?? SpawnFraction;
+            var spawned = alive * age.Spawning;
+            if (earlyF > 0 || earlyM > 0)
+            {
+                spawned *= T.Exp(T.MultiplyAdd(fishing, -earlyF, -earlyM * age.M));
+            }
+
+            var landed = alive * (age.Selectivity * age.CatchWeight);
             spawning += spawned;
-            spawningSlope -= spawned * T.MultiplyAdd(selectivity, SpawnFraction, exposure);
+            spawningSlope -= spawned * T.MultiplyAdd(selectivity, earlyF, exposure);
             yield += landed * f * mean;
             yieldSlope += landed * ((mean * (1 - (f * exposure))) + (fishing * inverse * (survival - mean)));
             biomass += alive * age.Weight;

@@ -35,7 +35,13 @@ internal sealed class NumbersAtAge
     /// <summary>Sets this year's recruits of both sexes, in place of any that were set before.</summary>
     public void Recruit(double recruits) => alive[0] = stayed + (share * recruits);
 
-    public double SpawningOfOne(int age, double f) => ages[age].Spawning * Math.Exp(-cohort.SpawnFraction * Mortality(age, f));
+    public double SpawningOfOne(int age, double f)
+    {
+        var fish = ages[age];
+        var natural = fish.M * (fish.MBeforeSpawning ?? cohort.SpawnFraction);
+        var fishing = f * fish.TotalSelectivity * (fish.FBeforeSpawning ?? cohort.SpawnFraction);
+        return fish.Spawning * Math.Exp(-natural - fishing);
+    }
 
     public double Spawning(double f) => alive.Select((count, age) => count * SpawningOfOne(age, f)).Sum();
 
