@@ -38,9 +38,11 @@ public class ArchitectureTests
         [
             ["Core", "Quantities", "Numerics", "Biology", "Recruitment"],
             ["Distributions"],
+            ["RealStocks"],
             ["Priors"],
             ["Sensitivity", "ReferencePoints"],
             ["Depensation", "Fitting"],
+            ["Meta"],
         ];
         Assert.Equal(layers.SelectMany(layer => layer).Order(), Sources("Steepness").Select(path => Path.GetFileName(Path.GetDirectoryName(path))).Distinct().Order());
         string Code(IEnumerable<string> folders) =>
