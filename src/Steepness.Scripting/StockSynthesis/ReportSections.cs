@@ -1,0 +1,79 @@
+using System.Text;
+
+namespace Steepness.Scripting;
+
+/// <summary>What was kept of a report.</summary>
+/// <param name="Version">The version that wrote it.</param>
+/// <param name="Found">Its sections.</param>
+/// <param name="Promised">The closing sections that its table of contents lists.</param>
+/// <param name="LastLine">The number of its last line.</param>
+/// <param name="EndsInsideLine">Whether it stops in the middle of that line.</param>
+internal sealed record ReportSections(
+    ReportVersion Version,
+    IReadOnlyDictionary<SectionName, ReportSection> Found,
+    IReadOnlySet<SectionName> Promised,
+    long LastLine,
+    bool EndsInsideLine)
+{
+    private readonly HashSet<SectionName> used = [.. SectionName.Closing];
+
+    public ReportSection this[SectionName name] => Find(name) ?? throw Lacks([name]);
+
+    public ReportSection? Find(SectionName name)
+    {
+        used.Add(name);
+        return Found.GetValueOrDefault(name);
+    }
+
+    /// <summary>Refuses a report that is cut short or lacks a section, and names all that is missing at once.</summary>
+    public void CheckWhole()
+    {
+        SectionName[] missing = [.. Needed().Where(name => !Found.ContainsKey(name))];
+        var neverCloses = Promised.Count > 0 && !SectionName.Closing.Any(Found.ContainsKey);
+        if (EndsInsideLine || neverCloses)
+        {
+            throw CutShort([.. missing, .. SectionName.Closing.Where(name => Promised.Contains(name) && !Found.ContainsKey(name))]);
+        }
+
+        if (missing.Length > 0)
+        {
+            throw Lacks(missing);
+        }
+    }
+
+    /// <summary>The kept lines of the sections that have been asked for, as a report that reads back the same.</summary>
+    public string Condense()
+    {
+        var text = new StringBuilder().Append("#V").Append(Version.Text).Append('\n');
+        foreach (var section in Found.Values.Where(section => used.Contains(section.Name)).OrderBy(section => section.Title.Line))
+        {
+            text.Append('\n');
+            foreach (var row in section.Rows.Prepend(section.Title))
+            {
+                text.Append(row.Text).Append('\n');
+            }
+        }
+
+        return text.ToString();
+    }
+
+    private IEnumerable<SectionName> Needed() => Version.IsOld
+        ? SectionName.Required.Except([SectionName.Settlement, SectionName.Mortality]).Concat([SectionName.Numbers, SectionName.Biology])
+        : SectionName.Required;
+
+    private InputException CutShort(SectionName[] missing)
+    {
+        var place = $"{(EndsInsideLine ? "in the middle of" : "at")} line {Words.Count(LastLine)}";
+        var lacking = missing.Length > 0 ? $", without {Words.List(missing.Select(name => name.Title))}" : "";
+        return new InputException(
+            $"The report is cut short: it ends {place}{lacking}. Copy it again, or run Stock Synthesis again and let it finish.");
+    }
+
+    private InputException Lacks(SectionName[] missing)
+    {
+        var other = Found.ContainsKey(SectionName.Definitions) ? "" : " If this is another of Stock Synthesis's files, give Report.sso.";
+        return new InputException(
+            $"The report lacks {Words.List(missing.Select(name => name.Title))}. " +
+            $"To have Stock Synthesis write {(missing.Length == 1 ? "it" : "them")}: {SectionName.HowToWrite(missing)}{other}");
+    }
+}
