@@ -43,6 +43,7 @@ public class ArchitectureTests
             ["Sensitivity", "ReferencePoints"],
             ["Depensation", "Fitting"],
             ["Meta"],
+            ["Audit"],
         ];
         Assert.Equal(layers.SelectMany(layer => layer).Order(), Sources("Steepness").Select(path => Path.GetFileName(Path.GetDirectoryName(path))).Distinct().Order());
         string Code(IEnumerable<string> folders) =>

@@ -7,6 +7,7 @@ internal sealed record PlainPoint(double Multiplier, double Spr, double Ssb, dou
 internal sealed class PlainEquilibrium(StockSynthesisReport report, bool oldSurvivalCurve = false)
 {
     private readonly ModelLayout layout = report.Layout;
+    private double? spr0;
 
     public double Parameter { get; init; } = report.Curve.Parameter;
 
@@ -21,7 +22,7 @@ internal sealed class PlainEquilibrium(StockSynthesisReport report, bool oldSurv
 
     public double SpawningTime { get; init; } = report.Layout.SpawningTime ?? 0;
 
-    public double Spr0 => Follow(null).Spawning;
+    public double Spr0 => spr0 ??= Follow(null).Spawning;
 
     public PlainPoint At(double multiplier)
     {
@@ -31,22 +32,9 @@ internal sealed class PlainEquilibrium(StockSynthesisReport report, bool oldSurv
             multiplier, totals.Spawning / Spr0, ssb, recruits * totals.Dead, recruits * totals.Retained, F(multiplier, totals), recruits * totals.Counted);
     }
 
-    public PlainPoint AtSpr(double spr)
-    {
-        var (low, high) = (0.0, 0.01);
-        while (At(high).Spr > spr)
-        {
-            high *= 2;
-        }
+    public PlainPoint AtSpr(double spr) => Fall(point => point.Spr - spr);
 
-        for (var step = 0; step < 40; step++)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = At(middle).Spr > spr ? (middle, high) : (low, middle);
-        }
-
-        return At(low);
-    }
+    public PlainPoint AtSsb(double ssb) => Fall(point => point.Ssb - ssb);
 
     public PlainPoint Msy()
     {
@@ -67,16 +55,33 @@ internal sealed class PlainEquilibrium(StockSynthesisReport report, bool oldSurv
         return At(low);
     }
 
+    private PlainPoint Fall(Func<PlainPoint, double> excess)
+    {
+        var (low, high) = (0.0, 0.01);
+        while (excess(At(high)) > 0)
+        {
+            high *= 1.5;
+        }
+
+        for (var step = 0; step < 40; step++)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = excess(At(middle)) > 0 ? (middle, high) : (low, middle);
+        }
+
+        return At(low);
+    }
+
     private (double Ssb, double Recruits) Balance(double spawningPerRecruit)
     {
         var curve = report.Curve;
         var (h, c) = (Parameter, curve.Shape);
-        var spr0 = curve.Ssb0 / curve.R0;
-        var s = spawningPerRecruit / spr0;
+        var anchor = curve.Ssb0 / curve.R0;
+        var s = spawningPerRecruit / anchor;
         if (oldSurvivalCurve)
         {
-            var wrong = 1 + (Math.Log(s) / Math.Pow(h * Math.Log(spr0), 1 / c));
-            var survival = Math.Exp(h * Math.Log(spr0) * (1 - Math.Pow(wrong, c))) / spr0;
+            var wrong = 1 + (Math.Log(s) / Math.Pow(h * Math.Log(anchor), 1 / c));
+            var survival = Math.Exp(h * Math.Log(anchor) * (1 - Math.Pow(wrong, c))) / anchor;
             return (wrong * curve.Ssb0, wrong * curve.Ssb0 * survival);
         }
 
@@ -84,7 +89,7 @@ internal sealed class PlainEquilibrium(StockSynthesisReport report, bool oldSurv
         var depletion = curve.Form switch
         {
             AssessedForm.Ricker => 1 + (Math.Log(s) / h),
-            AssessedForm.Survival => Math.Pow(1 + (Math.Log(s) / (h * Math.Log(spr0))), 1 / c),
+            AssessedForm.Survival => Math.Pow(1 + (Math.Log(s) / (h * Math.Log(anchor))), 1 / c),
             AssessedForm.RickerPower => 1 - (0.8 * Math.Pow(Math.Log(1 / s) / Math.Log(5 * h), 1 / c)),
             AssessedForm.Shepherd => Math.Pow(
                 ((5 * stretched * (1 - Math.Pow(0.2, c)) * s) - 1 + (5 * stretched * Math.Pow(0.2, c))) / ((5 * stretched) - 1), 1 / c),
