@@ -13,7 +13,7 @@ internal sealed class BatchCommand : Command
         new("TABLE", "One row a stock, with columns such as name, linf, k, t0, a, b, l50 and a50: a CSV, text or Excel file, or a notebook variable.");
 
     protected override IEnumerable<CommandOption> OwnOptions =>
-        [Analysis, Base, TableOptions.Worksheet, .. CommonOptions.OfModel, .. CommonOptions.OfSimulation];
+        [Analysis, Base, .. TableOptions.All, .. CommonOptions.OfModel, .. CommonOptions.OfSimulation];
 
     public override IRequest Parse(CommandInput input)
     {

@@ -32,7 +32,8 @@ internal abstract class Command
 
     public virtual CommandArgument Argument => CommonOptions.Stock;
 
-    public IReadOnlyList<CommandOption> Options => [.. OwnOptions, CommonOptions.Set, CommonOptions.Format, CommonOptions.Out];
+    public IReadOnlyList<CommandOption> Options =>
+        [.. OwnOptions.Union([TableOptions.Encoding]), CommonOptions.Set, CommonOptions.Format, CommonOptions.Out];
 
     public string Usage => $"{Name} {(Argument.IsRequired ? Argument.Name : $"[{Argument.Name}]")}";
 

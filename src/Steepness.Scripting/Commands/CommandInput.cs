@@ -9,7 +9,7 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
     private readonly HashSet<CommandOption> taken = [];
     private readonly List<string> idle = [];
 
-    public Sources Sources => sources;
+    public Sources Sources => sources.Decoding(() => Text(TableOptions.Encoding));
 
     /// <summary>Whether the words are a saved result's, which must go on meaning what they meant to the release that saved them.</summary>
     public bool IsRerun { get; init; }
@@ -25,7 +25,7 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
         [.. Pairs(CommonOptions.Set, "growth.k=0.3").Select(pair => (pair.Name, (object)pair.Value))];
 
     /// <summary>The stock that the argument, or the given word, names, with <c>--set</c> applied.</summary>
-    public Stock Stock(string? name = null) => sources.Stock(name ?? Argument).With(Changes);
+    public Stock Stock(string? name = null) => Sources.Stock(name ?? Argument).With(Changes);
 
     /// <summary>Whether an option was given. Asking does not count as using it.</summary>
     public bool Has(CommandOption option) => line.ValueOf(option) is not null;

@@ -8,6 +8,7 @@ internal sealed class Sources(Func<string, object?>? findVariable = null)
 {
     private readonly Dictionary<string, Stock> stocks = [];
     private readonly Dictionary<string, InputFile> files = [];
+    private Func<string?> askEncoding = () => null;
 
     /// <summary>The paths that may have been read, which <c>--out</c> must not replace.</summary>
     public IEnumerable<string> Paths => stocks.Keys.Concat(files.Keys).Where(File.Exists);
@@ -29,6 +30,13 @@ internal sealed class Sources(Func<string, object?>? findVariable = null)
         return sources;
     }
 
+    /// <summary>Says where the encoding of stock files comes from. It is asked for only when such a file is read.</summary>
+    public Sources Decoding(Func<string?> encoding)
+    {
+        askEncoding = encoding;
+        return this;
+    }
+
     /// <summary>Whether a name means a stock, where it could also mean a table.</summary>
     public bool IsStock(string name) => !files.ContainsKey(name)
         && (stocks.ContainsKey(name) || (findVariable?.Invoke(name) is { } variable
@@ -37,10 +45,10 @@ internal sealed class Sources(Func<string, object?>? findVariable = null)
 
     public Stock Stock(string name) => stocks.TryGetValue(name, out var known) ? known : stocks[name] = findVariable?.Invoke(name) switch
     {
-        null when findVariable is not null => Stocks.Load(name, "variable, built-in stock or file"),
-        null => Stocks.Load(name),
+        null when findVariable is not null => Stocks.Load(name, askEncoding, "variable, built-in stock or file"),
+        null => Stocks.Load(name, askEncoding),
         Stock stock => stock,
-        string nameOrPath => Stocks.Load(nameOrPath),
+        string nameOrPath => Stocks.Load(nameOrPath, askEncoding),
         var other => throw new InputException($"The variable {name} is of type {other.GetType().Name}, not a stock."),
     };
 

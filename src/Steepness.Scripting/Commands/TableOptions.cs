@@ -7,9 +7,54 @@ internal static class TableOptions
 {
     public static readonly CommandOption Worksheet = new("--sheet", "NAME", "The worksheet to read, where an Excel file has several tables.");
 
-    /// <summary>Loads the file or notebook variable that a command's argument names. The command lists <see cref="Worksheet"/> among its options.</summary>
-    public static Sheet ReadSheet(this CommandInput input, IReadOnlyCollection<ColumnName> expected) =>
-        Sheet.Load(input.Sources.Bytes(input.Argument, Sheet.MostMegabytes, ToBytes), expected, input.Text(Worksheet));
+    public static readonly CommandOption Where = new(
+        RowFilter.Option, "COLUMN=VALUE", "Read only the rows that have this value in this column, such as stockid=A. Repeatable.")
+    {
+        IsRepeatable = true,
+    };
+
+    public static readonly CommandOption Column = new(
+        ChosenColumns.Option, "NAME=HEADING", "The column that holds a quantity, where its heading is not a usual one. Repeatable.")
+    {
+        IsRepeatable = true,
+    };
+
+    /// <summary>Every command has this one, since it serves stock files too.</summary>
+    public static readonly CommandOption Encoding = new(
+        TextDecoder.Option, "NAME", "The encoding of a table or stock file that is not Unicode, such as shift-jis, gbk or windows-1251.");
+
+    /// <summary>The options of every command that reads a table.</summary>
+    public static CommandOption[] All => [Where, Column, Worksheet, Encoding];
+
+    /// <summary>Loads the file or notebook variable that a command's argument names. The command lists <see cref="All"/> among its options.</summary>
+    public static Sheet ReadSheet(this CommandInput input, IReadOnlyCollection<ColumnName> expected)
+    {
+        var file = input.TableFile(input.Argument);
+        return Sheet.Load(file, expected, input.ReadingOf(file));
+    }
+
+    /// <summary>The bytes of a table that is a file or a notebook variable, kept for the saved result.</summary>
+    public static InputFile TableFile(this CommandInput input, string name) => input.Sources.Bytes(name, Sheet.MostMegabytes, ToBytes);
+
+    /// <summary>All the options, for the command's main table.</summary>
+    public static TableReading ReadingOf(this CommandInput input, InputFile file)
+    {
+        var reading = new TableReading { Worksheet = input.Text(Worksheet), Encoding = input.EncodingOf(file) };
+        foreach (var (column, value) in input.Pairs(Where, "stockid=A"))
+        {
+            reading = reading.Where(column, value);
+        }
+
+        foreach (var (name, heading) in input.Pairs(Column, "year=Jahr"))
+        {
+            reading = reading.Column(name, heading);
+        }
+
+        return reading;
+    }
+
+    /// <summary>The encoding that the user named, which a workbook has no use for. It is the only option that serves a second table.</summary>
+    public static string? EncodingOf(this CommandInput input, InputFile file) => Workbook.Holds(file.Bytes) ? null : input.Text(Encoding);
 
     private static byte[]? ToBytes(object variable) => variable switch
     {

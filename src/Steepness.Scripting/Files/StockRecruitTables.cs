@@ -35,7 +35,7 @@ public static partial class StockRecruitTables
         [(series.HasYears ? Year.Name : "", ""), (Spawners.Name, ""), (Recruits.Name, "")],
         series.Rows.Select(row => new object?[] { series.HasYears ? row.Year : null, row.Spawners, row.Recruits }))));
 
-    internal static StockRecruitSeries Read(Func<ColumnName[], Sheet> load, string? spawnersHeading, string? recruitsHeading)
+    internal static StockRecruitSeries Read(Func<ColumnName[], Sheet> load, string? spawnersHeading, string? recruitsHeading, (int From, int To)? period = null)
     {
         ColumnName spawnersName = spawnersHeading is null ? Spawners : new(spawnersHeading), recruitsName = recruitsHeading is null ? Recruits : new(recruitsHeading);
         var sheet = load([Year, spawnersName, recruitsName]);
@@ -54,7 +54,11 @@ public static partial class StockRecruitTables
                 row[spawners].OptionalNumber(StockRecruitSeries.Amounts),
                 row[recruits].OptionalNumber(StockRecruitSeries.Amounts))),
         ];
-        return new StockRecruitSeries(sheet.Name, rows, years is not null, sheet.Notes) { Headings = (spawners.Heading, recruits.Heading) };
+        return new StockRecruitSeries(sheet.Name, rows.Where(row => period is not var (from, to) || (row.Year >= from && row.Year <= to)), years is not null, sheet.Notes)
+        {
+            Headings = (spawners.Heading, recruits.Heading),
+            ColumnsRead = sheet.ColumnsRead,
+        };
     }
 
     private static SheetColumn Amounts(Sheet sheet, ColumnName name, string option)

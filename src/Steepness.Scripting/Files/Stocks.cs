@@ -11,11 +11,18 @@ public static class Stocks
         [.. Resources.Names.Where(name => name.EndsWith(Extension, StringComparison.Ordinal)).Select(name => name[..^Extension.Length]).Order(StringComparer.Ordinal)];
 
     /// <summary>Loads a built-in stock by its name, or a stock file by its path.</summary>
-    public static Stock Load(string nameOrPath) => Load(nameOrPath, "built-in stock or file");
+    public static Stock Load(string nameOrPath) => Load(nameOrPath, () => null);
+
+    /// <summary>Loads a stock file that is not in Unicode.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="encoding">Its encoding, such as shift-jis, gbk or windows-1251.</param>
+    /// <exception cref="InputException">There is no such encoding, or the file is not a stock file in it.</exception>
+    public static Stock Load(string path, string encoding) => Load(path, () => encoding);
 
     /// <param name="nameOrPath">A built-in name or a path.</param>
+    /// <param name="askEncoding">Gives the encoding that the user named, if any.</param>
     /// <param name="sought">What the message says was looked for, if there is no such stock.</param>
-    internal static Stock Load(string nameOrPath, string sought)
+    internal static Stock Load(string nameOrPath, Func<string?> askEncoding, string sought = "built-in stock or file")
     {
         if (FindBuiltIn(nameOrPath) is { } name)
         {
@@ -27,7 +34,7 @@ public static class Stocks
             throw new InputException($"\"{nameOrPath}\" is a table, and a stock file is needed here. `stock striped-marlin` prints one to start from.");
         }
 
-        return Path.Exists(nameOrPath) ? Read(InputFile.Read(nameOrPath, MostMegabytes)) : throw new InputException(
+        return Path.Exists(nameOrPath) ? Read(InputFile.Read(nameOrPath, MostMegabytes), askEncoding()) : throw new InputException(
             $"There is no {sought} \"{nameOrPath}\".{Words.Suggestion(nameOrPath, BuiltIn)} The built-in stocks are {Words.List(BuiltIn)}.");
     }
 
@@ -37,7 +44,7 @@ public static class Stocks
     /// <summary>The stock as the text of a stock file.</summary>
     public static string ToToml(this Stock stock) => stock.FileText ?? StockWriter.Write(stock);
 
-    internal static Stock Read(InputFile file) => file.Naming(() => Parse(TextDecoder.Decode(file.Bytes)));
+    internal static Stock Read(InputFile file, string? encoding = null) => file.Naming(() => Parse(TextDecoder.Decode(file.Bytes, encoding)));
 
     internal static string? FindBuiltIn(string name) => BuiltIn.FirstOrDefault(builtIn => builtIn.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

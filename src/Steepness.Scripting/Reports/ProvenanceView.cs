@@ -5,12 +5,14 @@ namespace Steepness.Scripting;
 /// <summary>Shows where a result came from.</summary>
 internal static class ProvenanceView
 {
-    /// <summary>The version, the draws and seed, and the values that are assumed or derived.</summary>
+    /// <summary>The version, the draws and seed, a table's columns, and the values that are assumed or derived.</summary>
     public static string Line(Provenance provenance)
     {
         var simulation = provenance.Settings.Where(s => s.Key is "draws" or "seed").Select(s => $", {s.Key} {Table.CellText(s.Value)}");
         string Marked(string label, IReadOnlyList<string>? names) => names is { Count: > 0 } ? $" {label}: {string.Join(", ", names)}." : "";
-        return $"Steepness {Provenance.Version}{string.Concat(simulation)}.{Marked("Assumed", provenance.Stock?.Assumed)}{Marked("Derived", provenance.Stock?.Derived)}";
+        var columns = provenance.Settings.Where(s => s.Key == "columns").Select(s => $" Columns: {s.Value}.");
+        return $"Steepness {Provenance.Version}{string.Concat(simulation)}.{string.Concat(columns)}" +
+            $"{Marked("Assumed", provenance.Stock?.Assumed)}{Marked("Derived", provenance.Stock?.Derived)}";
     }
 
     public static IEnumerable<Table> Tables(Provenance provenance)

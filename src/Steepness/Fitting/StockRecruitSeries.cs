@@ -59,11 +59,30 @@ public sealed class StockRecruitSeries
     /// <summary>What the reader of its file skipped or guessed.</summary>
     internal IReadOnlyList<string> Notes { get; }
 
+    /// <summary>Which column of its table served as what; null if it came from no table.</summary>
+    internal string? ColumnsRead { get; init; }
+
     /// <summary>The headings of its columns, which may hold their units.</summary>
     internal (string Spawners, string Recruits) Headings { get; init; } = ("spawners", "recruits");
 
     /// <summary>The name and the number of rows.</summary>
     public override string ToString() => $"{Name}: {Words.Count(byYear.Count)} rows of spawners and recruits";
+
+    /// <summary>What a reader must know of the series when it is paired at this lag, beyond its <see cref="Notes"/>.</summary>
+    internal IEnumerable<string> WarningsAt(int lag)
+    {
+        if (lag > 0 && !HasYears)
+        {
+            yield return "The series has no years, so the lag takes each row to be the year after the one above it.";
+        }
+
+        var age = System.Text.RegularExpressions.Regex.Match(Headings.Recruits ?? "", @"(?i)age[ _-]?([1-9][0-9]?)\b");
+        if (lag == 0 && age.Success)
+        {
+            yield return $"The recruits are of age {age.Groups[1].Value}, and each is paired with the spawners of its own row. " +
+                $"Unless the rows are already paired by year class, give a lag of {age.Groups[1].Value}.";
+        }
+    }
 
     /// <summary>Joins each year's spawners to the recruits of <paramref name="lag"/> years later. Every year is either paired or left out with a cause.</summary>
     internal (List<StockRecruitPair> Pairs, List<LeftOutYear> LeftOut) Pair(int lag)

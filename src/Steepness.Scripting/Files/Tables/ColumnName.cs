@@ -26,11 +26,14 @@ internal sealed partial class Heading(string text)
     /// <summary>The longest name comes first: "SSB_kg" is "ssbkg" with no unit, or "ssb" in "kg".</summary>
     public IReadOnlyList<(string Key, string Unit)> Readings { get; } = text.Length > MostCharacters ? [] : [.. Split(Plain(text))];
 
+    /// <summary>All that could be its unit, whatever its name is.</summary>
+    public string Unit => Readings.Count > 0 ? Readings[^1].Unit : "";
+
     public static string KeyOf(string name) => string.Concat(Plain(name).Where(char.IsLetterOrDigit));
 
     /// <summary>Whether a cell holds only a unit, such as "kg" or "(thousands)".</summary>
     public static bool IsUnit(string text) => text.Length <= MostCharacters && text.Any(c => char.IsLetter(c) || c == '%')
-        && (Bracketed().Match(text) is { Success: true, Index: 0 } || Word().Matches(Plain(text)).All(word => Unit.IsWord(word.Value)));
+        && (Bracketed().Match(text) is { Success: true, Index: 0 } || Word().Matches(Plain(text)).All(word => Steepness.Unit.IsWord(word.Value)));
 
     public static string BareUnit(string text) => Plain(text).Trim(' ', '(', ')', '[', ']', '.', '_', ',');
 
@@ -57,7 +60,7 @@ internal sealed partial class Heading(string text)
         yield return (KeyOf(text[..end]), unit);
 
         // The 1 of "M 1/yr" starts a unit, and that of "a_1" does not.
-        var units = Word().Matches(text[..end]).Skip(1).Reverse().TakeWhile(word => Unit.IsWord(word.Value));
+        var units = Word().Matches(text[..end]).Skip(1).Reverse().TakeWhile(word => Steepness.Unit.IsWord(word.Value));
         foreach (var word in units.Where(word => text[word.Index..end].Trim() != "1"))
         {
             yield return (KeyOf(text[..word.Index]), BareUnit(text[word.Index..]));

@@ -39,6 +39,19 @@ internal sealed record Grid(IReadOnlyList<RawRow> Rows, char? Separator, IReadOn
 {
     public const int MostRows = 100_000, MostColumns = 1000, MostCells = 3_000_000, MostRowsAboveHeader = 200;
 
+    /// <summary>The cells of a text file, or of the worksheet that has the sought columns.</summary>
+    public static Grid Read(byte[] bytes, IReadOnlyCollection<ColumnName> sought, TableReading reading)
+    {
+        if (Workbook.Holds(bytes))
+        {
+            return Workbook.Read(bytes, sought, reading.Worksheet);
+        }
+
+        return reading.Worksheet is null
+            ? TextGrid.Read(bytes, sought, reading.Encoding)
+            : throw new InputException($"it is not an Excel file, so it has no worksheet {Words.Quote(reading.Worksheet)}.");
+    }
+
     /// <summary>The row that names the most of the expected columns, and how many it names. A title that names as many is farther from the numbers.</summary>
     public static (int Index, int Matches) FindHeader(IEnumerable<RawRow> rows, IReadOnlyCollection<ColumnName> expected)
     {

@@ -11,40 +11,54 @@ internal sealed record SheetColumn(int Index, string Heading, string Unit);
 /// <summary>
 /// The one reader of users' tables: CSV, TSV, text lined up with spaces, Excel workbooks and Deedle frames.
 /// Load it with the columns that its kind of table may have, which is how the header and the separator are found.
-/// Then find columns, read <c>row[column]</c>, and last of all pass <see cref="Notes"/> on to the user.
+/// Then find columns, read <c>row[column]</c>, and last of all pass <see cref="Notes"/> and <see cref="ColumnsRead"/> on to the user.
 /// </summary>
 internal sealed class Sheet
 {
     public const int MostMegabytes = 20;
 
     private readonly TableLayout layout;
-    private readonly Heading[] headings;
-    private readonly HashSet<int> used = [];
+    private readonly RowFilter filter;
+    private readonly ChosenColumns chosen;
+    private readonly List<RawRow> kept;
+    private readonly List<(string Name, int Column)> roles = [];
 
-    private Sheet(string name, Grid grid, IReadOnlyCollection<ColumnName> expected)
+    private Sheet(string name, Grid grid, IReadOnlyCollection<ColumnName> expected, TableReading reading)
     {
         Name = name;
-        layout = new TableLayout(grid, expected);
-        headings = [.. Enumerable.Range(0, layout.Rows.Append(layout.Header).Max(row => row.Cells.Length)).Select(column => new Heading(layout.Header[column].Text))];
+        layout = new TableLayout(grid, reading.Sought(expected));
+        Header = new Header(layout.Header, layout.Rows.Append(layout.Header).Max(row => row.Cells.Length));
+        chosen = new ChosenColumns(Header, reading.Columns, expected);
+        filter = new RowFilter(Header, reading.Conditions);
+        kept = filter.Apply(layout.Rows, row => layout.Misalignment(row) is not null);
         Numbers = new SheetNumbers(layout.Rows, grid.Separator);
-        Rows = [.. layout.Rows.Select(row => new SheetRow(this, row, layout.Misalignment(row)))];
+        Rows = [.. kept.Select(row => new SheetRow(this, row, layout.Misalignment(row)))];
     }
 
     /// <summary>What messages call it: its path, or the name of a variable.</summary>
     public string Name { get; }
 
-    /// <summary>The rows of data, in the file's order. There is at least one.</summary>
+    public Header Header { get; }
+
+    /// <summary>The rows of data that <c>--where</c> keeps, in the file's order. There is at least one.</summary>
     public IReadOnlyList<SheetRow> Rows { get; }
 
+    /// <summary>Every column, whether or not it is used.</summary>
+    public IEnumerable<SheetColumn> Columns => Enumerable.Range(0, Header.Headings.Count).Select(ColumnAt);
+
     /// <summary>A first column with no heading, which holds R's row names or a frame's row keys.</summary>
-    public SheetColumn? RowNames => headings[0].Text.Length == 0 && HasValues(0) ? new SheetColumn(0, "row names", "") : null;
+    public SheetColumn? RowNames => Header.Headings[0].Text.Length == 0 && HasValues(0) ? new SheetColumn(0, "row names", "") : null;
 
     /// <summary>The columns that hold something and were never found, by their headings.</summary>
     public IReadOnlyList<string> UnusedColumns =>
     [
-        .. Enumerable.Range(0, headings.Length).Where(column => !used.Contains(column) && column != RowNames?.Index && HasValues(column))
-            .Select(column => headings[column].Text is { Length: > 0 } text ? Words.Quote(text) : $"column {column + 1}, which has no heading"),
+        .. Unused.Where(column => column.Index != RowNames?.Index)
+            .Select(column => column.Heading.Length > 0 ? Words.Quote(column.Heading) : $"column {column.Index + 1}, which has no heading"),
     ];
+
+    /// <summary>The columns that hold something, serve as nothing so far, and are not named by <c>--where</c>.</summary>
+    public IEnumerable<SheetColumn> Unused => Columns.Where(column =>
+        !roles.Exists(role => role.Column == column.Index) && !filter.Names(column.Index) && HasValues(column.Index));
 
     /// <summary>All that was skipped, guessed or not used so far, as sentences that start with the sheet's name.</summary>
     public IReadOnlyList<string> Notes =>
@@ -53,55 +67,120 @@ internal sealed class Sheet
             .Select(note => $"{Name}: {note}"),
     ];
 
+    /// <summary>Which column has served as what, and which rows. A result shows it by having it as its setting "columns".</summary>
+    public string ColumnsRead
+    {
+        get
+        {
+            var columns = roles.Where(role => HasValues(role.Column)).OrderBy(role => role.Column)
+                .Select(role => $"{role.Name} = {Label(role.Column)}");
+            var conditions = Words.List(filter.Descriptions);
+            return string.Join(", ", columns) + (conditions.Length > 0 ? $", in the rows where {conditions}" : "");
+        }
+    }
+
     public SheetNumbers Numbers { get; }
 
     public static Sheet Load(string path, IReadOnlyCollection<ColumnName> expected, string? worksheet = null) =>
-        Load(InputFile.Read(path, MostMegabytes), expected, worksheet);
+        Load(path, expected, new TableReading { Worksheet = worksheet });
 
-    public static Sheet Load(IFrame frame, IReadOnlyCollection<ColumnName> expected) => Load(new InputFile("the frame", FrameText.Of(frame)), expected);
+    public static Sheet Load(string path, IReadOnlyCollection<ColumnName> expected, TableReading reading) =>
+        Load(InputFile.Read(path, MostMegabytes), expected, reading);
 
-    public static Sheet Load(InputFile file, IReadOnlyCollection<ColumnName> expected, string? worksheet = null) => file.Naming(() => new Sheet(
-        file.Name,
-        Workbook.Holds(file.Bytes) ? Workbook.Read(file.Bytes, expected, worksheet)
-            : worksheet is null ? TextGrid.Read(file.Bytes, expected)
-            : throw new InputException($"it is not an Excel file, so it has no worksheet {Words.Quote(worksheet)}."),
-        expected));
+    public static Sheet Load(IFrame frame, IReadOnlyCollection<ColumnName> expected, TableReading? reading = null) =>
+        Load(new InputFile("the frame", FrameText.Of(frame)), expected, reading ?? new TableReading());
+
+    public static Sheet Load(InputFile file, IReadOnlyCollection<ColumnName> expected, string? worksheet = null) =>
+        Load(file, expected, new TableReading { Worksheet = worksheet });
+
+    public static Sheet Load(InputFile file, IReadOnlyCollection<ColumnName> expected, TableReading reading) =>
+        file.Naming(() => new Sheet(file.Name, Grid.Read(file.Bytes, reading.Sought(expected), reading), expected, reading));
+
+    /// <summary>A sheet from cells that were read with <see cref="Grid.Read"/> and then rearranged. Refusals do not name the file.</summary>
+    public static Sheet Of(string name, Grid grid, IReadOnlyCollection<ColumnName> expected, TableReading reading) =>
+        new(name, grid, expected, reading);
 
     /// <summary>The column with this name or a synonym, or null. Two are refused, unless only one of them holds numbers.</summary>
     public SheetColumn? Find(ColumnName name)
     {
-        var candidates = FindAll(name);
-        if (candidates.Count > 1 && candidates.Where(column => layout.Rows.Any(row => row[column.Index].LooksNumeric)).ToArray() is [var numeric])
+        var candidates = Candidates(name);
+        SheetColumn[] numeric = [.. candidates.Where(column => kept.Exists(row => row[column.Index].LooksNumeric))];
+        if (candidates.Count > 1 && numeric.Length != 1)
         {
-            used.ExceptWith(candidates.Where(column => column != numeric).Select(column => column.Index));
-            return numeric;
+            throw RefuseRivals(name, candidates);
         }
 
-        return candidates.Count < 2 ? candidates.SingleOrDefault() : throw Refuse(
-            $"row {layout.Header.Number}: {Words.List(candidates.Take(5).Select(column => $"column {column.Index + 1} ({Words.Quote(column.Heading)})"))} " +
-            $"could each be {name.Name}. Rename or remove all but one.");
+        var found = candidates.Count > 1 ? numeric[0] : candidates.SingleOrDefault();
+        return found is null ? null : Use(name.Name, found);
     }
 
     /// <summary>Every column with this name or a synonym.</summary>
-    public IReadOnlyList<SheetColumn> FindAll(ColumnName name)
-    {
-        SheetColumn[] found =
-        [
-            .. headings.Index().Select(heading => name.UnitIn(heading.Item) is not { } unit || heading.Item.Text.Length == 0 ? null
-                : new SheetColumn(heading.Index, heading.Item.Text,
-                    unit.Length == 0 && layout.Units?[heading.Index] is { IsMissing: false } below ? Heading.BareUnit(below.Text) : unit))
-                .OfType<SheetColumn>(),
-        ];
-        used.UnionWith(found.Select(column => column.Index));
-        return found;
-    }
+    public IReadOnlyList<SheetColumn> FindAll(ColumnName name) => [.. Candidates(name).Select(column => Use(name.Name, column))];
 
     public SheetColumn Require(ColumnName name) => Find(name) ?? throw Refuse(
         $"there is no column {name.Name}{(name.Synonyms.Count > 0 ? $" (or {Words.List(name.Synonyms.Take(4), "or")})" : "")}. " +
-        $"The header, in row {layout.Header.Number}, has {Words.List(layout.Header.Filled.Take(20).Select(cell => Words.Quote(cell.Text)))}.");
+        $"{Header.Listing} {ChosenColumns.Option} {name.Name}=HEADING chooses one.");
+
+    /// <summary>The column that <c>--column</c> gives to this name, or else those that have it or a synonym. None is marked as used.</summary>
+    public IReadOnlyList<SheetColumn> Candidates(ColumnName name)
+    {
+        if (chosen.TryGet(name, out var place))
+        {
+            return place is { } index ? [ColumnAt(index, name.UnitIn(Header.Headings[index]) ?? Header.Headings[index].Unit)] : [];
+        }
+
+        var found = new List<SheetColumn>();
+        foreach (var (index, heading) in Header.Headings.Index())
+        {
+            if (heading.Text.Length > 0 && !chosen.Holds(index) && name.UnitIn(heading) is { } unit)
+            {
+                found.Add(ColumnAt(index, unit));
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Whether the user has said which column holds this quantity, or that none does.</summary>
+    public bool IsChosen(ColumnName name) => chosen.TryGet(name, out _);
+
+    /// <summary>Records that a column serves as a quantity, for one that was not reached through <see cref="Find"/>.</summary>
+    public SheetColumn Use(string name, SheetColumn column)
+    {
+        if (!roles.Contains((name, column.Index)))
+        {
+            roles.Add((name, column.Index));
+        }
+
+        return column;
+    }
 
     /// <summary>A refusal of the table as a whole, with its name in front.</summary>
     public InputException Refuse(string cause) => new($"{Name}: {cause}");
 
-    private bool HasValues(int column) => layout.Rows.Any(row => !row[column].IsMissing);
+    /// <summary>A refusal of several columns that could each be one quantity.</summary>
+    public InputException RefuseRivals(ColumnName name, IReadOnlyList<SheetColumn> rivals) => Refuse(
+        $"row {Header.Number}: {Words.List(rivals.Take(5).Select(column => Header.Describe(column.Index)))} could each be {name.Name}. " +
+        $"Choose with {Words.List(rivals.Take(5).Select(column => Choice(name, column)), "or")}.");
+
+    /// <summary>The option that makes a column serve as a quantity.</summary>
+    public string Choice(ColumnName name, SheetColumn column) =>
+        QuotedList.Option(ChosenColumns.Option, name.Name, Header.Typed(column.Index));
+
+    private SheetColumn ColumnAt(int index) => ColumnAt(index, Header.Headings[index].Unit);
+
+    private SheetColumn ColumnAt(int index, string unit)
+    {
+        if (unit.Length == 0 && layout.Units?[index] is { IsMissing: false } below)
+        {
+            unit = Heading.BareUnit(below.Text);
+        }
+
+        return new SheetColumn(index, Header.Headings[index].Text, unit);
+    }
+
+    private string Label(int column) =>
+        Header.Headings[column].Text is { Length: > 0 } text ? Words.Quote(text) : $"column {column + 1}";
+
+    private bool HasValues(int column) => kept.Exists(row => !row[column].IsMissing);
 }

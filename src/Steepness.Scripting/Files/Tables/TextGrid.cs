@@ -11,14 +11,14 @@ internal static partial class TextGrid
     private const char Blanks = ' ';
     private static readonly char[] Separators = ['\t', ';', ',', '|', Blanks];
 
-    public static Grid Read(byte[] bytes, IReadOnlyCollection<ColumnName> expected)
+    public static Grid Read(byte[] bytes, IReadOnlyCollection<ColumnName> expected, string? encoding = null)
     {
-        var text = TextDecoder.Decode(bytes);
+        var text = TextDecoder.Decode(bytes, encoding);
         var separator = Separators.MaxBy(candidate => Merit(text, candidate, expected));
         var rows = Grid.Gather(Rows(text, separator));
         rows.RemoveAll(row => row.Number == 1 && ExcelSeparatorLine().IsMatch(text));
 
-        List<string> notes = TextDecoder.IsGuess(bytes) ? ["The file is not Unicode, so its text was read as Windows-1252; check any accented names."] : [];
+        List<string> notes = TextDecoder.Note(bytes, encoding) is { } note ? [note] : [];
         if (rows.Where(row => row.Cells.Any(cell => cell.Text.Contains('\n'))).Select(row => row.Number).ToArray() is { Length: > 0 } broken)
         {
             notes.Add($"Text in quotes runs over several lines in {Words.RowNumbers(broken)}, and was read as one cell.");

@@ -1,0 +1,77 @@
+namespace Steepness.Scripting;
+
+/// <summary>The rows that <c>--where</c> keeps: those that have, in each column that it names, one of the values that it gives.</summary>
+internal sealed class RowFilter
+{
+    public const string Option = "--where", Any = "*";
+
+    private readonly Header header;
+    private readonly ILookup<int, string> valuesByColumn;
+
+    public RowFilter(Header header, IEnumerable<(string Column, string Value)> conditions)
+    {
+        this.header = header;
+        valuesByColumn = conditions.ToLookup(
+            condition => header.Locate(condition.Column, QuotedList.Option(Option, condition.Column, condition.Value)),
+            condition => condition.Value.Trim());
+    }
+
+    /// <summary>"stockid is "A"", for each column that leaves rows out.</summary>
+    public IEnumerable<string> Descriptions => valuesByColumn.Where(values => !values.Contains(Any))
+        .Select(values => $"{header.Typed(values.Key)} is {Words.List(values.Select(Words.Quote), "or")}");
+
+    public bool Names(int column) => valuesByColumn.Contains(column);
+
+    /// <summary>Applies the conditions in turn. A row that is out of line with the header is kept if any cell has the value.</summary>
+    /// <exception cref="InputException">A value is in none of the rows that are left.</exception>
+    public List<RawRow> Apply(List<RawRow> rows, Func<RawRow, bool> isMisaligned)
+    {
+        var applied = 0;
+        foreach (var values in valuesByColumn.Where(values => !values.Contains(Any)))
+        {
+            var kept = new HashSet<RawRow>(ReferenceEqualityComparer.Instance);
+            foreach (var value in values)
+            {
+                var matches = Matcher(value, rows, values.Key);
+                var found = rows.FindAll(row => matches(row[values.Key]));
+                if (found.Count == 0)
+                {
+                    throw NoMatch(values.Key, value, rows, applied);
+                }
+
+                kept.UnionWith(found);
+                kept.UnionWith(rows.Where(row => row.Cells.Any(matches) && isMisaligned(row)));
+            }
+
+            rows = rows.FindAll(kept.Contains);
+            applied++;
+        }
+
+        return rows;
+    }
+
+    /// <summary>The exact text where the column has it, so that "a" and "A", or areas 7.1 and 7.10, stay apart.</summary>
+    private static Func<RawCell, bool> Matcher(string value, List<RawRow> rows, int column)
+    {
+        if (rows.Exists(row => row[column].Text == value))
+        {
+            return cell => cell.Text == value;
+        }
+
+        if (Words.TryParse(value, out var wanted))
+        {
+            return cell => Words.TryParse(cell.Text, out var number) && number == wanted;
+        }
+
+        return cell => cell.Text.Equals(value, StringComparison.OrdinalIgnoreCase);
+    }
+
+    private InputException NoMatch(int column, string value, List<RawRow> rows, int applied)
+    {
+        string[] present = [.. rows.Select(row => row[column].Text).Distinct()];
+        var among = applied == 0 ? "" : $" where {Words.List(Descriptions.Take(applied))}";
+        return new InputException(
+            $"{QuotedList.Option(Option, header.Typed(column), value)} matches no row{among}.{QuotedList.Nearest(value, present)} " +
+            $"Column {Words.Quote(header.Headings[column].Text)} has {QuotedList.Of(present, 8)}.");
+    }
+}
