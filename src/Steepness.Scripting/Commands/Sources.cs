@@ -9,6 +9,7 @@ internal sealed class Sources(Func<string, object?>? findVariable = null)
     private readonly Dictionary<string, Stock> stocks = [];
     private readonly Dictionary<string, InputFile> files = [];
     private Func<string?> askEncoding = () => null;
+    private bool isSaved;
 
     /// <summary>The paths that may have been read, which <c>--out</c> must not replace.</summary>
     public IEnumerable<string> Paths => stocks.Keys.Concat(files.Keys).Where(File.Exists);
@@ -16,7 +17,7 @@ internal sealed class Sources(Func<string, object?>? findVariable = null)
     /// <summary>The copies in a saved result, which stand in for the files that it was made from.</summary>
     public static Sources FromJson(JsonObject run)
     {
-        var sources = new Sources(name => throw new InputException($"It holds no copy of its input {Words.Quote(name)}."));
+        var sources = new Sources(name => throw new InputException($"It holds no copy of its input {Words.Quote(name)}.")) { isSaved = true };
         foreach (var (name, text) in run["stocks"]?.AsObject() ?? [])
         {
             sources.stocks[name] = Stocks.Parse((string?)text ?? "");
@@ -39,9 +40,30 @@ internal sealed class Sources(Func<string, object?>? findVariable = null)
 
     /// <summary>Whether a name means a stock, where it could also mean a table.</summary>
     public bool IsStock(string name) => !files.ContainsKey(name)
-        && (stocks.ContainsKey(name) || (findVariable?.Invoke(name) is { } variable
+        && (stocks.ContainsKey(name) || (SavedFilesIn(name).Length == 0 && (findVariable?.Invoke(name) is { } variable
             ? variable is Stock
-            : Stocks.FindBuiltIn(name) is not null || name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || (!Path.Exists(name) && !Path.HasExtension(name))));
+            : Stocks.FindBuiltIn(name) is not null || name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || (!Path.Exists(name) && !Path.HasExtension(name)))));
+
+    /// <summary>Whether a name means a saved copy of a file, or a notebook variable of this type.</summary>
+    public bool Holds<T>(string name) => files.ContainsKey(name) || (!isSaved && findVariable?.Invoke(name) is T);
+
+    /// <summary>The bare names of a folder's files, or null where it is no folder. A rerun sees only the saved copies.</summary>
+    public IReadOnlyList<string>? FilesIn(string folder)
+    {
+        if (isSaved)
+        {
+            return SavedFilesIn(folder) is { Length: > 0 } saved ? saved : null;
+        }
+
+        try
+        {
+            return Directory.Exists(folder) ? [.. new DirectoryInfo(folder).GetFiles().Select(file => file.Name).Order(StringComparer.Ordinal)] : null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"Cannot read the folder \"{folder}\": {error.Message}", error);
+        }
+    }
 
     public Stock Stock(string name) => stocks.TryGetValue(name, out var known) ? known : stocks[name] = findVariable?.Invoke(name) switch
     {
@@ -66,4 +88,10 @@ internal sealed class Sources(Func<string, object?>? findVariable = null)
         ("stocks", Json.Object(stocks.Select(stock => (stock.Key, (object?)stock.Value.ToToml())))),
         ("files", Json.Object(files.Select(file => (file.Key, (object?)Convert.ToBase64String(file.Value.Bytes))))),
     ];
+
+    private string[] SavedFilesIn(string folder)
+    {
+        var prefix = folder.TrimEnd('/', '\\') + "/";
+        return [.. files.Keys.Where(name => isSaved && name.StartsWith(prefix, StringComparison.Ordinal)).Select(name => name[prefix.Length..])];
+    }
 }

@@ -12,6 +12,9 @@ internal sealed class ColumnName(string name, params string[] synonyms)
 
     public IReadOnlyList<string> Synonyms => synonyms;
 
+    /// <summary>Finds, among a table's first rows, a header that has no names to match, such as a row of ages or years.</summary>
+    public Func<IReadOnlyList<RawRow>, int?>? FindHeader { get; init; }
+
     /// <summary>The unit that follows this name in a heading: empty if there is none, and null if the heading names something else.</summary>
     public string? UnitIn(Heading heading) => heading.Readings.FirstOrDefault(reading => keys.Contains(reading.Key)).Unit;
 }

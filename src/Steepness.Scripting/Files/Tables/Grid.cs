@@ -39,6 +39,9 @@ internal sealed record Grid(IReadOnlyList<RawRow> Rows, char? Separator, IReadOn
 {
     public const int MostRows = 100_000, MostColumns = 1000, MostCells = 3_000_000, MostRowsAboveHeader = 200;
 
+    /// <summary>The count of matches for a header that <see cref="ColumnName.FindHeader"/> found.</summary>
+    public const int FoundByShape = 100;
+
     /// <summary>The cells of a text file, or of the worksheet that has the sought columns.</summary>
     public static Grid Read(byte[] bytes, IReadOnlyCollection<ColumnName> sought, TableReading reading)
     {
@@ -62,6 +65,11 @@ internal sealed record Grid(IReadOnlyList<RawRow> Rows, char? Separator, IReadOn
         }
 
         RawRow[] top = [.. rows.Take(MostRowsAboveHeader)];
+        if (expected.Select(name => name.FindHeader?.Invoke(top)).FirstOrDefault(index => index is not null) is { } found)
+        {
+            return (found, FoundByShape);
+        }
+
         var firstNumbers = Array.FindIndex(top, row => row.HasNumber);
         return top.Select((row, index) => (Index: index, Matches: Matches(row))).DefaultIfEmpty().MaxBy(row => (row.Matches, row.Index == firstNumbers - 1));
     }

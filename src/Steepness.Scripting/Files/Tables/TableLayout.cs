@@ -37,7 +37,7 @@ internal sealed partial class TableLayout
             throw new InputException($"there are no rows of data under the header in row {Header.Number}.");
         }
 
-        if (HasUnheadedRowNames())
+        if (HasUnheadedRowNames(isMatrix: matches == Grid.FoundByShape))
         {
             Header = Header with { Cells = [RawCell.Empty, .. Header.Cells] };
         }
@@ -140,10 +140,11 @@ internal sealed partial class TableLayout
         Rows.RemoveRange(Rows.Count - count, count);
     }
 
-    /// <summary>R's write.table gives its row names no heading. They are quoted, or count from 1.</summary>
-    private bool HasUnheadedRowNames() => grid.Separator is not null
+    /// <summary>R's write.table gives its row names no heading. They are quoted, count from 1, or label a matrix.</summary>
+    private bool HasUnheadedRowNames(bool isMatrix) => grid.Separator is not null
         && Rows.All(row => row.Cells.Length == Header.Cells.Length + 1) && Rows.Any(row => !row.Cells[^1].IsEmpty)
-        && ((Header.Cells.All(cell => cell.IsQuoted) && Rows.All(row => row[0].IsQuoted))
+        && ((isMatrix && !Header[0].IsEmpty)
+            || (Header.Cells.All(cell => cell.IsQuoted) && Rows.All(row => row[0].IsQuoted))
             || (grid.Separator == ' ' && Rows.Index().All(row => row.Item[0].Text == Words.Exact(row.Index + 1))));
 
     private void NoteShortRows()
