@@ -62,7 +62,7 @@ internal sealed partial class ModelLayout
 
     public int EndYear { get; }
 
-    public int BenchmarkYear => StartYear - RowFilter.BenchmarkOffset;
+    public int BenchmarkYear => StartYear - LineFilter.BenchmarkOffset;
 
     public int SummaryAge { get; }
 

@@ -12,7 +12,7 @@ internal sealed class ReportScanner
     private const int BytesPerRow = 64;
 
     private readonly ReportLines lines;
-    private readonly RowFilter filter = new();
+    private readonly LineFilter filter = new();
     private readonly Dictionary<SectionName, ReportSection> sections = [];
     private readonly HashSet<SectionName> promised = [];
     private ReportSection? current;

@@ -3,7 +3,7 @@ using System.Text;
 namespace Steepness.Scripting;
 
 /// <summary>Chooses the few lines of each section that are read. The others never become strings.</summary>
-internal sealed class RowFilter
+internal sealed class LineFilter
 {
     /// <summary>Stock Synthesis files its benchmark averages under the start year less this.</summary>
     public const int BenchmarkOffset = 3;
