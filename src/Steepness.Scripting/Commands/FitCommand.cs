@@ -2,21 +2,32 @@ namespace Steepness.Scripting;
 
 internal sealed class FitCommand : Command
 {
-    private static readonly CommandOption Curve =
-        CommonOptions.Curve with { Help = "The one curve to fit. Default: all three, with Beverton-Holt, or the prior's, as the main one." };
-    private static readonly CommandOption Shape = CommonOptions.Shape with { Help = "Fix Shepherd's n, where that curve is named. Default: estimate it." };
-    private static readonly CommandOption Lag = new("--lag", "YEARS", "Pair each year's spawners with the recruits of this many years later. Default: 0.")
+    private static readonly CommandOption Curve = CommonOptions.Curve with
     {
-        Unit = "years",
+        Value = $"{CommonOptions.Curve.Value}|{Recruitment.HockeyStickName}",
+        Help = "The one curve to fit. Default: the first three, with Beverton-Holt, or the prior's, as the main one.",
     };
 
-    private static readonly CommandOption Spr0 = new("--spr0", "X", "Unfished spawners per recruit, in the series' own units. Steepness needs it.");
-    private static readonly CommandOption Prior = new("--prior", "STOCK", "Update this stock's life-history prior with the series. The stock also serves as --stock.");
-    private static readonly CommandOption Ages = new("--stock", "STOCK", "Give reference points from this stock's ages, and not from the production model.");
-    private static readonly CommandOption M = new("--m", "X", "Natural mortality, per year, for the production model's FMSY and MSY.")
-    {
-        Unit = "per year",
-    };
+    private static readonly CommandOption Shape =
+        CommonOptions.Shape with { Help = "Fix Shepherd's n, where that curve is named. Default: estimate it." };
+
+    private static readonly CommandOption Errors =
+        new("--errors", "independent|ar1", "With ar1, residuals are correlated from year to year, and rho is estimated. Default: independent.");
+
+    private static readonly CommandOption Lag =
+        new("--lag", "YEARS", "Pair each year's spawners with the recruits of this many years later. Default: 0.") { Unit = "years" };
+
+    private static readonly CommandOption Spr0 =
+        new("--spr0", "X", "Unfished spawners per recruit, in the series' own units. Steepness needs it.");
+
+    private static readonly CommandOption Prior =
+        new("--prior", "STOCK", "Update this stock's life-history prior with the series. The stock also serves as --stock.");
+
+    private static readonly CommandOption Ages =
+        new("--stock", "STOCK|TABLE", "A stock or an at-age table. Its ages give spr0, unless --spr0 does, and the reference points, unless --m does.");
+
+    private static readonly CommandOption M =
+        new("--m", "X", "Natural mortality, per year, for the production model's FMSY and MSY.") { Unit = "per year" };
 
     private static readonly CommandOption Spawners = new("--spawners", "HEADING", "The column of spawners, where its heading is not a usual one.");
     private static readonly CommandOption Recruits = new("--recruits", "HEADING", "The column of recruits, where its heading is not a usual one.");
@@ -29,37 +40,86 @@ internal sealed class FitCommand : Command
         new("SERIES", "A table with the columns year, ssb and recruits: a CSV, text or Excel file, or a notebook variable.");
 
     protected override IEnumerable<CommandOption> OwnOptions =>
-        [Curve, Shape, Lag, Spr0, Prior, Ages, M, Spawners, Recruits, TableOptions.Worksheet, CommonOptions.Model, .. CommonOptions.OfSimulation];
+    [
+        Curve, Shape, Errors, Lag, Spr0, M, Ages,
+        Prior, CommonOptions.Model, .. CommonOptions.OfSimulation,
+        Spawners, Recruits, TableOptions.Worksheet,
+    ];
 
     public override IRequest Parse(CommandInput input)
     {
-        var series = StockRecruitTables.Read(input.ReadSheet, input.Text(Spawners), input.Text(Recruits));
+        var series = ReadSeries(input);
+        var options = new FitOptions
+        {
+            Errors = input.Choice<FitErrors>(Errors) ?? FitErrors.Independent,
+            Lag = input.Integer(Lag) ?? 0,
+            Spr0 = input.Number(Spr0),
+            M = input.Number(M),
+        };
+
         var priorStock = input.Text(Prior) is { } priorName ? input.Stock(priorName) : null;
-        var stock = priorStock is null && input.Text(Ages) is { } stockName ? input.Stock(stockName) : null;
-        var named = ReadForms(input, priorStock);
-        var settings = new FitSettings(named, input.Integer(Lag) ?? 0, input.Number(Spr0), null, stock, input.Number(M));
-        var prior = priorStock is null
+        options = WithAges(input, options, priorStock);
+        options = WithCurve(input, options, priorStock);
+        options.Check();
+        var drawn = priorStock is null
             ? null
-            : new LifeHistoryPriorRequest(priorStock, input.ReadModel(), named?[0] ?? Recruitment.Of(priorStock), input.ReadPlan());
-        return new Request(series, settings, prior);
+            : new LifeHistoryPriorRequest(priorStock, input.ReadModel(), options.Recruitment ?? Recruitment.Of(priorStock), input.ReadPlan());
+        return new Request(series, options, drawn);
     }
 
-    private static Recruitment?[]? ReadForms(CommandInput input, Stock? priorStock)
+    private static StockRecruitSeries ReadSeries(CommandInput input) =>
+        StockRecruitTables.Read(input.ReadSheet, input.Text(Spawners), input.Text(Recruits));
+
+    private static FitOptions WithAges(CommandInput input, FitOptions options, Stock? priorStock)
+    {
+        if (input.Text(Ages) is not { } name)
+        {
+            return options with { Stock = priorStock };
+        }
+
+        if (options is { Spr0: not null, M: not null })
+        {
+            input.HasNoEffect(Ages, $"{Spr0.Name} gives spr0 and {M.Name} chooses the production model, so its ages serve for neither");
+        }
+
+        if (!input.Sources.IsStock(name))
+        {
+            var sheet = Sheet.Load(input.Sources.Bytes(name, Sheet.MostMegabytes), AtAgeReader.Columns, null);
+            return options with { Table = new AtAgeReader(sheet).Read(0, true) };
+        }
+
+        if (priorStock is not null)
+        {
+            input.HasNoEffect(Ages, $"the stock of {Prior.Name} gives the ages, unless an at-age table does");
+        }
+
+        return options with { Stock = priorStock ?? input.Stock(name) };
+    }
+
+    private static FitOptions WithCurve(CommandInput input, FitOptions options, Stock? priorStock)
     {
         if (input.Text(Curve) is not { } typed)
         {
-            return null;
+            return options;
         }
 
-        var name = Words.Choose(Curve.Name, typed, Recruitment.Names);
-        var shape = name == Recruitment.ShepherdName ? input.Number(Shape) ?? priorStock?.TryNumber(RecruitmentParameters.Shape) : null;
-        return name != Recruitment.ShepherdName || shape is not null ? [Recruitment.Named(name, () => shape!.Value)]
-            : priorStock is null ? [null]
-            : throw new InputException($"A prior for Shepherd's steepness needs {Shape.Name}, its n.");
+        var name = Words.Choose(Curve.Name, typed, Curve.Value.Split('|'));
+        double? shape = null;
+        if (name == Recruitment.ShepherdName)
+        {
+            shape = input.Number(Shape) ?? priorStock?.TryNumber(RecruitmentParameters.Shape);
+            if (shape is null && priorStock is null)
+            {
+                return options with { IsShepherdAlone = true };
+            }
+        }
+
+        double RequiredShape() => shape ?? throw new InputException($"A prior for Shepherd's steepness needs {Shape.Name}, its n.");
+        return options with { Recruitment = Recruitment.OfAnyName(name, RequiredShape) };
     }
 
-    private sealed record Request(StockRecruitSeries Series, FitSettings Settings, LifeHistoryPriorRequest? Prior) : IRequest
+    private sealed record Request(StockRecruitSeries Series, FitOptions Options, LifeHistoryPriorRequest? Drawn) : IRequest
     {
-        public IResult Run() => new FitResult(Series, Settings with { Prior = Prior?.Draw() });
+        public IResult Run() => Series.Fit(Drawn is null ? Options : Options with { Prior = Drawn.Draw() });
     }
 }

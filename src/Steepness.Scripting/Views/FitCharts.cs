@@ -5,80 +5,142 @@ namespace Steepness.Scripting;
 /// <summary>The charts of a fit. The posterior comes first where there is one, since it is then the main result.</summary>
 internal static class FitCharts
 {
-    private const int Bins = 50;
+    private const int LinePoints = 301, DrawBins = 50, DensityBins = 200;
+    private const int PriorColour = 0, LikelihoodColour = 1, PosteriorColour = 2, DataColour = 6;
 
     // A Ricker interval can reach far beyond anything worth drawing.
     private const double HighestShown = 1000;
 
     public static IEnumerable<Figure> Of(FitResult fit)
     {
-        if (fit.Posterior is { Prior.Steepness.HasValue: true } posterior)
+        if (fit.Posterior is { PriorDistribution.HasValue: true } posterior)
         {
-            yield return new Figure("Prior and posterior are conditional on a stock that can replace itself. The likelihood is scaled to the same area.",
-                Update(posterior));
+            var caption = "Prior and posterior are conditional on a stock that can replace itself. The likelihood is scaled to the same area.";
+            var atOne = posterior.Form == Recruitment.HockeyStick ? " The last bin holds every hockey stick with a steepness of 1." : "";
+            yield return new Figure(caption + atOne, Update(posterior));
         }
 
         yield return new Figure("", Curves(fit), Residuals(fit));
-        if (fit is { Posterior: null, Spr0: { } spr0 } && fit.Curves.Any(curve => curve.Shape is null))
+        var ofErrors = fit.Main.Rho is null ? "" : " This is the full likelihood; the intervals, from the restricted one, are wider.";
+        if (fit.Main.Breakpoint is not null)
         {
-            yield return new Figure("Steepness means a different thing under each curve, and only Beverton-Holt's ends at 1.", Profiles(fit, spr0));
+            var caption = "The likelihood has a kink at each pair's spawners, and may have several peaks. The interval spans all that it allows.";
+            yield return new Figure(caption + ofErrors, BreakpointProfile(fit));
+        }
+        else if (fit is { Posterior: null, Spr0: { } spr0 } && fit.Curves.Any(curve => curve.Shape is null))
+        {
+            var caption = "Steepness means a different thing under each curve, and only Beverton-Holt's ends at 1.";
+            yield return new Figure(caption + ofErrors, Profiles(fit, spr0));
         }
     }
 
     private static Plot Curves(FitResult fit)
     {
-        var most = 1.05 * fit.Pairs.Max(pair => pair.Spawners);
-        var plot = new Plot("Fitted curves", Axis("Spawners", fit.Series.Headings.Spawners), Axis("Recruits", fit.Series.Headings.Recruits)).FromZero().XRange(0, most);
-
-        // A curve on a bound says nothing of what happens below the data.
         var least = fit.Pairs.Min(pair => pair.Spawners);
-        plot = fit.Curves.Aggregate(plot, (sum, curve) => sum.Curve(curve.Title, curve.Recruits, curve.IsOnBound ? least : 0, most));
-        return plot.Points("Data", fit.Pairs.Select(pair => pair.Spawners), fit.Pairs.Select(pair => pair.Recruits), colour: 6);
+        var most = 1.05 * fit.Pairs.Max(pair => pair.Spawners);
+        var headings = fit.Series.Headings;
+        var plot = new Plot("Fitted curves", Axis("Spawners", headings.Spawners), Axis("Recruits", headings.Recruits));
+        foreach (var curve in fit.Curves)
+        {
+            // A curve on a bound says nothing of what happens below the data.
+            plot = plot.Curve(curve.Title, curve.Recruits, curve.IsOnBound ? least : 0, most);
+        }
+
+        plot = plot.Points("Data", fit.Pairs.Select(pair => pair.Spawners), fit.Pairs.Select(pair => pair.Recruits), colour: DataColour);
+        return plot.FromZero().XRange(0, most);
     }
 
     private static string Axis(string quantity, string heading) =>
         heading.StartsWith(quantity, StringComparison.OrdinalIgnoreCase) ? quantity + heading[quantity.Length..] : $"{quantity}: {heading}";
 
-    private static Plot Residuals(FitResult fit) =>
-        new Plot($"Residuals from {fit.Main.Title}", fit.Series.HasYears ? "Year of spawning" : "Row", "ln (observed / fitted)")
-            .AtY(0).Points("", fit.Pairs.Select(pair => (double)pair.Year), fit.Residuals(fit.Main));
+    private static Plot Residuals(FitResult fit)
+    {
+        var plot = new Plot($"Residuals from {fit.Main.Title}", fit.Series.HasYears ? "Year of spawning" : "Row", "ln (observed / fitted)");
+        return plot.AtY(0).Points("", fit.Pairs.Select(pair => (double)pair.Year), fit.Residuals(fit.Main));
+    }
+
+    private static Plot BreakpointProfile(FitResult fit)
+    {
+        double[] spawners = [.. fit.Pairs.Select(pair => pair.Spawners)];
+        var even = Generate.LogSpaced(LinePoints, Math.Log10(spawners.Min() / 1.3), Math.Log10(spawners.Max() * 1.3));
+        double[] breakpoints = [.. even.Union(spawners).Order()];
+        var likelihood = breakpoints.Select(breakpoint => Math.Exp(fit.Main.Likelihood.Best.LogProfileOfBeta(-Math.Log(breakpoint))));
+
+        var plot = new Plot("Profile likelihood of the breakpoint", Axis("Breakpoint", fit.Series.Headings.Spawners), "Relative likelihood");
+        plot = plot.LogX().FromZero().Line("", breakpoints, likelihood);
+        var (_, lower, upper) = fit.Main.Breakpoint!;
+        plot = lower.HasValue ? plot.AtX(lower.Value, "lower limit") : plot;
+        return upper.HasValue ? plot.AtX(upper.Value, "upper limit") : plot;
+    }
 
     private static Plot Profiles(FitResult fit, double spr0)
     {
         CurveFit[] curves = [.. fit.Curves.Where(curve => curve.Shape is null)];
         var uppers = curves.Select(curve => curve.Steepness.Upper).Where(upper => upper.HasValue).Select(upper => upper.Value);
         var top = Math.Clamp(1.15 * uppers.DefaultIfEmpty().Max(), 1, HighestShown);
-        var plot = new Plot("Profile likelihood of steepness", "Steepness", "Relative likelihood").FromZero().XRange(Recruitment.Depletion, top);
-        return curves.Aggregate(plot, (sum, curve) =>
+        var plot = new Plot("Profile likelihood of steepness", "Steepness", "Relative likelihood");
+        foreach (var curve in curves)
         {
-            var best = curve.Likelihood.Best;
-            var steepness = Within(best.Form, Recruitment.Depletion, top);
-            return sum.Line(curve.Title, steepness, steepness.Select(h => Math.Exp(best.LogProfile(Math.Log(best.Form.ReplacementOrInfinity(h) / spr0)))));
-        });
+            var steepness = Within(curve.Form, top);
+            var logAlphas = steepness.Select(value => Math.Log(curve.Form.ReplacementOrInfinity(value) / spr0));
+            plot = plot.Line(curve.Title, steepness, logAlphas.Select(curve.Likelihood.Best.LogProfile).Select(Math.Exp));
+        }
+
+        return plot.FromZero().XRange(Recruitment.Depletion, top);
     }
 
     private static Plot Update(SteepnessPosterior posterior)
     {
-        Sample[] samples = [posterior.Prior.Steepness.Value, .. posterior.Steepness.HasValue ? [posterior.Steepness.Value] : Array.Empty<Sample>()];
-        var top = posterior.Form == Recruitment.BevertonHolt ? 1
-            : Math.Clamp(1.5 * samples[^1].Quantile(samples.Length > 1 ? 0.99 : 0.5).Value, 1, HighestShown);
-        var steepness = Within(posterior.Form, Recruitment.Depletion, top);
-        double[] likelihood = [.. steepness.Select(posterior.Likelihood)];
-        var area = likelihood.Average() * (steepness[^1] - steepness[0]);
-        var cut = 1 - samples[0].ShareUpTo(top) is > 0.01 and var beyond ? $"; {Words.Percent(beyond)} of the prior is off the scale" : "";
-        var plot = new Plot($"Prior, likelihood and posterior{cut}", "Steepness", "Probability density").XRange(Recruitment.Depletion, top).FromZero();
-        Plot Steps(Plot under, string name, Sample sample, int colour)
+        var prior = posterior.PriorDistribution.Value;
+        var top = 1.0;
+        if (posterior.Form != Recruitment.BevertonHolt && posterior.Form != Recruitment.HockeyStick)
         {
-            var bins = sample.Histogram(Recruitment.Depletion, top, Bins);
-            double[] x = [.. bins.SelectMany(bin => new[] { bin.Lower, bin.Upper })], y = [.. bins.SelectMany(bin => new[] { bin.Density, bin.Density })];
-            return under.Band("", x, x.Select(_ => 0.0), y, colour).Line(name, x, y, colour: colour);
+            var high = posterior.Distribution.HasValue ? posterior.Distribution.Value.Quantile(0.99) : prior.Median;
+            top = Math.Clamp(1.5 * high, 1, HighestShown);
         }
 
-        plot = Steps(plot, "Prior", samples[0], 0).Line("Likelihood", steepness, likelihood.Select(value => value / area), dashed: true, colour: 1);
-        return samples.Length > 1 ? Steps(plot, "Posterior", samples[1], 2) : plot;
+        var beyond = 1 - prior.ShareUpTo(top);
+        var cut = beyond > 0.01 ? $"; {Words.Percent(beyond)} of the prior is off the scale" : "";
+        var plot = new Plot($"Prior, likelihood and posterior{cut}", "Steepness", "Probability density");
+        var isDrawn = posterior.DrawnPrior is not null;
+        plot = WithBins(plot, "Prior", prior, top, isDrawn, PriorColour);
+
+        var steepness = Within(posterior.Form, top);
+        double[] likelihood = [.. steepness.Select(posterior.Likelihood)];
+        var area = likelihood.Average() * (steepness[^1] - steepness[0]);
+        plot = plot.Line("Likelihood", steepness, likelihood.Select(value => value / area), dashed: true, colour: LikelihoodColour);
+        if (posterior.Distribution.HasValue)
+        {
+            plot = WithBins(plot, "Posterior", posterior.Distribution.Value, top, isDrawn, PosteriorColour);
+        }
+
+        return plot.FromZero().XRange(Recruitment.Depletion, top);
     }
 
-    /// <summary>Even steps of steepness, as far as the form allows.</summary>
-    private static double[] Within(Recruitment form, double from, double to) =>
-        [.. Generate.LinearSpaced(301, from, Math.Min(to, form.SteepnessBounds.Upper)).Where(form.SteepnessBounds.Contains)];
+    /// <summary>
+    /// The mean density in each bin, which is finite even where the density itself is not.
+    /// Draws are shown as steps, and anything else as a line through the middles of narrow bins.
+    /// </summary>
+    private static Plot WithBins(Plot plot, string name, SteepnessPrior distribution, double top, bool isDrawn, int colour)
+    {
+        var edges = Generate.LinearSpaced((isDrawn ? DrawBins : DensityBins) + 1, Recruitment.Depletion, top);
+        var x = new List<double>();
+        var y = new List<double>();
+        foreach (var (lower, upper) in edges.Zip(edges.Skip(1)))
+        {
+            var density = (distribution.ShareUpTo(upper) - distribution.ShareUpTo(lower)) / (upper - lower);
+            double[] places = isDrawn ? [lower, upper] : [(lower + upper) / 2];
+            x.AddRange(places);
+            y.AddRange(places.Select(_ => density));
+        }
+
+        return plot.Band("", x, x.Select(_ => 0.0), y, colour).Line(name, x, y, colour: colour);
+    }
+
+    /// <summary>Even steps of steepness up to a top, as far as the form allows.</summary>
+    private static double[] Within(Recruitment form, double top)
+    {
+        var steps = Generate.LinearSpaced(LinePoints, Recruitment.Depletion, Math.Min(top, form.SteepnessBounds.Upper));
+        return [.. steps.Where(form.SteepnessBounds.Contains)];
+    }
 }

@@ -39,6 +39,7 @@ public sealed class CurveFit
             RhoLimit = restricted.Limit;
         }
 
+        LogAlphas = Region.Interval((_, logAlpha) => logAlpha);
         Alpha = FitAlpha();
         Beta = FitBeta();
         Shape = Region.LogShapes is { } shapes ? Exponential(Inside(Math.Log(Form.Shape!.Value)), shapes) : null;
@@ -92,7 +93,8 @@ public sealed class CurveFit
 
     internal CurveLikelihood Likelihood { get; }
 
-    internal ConfidenceRegion Region { get; }
+    /// <summary>The interval of ln α.</summary>
+    internal Stretch LogAlphas { get; }
 
     /// <summary>The greatest correlation that the intervals allow for; null where the errors are independent.</summary>
     internal double? RhoLimit { get; }
@@ -110,6 +112,8 @@ public sealed class CurveFit
         (FitLimit.UnlimitedAlpha, _) => "the likelihood keeps rising as alpha grows without limit",
         _ => $"the likelihood keeps rising towards n = {Words.Number(Form.Shape!.Value, 2)}, the end of its range",
     };
+
+    private ConfidenceRegion Region { get; }
 
     /// <summary>Median recruits on the best curve, which exists even where its parameters are on a bound.</summary>
     public double Recruits(double spawners) =>
@@ -146,7 +150,7 @@ public sealed class CurveFit
         // A straight line through the origin still has a slope.
         var best = Likelihood.Best.LogAlpha;
         var estimate = Likelihood.Limit == FitLimit.NoDensityDependence ? best : Inside(best);
-        return Exponential(estimate, Region.Interval((_, logAlpha) => logAlpha));
+        return Exponential(estimate, LogAlphas);
     }
 
     private Outcome<double> LogBeta() => Inside(Likelihood.Best.LogBeta(Likelihood.Best.Density));

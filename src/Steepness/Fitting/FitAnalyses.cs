@@ -24,7 +24,7 @@ public static class FitAnalyses
         double? m = null) =>
         series.Fit(new FitOptions { Recruitment = recruitment, Lag = lag, Spr0 = spr0, Prior = prior, Stock = stock, M = m });
 
-    /// <summary>Fits stock-recruit curves by lognormal likelihood, with any of the options, such as correlated errors or an at-age table.</summary>
+    /// <summary>Fits stock-recruit curves by lognormal likelihood, with any of the options, such as correlated errors or a prior from real stocks.</summary>
     /// <exception cref="InputException">The series has too few pairs, or an option is out of range or at odds with another.</exception>
-    public static FitResult Fit(this StockRecruitSeries series, FitOptions options) => new(series, FitSettings.From(options));
+    public static FitResult Fit(this StockRecruitSeries series, FitOptions options) => new(series, options);
 }

@@ -15,10 +15,10 @@ public sealed record FitOptions
     /// <summary>Unfished spawners per recruit, in the series' units; by default the stock's or the table's, with a warning.</summary>
     public double? Spr0 { get; init; }
 
-    /// <summary>A life-history prior to update.</summary>
-    public PriorResult? Prior { get; init; }
+    /// <summary>A distribution of steepness to update: a life history's, a meta-analysis, another fit's posterior or a stated one.</summary>
+    public ISteepnessSource? Prior { get; init; }
 
-    /// <summary>The stock whose ages give the reference points; by default the prior's.</summary>
+    /// <summary>The stock whose ages give the reference points; by default a life-history prior's.</summary>
     public Stock? Stock { get; init; }
 
     /// <summary>An at-age table, in place of <see cref="Stock"/>.</summary>
@@ -26,4 +26,80 @@ public sealed record FitOptions
 
     /// <summary>Natural mortality, per year. It chooses the production model, and gives its FMSY and MSY.</summary>
     public double? M { get; init; }
+
+    /// <summary>Whether to fit only Shepherd's curve, with n estimated, which no <see cref="Recruitment"/> stands for.</summary>
+    internal bool IsShepherdAlone { get; init; }
+
+    internal bool FitsAllCurves => Recruitment is null && !IsShepherdAlone;
+
+    internal Stock? StockOrPriors => Stock ?? (Prior as PriorResult)?.Point.Stock;
+
+    /// <summary>The forms to fit, where null is Shepherd's with n estimated. The first is the main one.</summary>
+    internal Recruitment?[] Forms()
+    {
+        var first = PriorForm() ?? Recruitment.BevertonHolt;
+        Recruitment?[] usual = [Recruitment.BevertonHolt, Recruitment.Ricker, null];
+        var others = usual.Where(form => (form?.Name ?? Recruitment.ShepherdName) != first.Name);
+        Recruitment?[] forms = FitsAllCurves ? [first, .. others] : [Recruitment];
+        if (forms.Any(form => form is CustomRecruitment))
+        {
+            throw new InputException("Only Beverton-Holt, Ricker, Shepherd and hockey-stick curves can be fitted.");
+        }
+
+        if (Prior is not null && (forms[0]?.Name != first.Name || forms[0]?.Shape != first.Shape))
+        {
+            throw new InputException(
+                $"The prior is for {first} steepness, so it cannot be updated with another curve. Give both the same recruitment.");
+        }
+
+        return forms;
+    }
+
+    /// <summary>Unfished spawners per recruit: as given, or else the table's or the stock's own.</summary>
+    internal double? FindSpr0() => Spr0 ?? Table?.Spr0 ?? (StockOrPriors is { } stock ? StockTables.MatureMassPerRecruit(stock) : null);
+
+    /// <summary>Refuses options that are out of range or at odds with one another.</summary>
+    internal void Check()
+    {
+        if (!Enum.IsDefined(Errors))
+        {
+            throw new InputException($"errors is {Errors}; it must be Independent or Ar1.");
+        }
+
+        if (Table is not null && Stock is not null)
+        {
+            throw new InputException("A fit takes its ages from a stock or from a table, and it was given both.");
+        }
+
+        if (Spr0 is { } spr0)
+        {
+            Bounds.Between(1e-30, 1e30).Check("spr0", spr0);
+        }
+
+        if (M is { } m)
+        {
+            MortalityParameters.Production.Bounds.Check("m", m, "per year");
+        }
+
+        var hasSpr0 = Spr0 is not null || Table is not null || StockOrPriors is not null;
+        if (M is not null && !hasSpr0)
+        {
+            throw new InputException("m serves only the reference points, and they also need spr0.");
+        }
+
+        if (Prior is not null && !hasSpr0)
+        {
+            throw new InputException(
+                "A series can update a prior only with spr0, the unfished spawners per recruit in its own units, " +
+                "or with a stock or an at-age table that gives it.");
+        }
+    }
+
+    private Recruitment? PriorForm() => Prior switch
+    {
+        null => null,
+        PriorResult drawn => drawn.Point.Recruitment,
+        { Distribution.HasValue: true } => Prior.Distribution.Value.Recruitment,
+        _ => throw new InputException($"There is no prior to update, because {Prior.Distribution.Reason}."),
+    };
 }

@@ -1,24 +1,24 @@
 namespace Steepness;
 
 /// <summary>Stock-recruit curves fitted to a series, with what they say of steepness and reference points.</summary>
-public sealed class FitResult : IResult
+public sealed class FitResult : IResult, ISteepnessSource
 {
     private const double LeastContrast = 1.001, MostContrast = 1e12;
 
-    internal FitResult(StockRecruitSeries series, FitSettings settings)
+    internal FitResult(StockRecruitSeries series, FitOptions options)
     {
         Series = series;
-        Settings = settings;
-        settings.Check();
-        (Pairs, LeftOut) = series.Pair(settings.Lag);
-        var forms = settings.Forms();
+        Options = options;
+        options.Check();
+        (Pairs, LeftOut) = series.Pair(options.Lag);
+        var forms = options.Forms();
         CheckCount(FewestPairs(forms[0]));
         CheckRange();
-        Spr0 = settings.FindSpr0();
+        Spr0 = options.FindSpr0();
 
         var logs = new LogSeries(Pairs);
         var fittable = forms.Where(form => Pairs.Count >= FewestPairs(form));
-        Curves = [.. fittable.Select(form => new CurveFit(logs, form, Spr0, settings.Errors))];
+        Curves = [.. fittable.Select(form => new CurveFit(logs, form, Spr0, options.Errors))];
         double Support(CurveFit curve) => Math.Exp((Best.Aicc - curve.Aicc) / 2);
         foreach (var curve in Curves)
         {
@@ -27,9 +27,9 @@ public sealed class FitResult : IResult
 
         if (Spr0 is { } spr0)
         {
-            Ages = settings.M is null ? settings.Table ?? settings.Stock?.ToAtAgeTable() : null;
-            Points = new FittedPoints(Curves, spr0, Ages, settings.M);
-            Posterior = settings.Prior is { } prior ? new SteepnessPosterior(prior, Main, spr0) : null;
+            Ages = options.M is null ? options.Table ?? options.StockOrPriors?.ToAtAgeTable() : null;
+            Points = new FittedPoints(Curves, spr0, Ages, options.M);
+            Posterior = options.Prior is { } prior ? new SteepnessPosterior(prior, this) : null;
         }
     }
 
@@ -60,23 +60,31 @@ public sealed class FitResult : IResult
     /// <summary>The posterior of the main curve's steepness; null where there is no prior.</summary>
     public SteepnessPosterior? Posterior { get; }
 
+    /// <summary>The posterior, to export or to use as a prior; none where the fit had no prior.</summary>
+    public Outcome<SteepnessPrior> Distribution =>
+        Posterior?.Distribution ?? Outcome.None<SteepnessPrior>("the fit was given no prior, so it has no posterior");
+
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => [.. Series.Notes.Concat(new FitWarnings(this).All()).Distinct()];
 
     /// <inheritdoc/>
     public Provenance Provenance => new(
-        Settings.Stock,
+        Options.StockOrPriors,
         [
-            ("series", Series.Name), ("lag", Settings.Lag), ("spr0", Spr0), ("m", Settings.M), ("recruitment", Main.Name),
+            ("series", Series.Name),
+            ("lag", Options.Lag),
+            ("spr0", Spr0),
+            ("m", Options.M),
+            ("recruitment", Main.Name),
             ("shape", Main.Shape is null ? Main.Form.Shape : null),
-            ("errors", Settings.Errors == FitErrors.Ar1 ? "ar1" : null), .. Settings.Table?.Settings ?? [],
-            .. Settings.Prior?.Provenance.Settings.Where(setting => setting.Key is not ("recruitment" or "shape"))
-                .Select(setting => (setting.Key, (object?)setting.Value)) ?? [],
+            ("errors", Options.Errors == FitErrors.Ar1 ? "ar1" : null),
+            .. Options.Table?.Settings ?? [],
+            .. PriorSettings(),
         ]);
 
-    internal FitSettings Settings { get; }
+    internal FitOptions Options { get; }
 
-    internal bool IsSpr0Assumed => Spr0 is not null && Settings.Spr0 is null;
+    internal bool IsSpr0Assumed => Spr0 is not null && Options.Spr0 is null;
 
     /// <summary>The ages behind the reference points; null for the production model.</summary>
     internal AtAgeTable? Ages { get; }
@@ -97,9 +105,18 @@ public sealed class FitResult : IResult
     internal int FewestPairs(Recruitment? form)
     {
         var ofCurve = form is null ? 3 : 2;
-        var ofErrors = Settings.Errors == FitErrors.Ar1 ? 2 : 1;
+        var ofErrors = Options.Errors == FitErrors.Ar1 ? 2 : 1;
         return ofCurve + ofErrors + 2;
     }
+
+    private IEnumerable<(string Name, object? Value)> PriorSettings() => Options.Prior switch
+    {
+        null => [],
+        PriorResult drawn => drawn.Provenance.Settings
+            .Where(setting => setting.Key is not ("recruitment" or "shape"))
+            .Select(setting => (setting.Key, (object?)setting.Value)),
+        var other => [("prior", other.Distribution.Value.Origin.Title)],
+    };
 
     private void CheckCount(int fewest)
     {

@@ -17,8 +17,11 @@ internal sealed partial class FitWarnings(FitResult fit)
         .. AboutResiduals(),
         .. AboutPoints(),
         .. AboutAges(),
-        .. fit.Settings.Prior is { } prior ? prior.Point.InputWarnings.Concat(prior.DrawWarnings()).Concat(fit.Posterior!.Warnings()) : [],
+        .. fit.Posterior?.Warnings() ?? [],
     ];
+
+    /// <summary>Those that bear on the posterior, and so must go wherever it goes.</summary>
+    public IEnumerable<string> OfPosterior() => [.. AboutSpr0(), .. AboutResiduals(), .. fit.Posterior!.Warnings()];
 
     private IEnumerable<string> AboutSpr0()
     {
@@ -29,9 +32,9 @@ internal sealed partial class FitWarnings(FitResult fit)
 
         const string otherwise = "In any other units, every steepness and reference point here is wrong: give spr0.";
         var spr0 = Words.Number(fit.Spr0!.Value);
-        var table = fit.Settings.Table ?? fit.Settings.Stock!.ToAtAgeTable();
+        var table = fit.Options.Table ?? fit.Options.StockOrPriors!.ToAtAgeTable();
         var females = $"{Words.Percent(table.Cohort.FemaleShare)} of recruits are female";
-        if (fit.Settings.Table is null)
+        if (fit.Options.Table is null)
         {
             yield return $"No spr0 was given, so it is assumed to be the stock's own: {spr0} kg of mature females per recruit " +
                 $"of age {table.FirstAge}, where {females}. That holds only if the series' units are such spawners in kg " +
@@ -47,9 +50,9 @@ internal sealed partial class FitWarnings(FitResult fit)
                 $"of age {table.FirstAge}{sexes}. That holds only if {units}. {otherwise}";
         }
 
-        if (fit.Settings.Lag > 0 && fit.Settings.Lag != table.FirstAge)
+        if (fit.Options.Lag > 0 && fit.Options.Lag != table.FirstAge)
         {
-            yield return $"The lag is {fit.Settings.Lag}, but spr0 is per recruit of age {table.FirstAge}. " +
+            yield return $"The lag is {fit.Options.Lag}, but spr0 is per recruit of age {table.FirstAge}. " +
                 "If the series counts recruits at another age, the deaths between the two ages bias steepness: " +
                 "give spr0 per recruit of the series' age.";
         }
@@ -71,23 +74,23 @@ internal sealed partial class FitWarnings(FitResult fit)
             yield return $"Left out {group.Count()} {Unit}{(group.Count() > 1 ? "s" : "")} of spawning ({Words.Runs(group)}), because {group.Key}.{bias}";
         }
 
-        if (fit.Settings.Lag == 0 && RecruitAge().Match(fit.Series.Headings.Recruits ?? "") is { Success: true } stated)
+        if (fit.Options.Lag == 0 && RecruitAge().Match(fit.Series.Headings.Recruits ?? "") is { Success: true } stated)
         {
             yield return $"The recruits are of age {stated.Groups[1].Value}, and each is paired with the spawners of its own row. " +
                 $"Unless the rows are already paired by year class, give a lag of {stated.Groups[1].Value}.";
         }
 
-        if (fit.Settings.Lag > 0 && !fit.Series.HasYears)
+        if (fit.Options.Lag > 0 && !fit.Series.HasYears)
         {
             yield return "The series has no years, so the lag takes each row to be the year after the one above it.";
         }
-        else if (fit.Settings.Errors == FitErrors.Ar1 && !fit.Series.HasYears)
+        else if (fit.Options.Errors == FitErrors.Ar1 && !fit.Series.HasYears)
         {
             yield return "The series has no years, so rho takes each row to be the year after the one above it. " +
                 "It means nothing if the rows are in another order.";
         }
 
-        if (fit.Settings.Named is null && fit.Pairs.Count < fit.FewestPairs(null))
+        if (fit.Options.FitsAllCurves && fit.Pairs.Count < fit.FewestPairs(null))
         {
             yield return $"Shepherd's n was not estimated, because that needs {fit.FewestPairs(null)} pairs.";
         }
@@ -162,7 +165,7 @@ internal sealed partial class FitWarnings(FitResult fit)
         if (fit.Ages is not { } ages)
         {
             // A table may have given spr0 alone.
-            return fit.Settings.Table?.Warnings ?? [];
+            return fit.Options.Table?.Warnings ?? [];
         }
 
         var implausible = ages.Cohort.ImplausibleF;

@@ -1,33 +1,55 @@
 namespace Steepness;
 
-/// <summary>A life-history prior for steepness, updated by a series. Like the prior, it is conditional on a stock that can replace itself.</summary>
-public sealed class SteepnessPosterior
+/// <summary>A prior for steepness, updated by a series. Like the prior, it is conditional on a stock that can replace itself.</summary>
+public sealed class SteepnessPosterior : ISteepnessSource
 {
-    private const int FewestEffectiveDraws = 20, FewEffectiveDraws = 500;
-    private const double ConflictShare = 0.05, InterpolationError = 1e-3, WidestInterpolation = 0.25;
+    private const int FewestEffectiveDraws = 20, FewEffectiveDraws = 500, IntegratedDraws = 20_000;
+    private const double ConflictShare = 0.05;
 
-    private readonly FormLikelihood likelihood;
+    private readonly ISteepnessSource prior;
+    private readonly FitResult fit;
     private readonly double logSpr0;
+    private readonly Lazy<Outcome<SteepnessPrior>> distribution;
 
-    internal SteepnessPosterior(PriorResult prior, CurveFit curve, double spr0)
+    internal SteepnessPosterior(ISteepnessSource prior, FitResult fit)
     {
-        (Prior, likelihood, logSpr0) = (prior, curve.Likelihood.Best, Math.Log(spr0));
-        double[] logs = [.. prior.Draws.Where(draw => draw.Steepness is not null).Select(draw => Math.Log(draw.Replacement)).Order()];
-        var logWeights = LogLikelihoods(logs);
-        var greatest = logWeights.DefaultIfEmpty().Max();
-        double[] weights = [.. logWeights.Select(log => Math.Exp(log - greatest))];
+        this.prior = prior;
+        this.fit = fit;
+        logSpr0 = Math.Log(fit.Spr0!.Value);
+        if (prior is PriorResult drawn)
+        {
+            var weighted = new WeightedDraws(drawn, LogLikelihood);
+            EffectiveDraws = weighted.Effective;
+            var logs = EffectiveDraws < FewestEffectiveDraws ? [] : weighted.Resample();
+            var tooFew = $"the data favour values so rare under the prior that its draws are worth only {EffectiveDraws}; " +
+                "use more draws, and check spr0";
+            Steepness = drawn.Steepness.Then(_ => Sample.Of([.. logs.Select(log => LogReplacement.ToSteepness(log, Form))], tooFew));
+            distribution = new(() => Steepness.Select(sample => OfDraws(logs, sample)));
+        }
+        else
+        {
+            var law = new PosteriorLaw(PriorDistribution.Value.Law, LogLikelihoodOfSurplus, Landmarks());
+            EffectiveDraws = IntegratedDraws;
+            var evenQuantiles = Enumerable.Range(0, IntegratedDraws).Select(i => law.Quantile((i + 0.5) / IntegratedDraws));
+            Steepness = Sample.Of([.. evenQuantiles.Select(surplus => LogSurplus.ToSteepness(surplus, Form))], "there are no draws");
+            distribution = new(() => new SteepnessPrior(Origin(), law, Form));
+        }
 
-        EffectiveDraws = logs.Length == 0 ? 0 : (int)Math.Round(Math.Pow(weights.Sum(), 2) / weights.Sum(weight => weight * weight));
-        var (lower, upper) = curve.Region.Interval((_, logAlpha) => logAlpha + logSpr0);
-        TailShare = (double)Math.Min(logs.Count(log => log >= lower.Value), logs.Count(log => log <= upper.Value)) / Math.Max(logs.Length, 1);
-        Steepness = prior.Steepness.Then(_ => Sample.Of(
-            EffectiveDraws < FewestEffectiveDraws ? [] : Resample(logs, weights),
-            $"the data favour values so rare under the prior that its draws are worth only {EffectiveDraws}; use more draws, and check spr0"));
-        Beta = Form == Recruitment.BevertonHolt ? Steepness.Then(BetaFit.ByMoments) : Outcome.None<BetaFit>("a beta density suits only Beverton-Holt steepness");
+        Beta = Form == Recruitment.BevertonHolt
+            ? Steepness.Then(BetaFit.ByMoments)
+            : Outcome.None<BetaFit>("a beta density suits only Beverton-Holt steepness");
     }
 
-    /// <summary>The prior, with its share of draws that are not viable.</summary>
-    public PriorResult Prior { get; }
+    /// <summary>The life-history prior, with its share of draws that are not viable.</summary>
+    /// <exception cref="InputException">The prior is of another kind; <see cref="PriorDistribution"/> gives any.</exception>
+    public PriorResult Prior => DrawnPrior ?? throw new InputException(
+        $"The prior is from {PriorDistribution.Value.Origin.Title}, and has no simulated populations. Use {nameof(PriorDistribution)}.");
+
+    /// <summary>The prior, of any kind; none if it is a life history with no viable draws.</summary>
+    public Outcome<SteepnessPrior> PriorDistribution => prior.Distribution;
+
+    /// <summary>The posterior, to export or to use as a prior.</summary>
+    public Outcome<SteepnessPrior> Distribution => distribution.Value;
 
     /// <summary>Draws of steepness from the posterior, as many as <see cref="EffectiveDraws"/>.</summary>
     public Outcome<Sample> Steepness { get; }
@@ -35,13 +57,18 @@ public sealed class SteepnessPosterior
     /// <summary>The beta density with the posterior's mean and variance.</summary>
     public Outcome<BetaFit> Beta { get; }
 
-    /// <summary>The number of equally weighted draws that the prior's draws are worth, once the likelihood has weighted them.</summary>
+    /// <summary>
+    /// The number of equally weighted draws that a life-history prior's draws are worth, once the likelihood has weighted them.
+    /// Any other prior is integrated, and its draws are 20,000 evenly spaced quantiles of the posterior.
+    /// </summary>
     public int EffectiveDraws { get; }
 
-    internal Recruitment Form => likelihood.Form;
+    internal Recruitment Form => fit.Main.Form;
 
-    /// <summary>The share of the viable prior that lies within the data's interval or beyond it, on the side where that is less.</summary>
-    private double TailShare { get; }
+    internal PriorResult? DrawnPrior => prior as PriorResult;
+
+    /// <summary>The prior's kind, as JSON names it.</summary>
+    internal string PriorSource => DrawnPrior is null ? PriorDistribution.Value.Source : PriorOrigin.LifeHistory;
 
     /// <summary>The profile likelihood of a steepness, as a share of its greatest value.</summary>
     public double Likelihood(double steepness) => Math.Exp(LogLikelihood(Math.Log(Form.ReplacementOrInfinity(steepness))));
@@ -51,72 +78,74 @@ public sealed class SteepnessPosterior
 
     internal IEnumerable<string> Warnings()
     {
-        if (Prior.Steepness.HasValue && TailShare < ConflictShare)
+        var inherited = DrawnPrior is { } drawn ? drawn.Warnings.Except(drawn.BetaWarnings()) : PriorDistribution.Value.Warnings;
+        foreach (var warning in inherited)
         {
-            yield return $"The prior and the data conflict: only {Words.Percent(TailShare)} of the viable prior reaches as far as the data's 95% interval. " +
-                "Check that spr0 is in the series' units, and the stock's early survival, before using the posterior.";
+            yield return warning;
         }
 
-        if (Steepness.HasValue && EffectiveDraws < Math.Min(FewEffectiveDraws, Prior.Steepness.Value.Count))
+        if (PriorSource == PriorOrigin.Posterior)
+        {
+            yield return $"The prior is itself from {PriorDistribution.Value.Origin.Title}. " +
+                "If that series and this one share any data, this posterior counts them twice, and is too narrow.";
+        }
+
+        if (TailShare() is { } share && share < ConflictShare)
+        {
+            var doubt = DrawnPrior is null ? "that the prior suits this stock" : "the stock's early survival";
+            yield return $"The prior and the data conflict: only {Words.Percent(share)} of the viable prior reaches as far as " +
+                $"the data's 95% interval. Check that spr0 is in the series' units, and {doubt}, before using the posterior.";
+        }
+
+        if (Steepness.HasValue && EffectiveDraws < FewEffectiveDraws && EffectiveDraws < DrawnPrior?.Steepness.Value.Count)
         {
             yield return $"The posterior rests on the equivalent of {EffectiveDraws} draws, so it is rough. Use more draws.";
         }
     }
 
-    private double LogLikelihood(double logReplacement) => likelihood.LogProfile(logReplacement - logSpr0);
+    private static double Surplus(double logReplacement) =>
+        LogReplacement.IsViable(logReplacement) ? LogSurplus.OfLogReplacement(logReplacement) : -LogSurplus.Largest;
 
-    /// <summary>The log-likelihood of each of the ascending draws, interpolated wherever a straight line is seen to be close enough.</summary>
-    private double[] LogLikelihoods(double[] logs)
+    private double LogLikelihood(double logReplacement) => fit.Main.Likelihood.Best.LogProfile(logReplacement - logSpr0);
+
+    private double LogLikelihoodOfSurplus(double logSurplus) => LogLikelihood(Math.Log(LogSurplus.ToReplacement(logSurplus)));
+
+    /// <summary>The log surplus at the estimate and at the ends of its interval.</summary>
+    private double[] Landmarks()
     {
-        var values = new double[logs.Length];
-        void Fill(int first, int last)
-        {
-            if (last - first < 2)
-            {
-                return;
-            }
-
-            Work.Checkpoint("posterior", (double)first / logs.Length);
-            double width = logs[last] - logs[first], centre = logs[first] + (width / 2);
-            if (width > WidestInterpolation * Math.Max(1, logs[first] / 10)
-                || Math.Abs(LogLikelihood(centre) - ((values[first] + values[last]) / 2)) > InterpolationError)
-            {
-                var middle = (first + last) / 2;
-                values[middle] = LogLikelihood(logs[middle]);
-                Fill(first, middle);
-                Fill(middle, last);
-                return;
-            }
-
-            for (var i = first + 1; i < last; i++)
-            {
-                values[i] = values[first] + (width == 0 ? 0 : (values[last] - values[first]) * (logs[i] - logs[first]) / width);
-            }
-        }
-
-        if (logs.Length > 0)
-        {
-            (values[0], values[^1]) = (LogLikelihood(logs[0]), LogLikelihood(logs[^1]));
-            Fill(0, logs.Length - 1);
-        }
-
-        return values;
+        var (lower, upper) = fit.Main.LogAlphas;
+        return [Surplus(lower.Value + logSpr0), Surplus(fit.Main.Likelihood.Best.LogAlpha + logSpr0), Surplus(upper.Value + logSpr0)];
     }
 
-    /// <summary>The draws at even steps of cumulative weight, which adds no noise of its own.</summary>
-    private double[] Resample(double[] logs, double[] weights)
+    /// <summary>The share of the viable prior that lies within the data's interval or beyond it, on the side where that is less.</summary>
+    private double? TailShare()
     {
-        var (draws, step, taken, cumulative) = (new double[EffectiveDraws], weights.Sum() / EffectiveDraws, 0, weights[0]);
-        for (var i = 0; i < draws.Length; i++)
+        if (!PriorDistribution.HasValue)
         {
-            while (cumulative < (i + 0.5) * step && taken < logs.Length - 1)
-            {
-                cumulative += weights[++taken];
-            }
-
-            draws[i] = LogReplacement.ToSteepness(logs[taken], Form);
+            return null;
         }
 
-        return draws;
+        var law = PriorDistribution.Value.Law;
+        var (lower, upper) = fit.Main.LogAlphas;
+        var fromLower = 1 - law.ShareUpTo(Surplus(lower.Value + logSpr0));
+        var toUpper = upper.IsOpen ? 1 : law.ShareUpTo(Surplus(upper.Value + logSpr0));
+        return Math.Min(fromLower, toUpper);
+    }
+
+    private SteepnessPrior OfDraws(double[] logReplacements, Sample steepness)
+    {
+        var surplus = Sample.Of([.. logReplacements.Select(Surplus)], "there are no draws").Value;
+        return new SteepnessPrior(Origin(), new SampleLaw(surplus), Form, (steepness.Mean, steepness.StandardDeviation));
+    }
+
+    private PriorOrigin Origin()
+    {
+        var before = PriorDistribution.Value;
+        return new PriorOrigin(PriorOrigin.Posterior, $"{before.Origin.Title}, updated with {fit.Series.Name}")
+        {
+            Notes = before.Notes,
+            Warnings = [.. new FitWarnings(fit).OfPosterior().Distinct()],
+            Provenance = fit.Provenance,
+        };
     }
 }

@@ -77,6 +77,9 @@ public abstract class Recruitment
         _ => Shepherd(shape()),
     };
 
+    /// <summary>As <see cref="Named"/>, and the hockey stick too, which only a fit can ask for.</summary>
+    internal static Recruitment OfAnyName(string name, Func<double> shape) => name == HockeyStickName ? HockeyStick : Named(name, shape);
+
     /// <summary>Refuses a steepness outside the form's range by name.</summary>
     internal double ReplacementOrInfinity(double steepness) =>
         Invert(SteepnessBounds.Check("steepness", steepness, $"under {Title} recruitment")) is var replacement && (replacement < 1e150 || this == BevertonHolt)
