@@ -29,9 +29,6 @@ internal sealed class FitCommand : Command
     private static readonly CommandOption M =
         new("--m", "X", "Natural mortality, per year, for the production model's FMSY and MSY.") { Unit = "per year" };
 
-    private static readonly CommandOption Spawners = new("--spawners", "HEADING", "The column of spawners, where its heading is not a usual one.");
-    private static readonly CommandOption Recruits = new("--recruits", "HEADING", "The column of recruits, where its heading is not a usual one.");
-
     public override string Name => "fit";
 
     public override string Summary => "Fit stock-recruit curves to a series, and update a prior with it.";
@@ -43,12 +40,12 @@ internal sealed class FitCommand : Command
     [
         Curve, Shape, Errors, Lag, Spr0, M, Ages,
         Prior, CommonOptions.Model, .. CommonOptions.OfSimulation,
-        Spawners, Recruits, TableOptions.Worksheet,
+        .. SeriesOptions.All,
     ];
 
     public override IRequest Parse(CommandInput input)
     {
-        var series = ReadSeries(input);
+        var series = input.ReadSeries();
         var options = new FitOptions
         {
             Errors = input.Choice<FitErrors>(Errors) ?? FitErrors.Independent,
@@ -67,9 +64,6 @@ internal sealed class FitCommand : Command
         return new Request(series, options, drawn);
     }
 
-    private static StockRecruitSeries ReadSeries(CommandInput input) =>
-        StockRecruitTables.Read(input.ReadSheet, input.Text(Spawners), input.Text(Recruits));
-
     private static FitOptions WithAges(CommandInput input, FitOptions options, Stock? priorStock)
     {
         if (input.Text(Ages) is not { } name)
@@ -84,7 +78,8 @@ internal sealed class FitCommand : Command
 
         if (!input.Sources.IsStock(name))
         {
-            var sheet = Sheet.Load(input.Sources.Bytes(name, Sheet.MostMegabytes), AtAgeReader.Columns, null);
+            var file = input.TableFile(name);
+            var sheet = Sheet.Load(file, AtAgeReader.Columns, new TableReading { Encoding = input.EncodingOf(file) });
             return options with { Table = new AtAgeReader(sheet).Read(0, true) };
         }
 

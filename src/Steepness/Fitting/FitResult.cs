@@ -72,13 +72,14 @@ public sealed class FitResult : IResult, ISteepnessSource
         Options.StockOrPriors,
         [
             ("series", Series.Name),
+            ("columns", Series.ColumnsRead),
             ("lag", Options.Lag),
             ("spr0", Spr0),
             ("m", Options.M),
             ("recruitment", Main.Name),
             ("shape", Main.Shape is null ? Main.Form.Shape : null),
             ("errors", Options.Errors == FitErrors.Ar1 ? "ar1" : null),
-            .. Options.Table?.Settings ?? [],
+            .. TableSettings(),
             .. PriorSettings(),
         ]);
 
@@ -108,6 +109,10 @@ public sealed class FitResult : IResult, ISteepnessSource
         var ofErrors = Options.Errors == FitErrors.Ar1 ? 2 : 1;
         return ofCurve + ofErrors + 2;
     }
+
+    /// <summary>The table's line on its columns is left out, as that name is the series' here.</summary>
+    private IEnumerable<(string Name, object? Value)> TableSettings() =>
+        Options.Table?.Settings.Where(setting => setting.Name != "columns") ?? [];
 
     private IEnumerable<(string Name, object? Value)> PriorSettings() => Options.Prior switch
     {

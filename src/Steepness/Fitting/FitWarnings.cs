@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace Steepness;
 
 /// <summary>What a reader must know before relying on a fit.</summary>
-internal sealed partial class FitWarnings(FitResult fit)
+internal sealed class FitWarnings(FitResult fit)
 {
     private const double ExactSigma = 1e-3, FarBeyondData = 5, NegligibleWeight = 0.005;
 
@@ -58,9 +56,6 @@ internal sealed partial class FitWarnings(FitResult fit)
         }
     }
 
-    [GeneratedRegex(@"age[ _-]?([1-9][0-9]?)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex RecruitAge();
-
     private IEnumerable<string> AboutPairs()
     {
         foreach (var group in fit.LeftOut.GroupBy(year => year.Cause, year => year.Year))
@@ -74,17 +69,12 @@ internal sealed partial class FitWarnings(FitResult fit)
             yield return $"Left out {group.Count()} {Unit}{(group.Count() > 1 ? "s" : "")} of spawning ({Words.Runs(group)}), because {group.Key}.{bias}";
         }
 
-        if (fit.Options.Lag == 0 && RecruitAge().Match(fit.Series.Headings.Recruits ?? "") is { Success: true } stated)
+        foreach (var warning in fit.Series.WarningsAt(fit.Options.Lag))
         {
-            yield return $"The recruits are of age {stated.Groups[1].Value}, and each is paired with the spawners of its own row. " +
-                $"Unless the rows are already paired by year class, give a lag of {stated.Groups[1].Value}.";
+            yield return warning;
         }
 
-        if (fit.Options.Lag > 0 && !fit.Series.HasYears)
-        {
-            yield return "The series has no years, so the lag takes each row to be the year after the one above it.";
-        }
-        else if (fit.Options.Errors == FitErrors.Ar1 && !fit.Series.HasYears)
+        if (fit.Options.Errors == FitErrors.Ar1 && !fit.Series.HasYears)
         {
             yield return "The series has no years, so rho takes each row to be the year after the one above it. " +
                 "It means nothing if the rows are in another order.";
