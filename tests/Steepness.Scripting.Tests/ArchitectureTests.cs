@@ -37,7 +37,7 @@ public class ArchitectureTests
         string[][] layers =
         [
             ["Core", "Quantities", "Numerics", "Biology", "Recruitment"],
-            ["Distributions"],
+            ["Cohorts", "Distributions"],
             ["RealStocks"],
             ["Priors"],
             ["Sensitivity", "ReferencePoints"],

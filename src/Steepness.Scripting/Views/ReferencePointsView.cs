@@ -12,11 +12,13 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
         (("yield_per_recruit", "Yield/recruit"), point => point.YieldPerRecruit),
     ];
 
-    public static Table Points(ReferencePointsResult result) => Points(result, "Reference points", Quantities);
+    public static Table Points(ReferencePointsResult result) => Points(result.Points);
+
+    public static Table Points(IEnumerable<(string Name, Outcome<EquilibriumPoint> Point)> points) => Points(points, "Reference points", Quantities);
 
     /// <summary>The points for reading, without the columns that would be all but empty for want of a steepness.</summary>
     public static Table ShownPoints(ReferencePointsResult result, string title) =>
-        Points(result, title, [.. Quantities.Where(quantity => quantity.Value(result.At(1)).HasValue)]);
+        Points(result.Points, title, [.. Quantities.Where(quantity => quantity.Value(result.At(1)).HasValue)]);
 
     /// <summary>What F and the other quantities mean here.</summary>
     public static IEnumerable<string> Notes(ReferencePointsResult result)
@@ -47,7 +49,7 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
     protected override View Show(ReferencePointsResult result)
     {
         var curve = new Table("Curve", [.. Quantities.Select(q => q.Column)], result.Curve().Select(point => Quantities.Select(q => (object?)q.Value(point)).ToArray()));
-        return new View($"Reference points: {result.Table.Name}", Summary(result))
+        return new View($"Reference points: {result.Table.Name}", Summary(result.Msy, result.Productivity))
         {
             Tables = [ShownPoints(result, "")],
             Data = [Points(result), curve, AtAgeView.Values(result.Table)],
@@ -57,16 +59,19 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
         };
     }
 
-    private static Table Points(ReferencePointsResult result, string title, (Column Column, Func<EquilibriumPoint, Outcome<double>> Value)[] quantities) => new(
+    private static Table Points(
+        IEnumerable<(string Name, Outcome<EquilibriumPoint> Point)> points,
+        string title,
+        (Column Column, Func<EquilibriumPoint, Outcome<double>> Value)[] quantities) => new(
         title,
         [("name", "Point"), .. quantities.Select(quantity => quantity.Column)],
-        result.Points.Select(named => (object?[])[named.Name, .. quantities.Select(quantity => (object)named.Point.Then(quantity.Value))]));
+        points.Select(named => (object?[])[named.Name, .. quantities.Select(quantity => (object)named.Point.Then(quantity.Value))]));
 
-    private static string Summary(ReferencePointsResult result) => result.Msy switch
+    public static string Summary(Outcome<EquilibriumPoint> optimum, Productivity productivity) => optimum switch
     {
         { HasValue: true, Value: var msy } =>
             $"FMSY is {Words.Number(msy.F)} per year, which leaves {Words.Percent(msy.Depletion.Value)} of unfished SSB and an SPR of {Words.Percent(msy.Spr)} " +
-            $"(steepness {Words.Number(result.Steepness.Value)}, {result.Recruitment}).",
+            $"(steepness {Words.Number(productivity.Steepness.Value)}, {productivity.Form}).",
         var none => $"There is no FMSY, because {none.Reason}.",
     };
 

@@ -26,9 +26,21 @@ internal sealed class AlleeProductionDynamics(Func<double, double> productivity,
 
     public override Outcome<double> Growth(double biomass) => NetGrowth(biomass);
 
-    public override Outcome<double> CollapseF(AlleeEquilibria unfished) => Greatest(NetGrowth, unfished);
+    public override Outcome<double> CollapseF(AlleeEquilibria unfished) =>
+        Math.Max(0, LogSearch.Peak(NetGrowth, unfished.Best, unfished.Threshold, unfished.Stable).Height);
 
-    public override double CollapseCatch(AlleeEquilibria unfished, double collapseF) => Greatest(biomass => biomass * NetGrowth(biomass), unfished);
+    /// <summary>The effort is how far fishing holds biomass below its unfished level, on a log scale, so that no equilibrium has to be solved.</summary>
+    public override double CollapseCatch(AlleeEquilibria unfished, double collapseF)
+    {
+        double Surplus(double effort)
+        {
+            var biomass = unfished.Stable * Math.Exp(-effort);
+            return biomass > unfished.Threshold ? Math.Max(0, biomass * NetGrowth(biomass)) : 0;
+        }
+
+        var scale = Math.Min(1, Math.Log(unfished.Stable / unfished.Threshold));
+        return new SampledYield(Surplus, scale).Maximum() is { } best ? Surplus(best) : 0;
+    }
 
     /// <summary>Eqs. 58 and 59 in the paper's yearly steps, or in shorter ones where a yearly step could overshoot and fake a collapse.</summary>
     public override IEnumerable<(double Biomass, double Catch)> Project(double start, double? f, double fixedCatch)
@@ -48,9 +60,6 @@ internal sealed class AlleeProductionDynamics(Func<double, double> productivity,
             yield return (atStart, caught);
         }
     }
-
-    private static double Greatest(Func<double, double> function, AlleeEquilibria unfished) =>
-        Math.Max(0, LogSearch.Peak(function, unfished.Best, unfished.Threshold, unfished.Stable).Height);
 
     private double Loss(double biomass) => m * (1 + (doublingBiomass / biomass));
 

@@ -56,14 +56,7 @@ internal sealed class SexSchedule
     /// <param name="growth">A yearly rate at which each age is discounted.</param>
     public double[] SpawnersPerRecruit(double growth = 0)
     {
-        var numbers = new double[M.Length];
-        numbers[0] = Share;
-        for (var age = 1; age < M.Length; age++)
-        {
-            numbers[age] = numbers[age - 1] * Math.Exp(-(M[age - 1] + growth));
-        }
-
-        numbers[^1] /= HasPlusGroup ? Math.Max(1 - Math.Exp(-(M[^1] + growth)), LaneMath.Tiny) : 1;
+        var numbers = Survivorship.AtAge(Share, [.. M.Select(rate => rate + growth)], HasPlusGroup);
         return [.. numbers.Select((number, age) => Mature[age] > 0 ? number * Math.Exp(-SpawningTime * M[age]) * Mass[age] * Mature[age] : 0)];
     }
 }

@@ -27,9 +27,12 @@ internal sealed class TwoSexDynamics(AlleeBaseline baseline, TwoSexFishery fishe
         LogSearch.Crossing(f => LogSearch.Peak(ReplacementAt(fishery.PerRecruit(f)), Typical).Height, LeastF, fishery.Ladder[^1])
         ?? Outcome.None<double>("enough fish spawn before they are caught for the stock to survive any F");
 
-    /// <summary>Yield can have several peaks, so the search starts from the best rung of a ladder of F.</summary>
-    public override double CollapseCatch(AlleeEquilibria unfished, double collapseF) =>
-        LogSearch.Peak(EquilibriumCatch, fishery.Ladder.Where(f => f < collapseF).Append(collapseF / 2).MaxBy(EquilibriumCatch), 0, collapseF).Height;
+    public override double CollapseCatch(AlleeEquilibria unfished, double collapseF)
+    {
+        // A stock that barely persists collapses below the usual ladder's first rung.
+        var scale = Math.Min(collapseF, fishery.Ladder[0] / YieldSearch.Ladder[0]);
+        return EquilibriumCatch(new SampledYield(EquilibriumCatch, scale).Maximum() ?? collapseF);
+    }
 
     public override IEnumerable<(double Biomass, double Catch)> Project(double start, double? f, double fixedCatch)
     {

@@ -25,7 +25,7 @@ internal sealed class TwoSexFishery
 
         sexes = [new(population, Sex.Female, firstAge), new(population, Sex.Male, firstAge)];
         cohorts = [CohortOf(sexes[0], fished.Females), CohortOf(sexes[1], fished.MalesOrFemales)];
-        (Unfished, Warnings, Ladder) = (PerRecruit(0), table.Warnings, [.. YieldCurve.Ladder.Select(rung => rung / fished.PeakSelectivity)]);
+        (Unfished, Warnings, Ladder) = (PerRecruit(0), table.Warnings, [.. YieldSearch.Ladder.Select(rung => rung / fished.PeakSelectivity)]);
     }
 
     /// <summary>For each recruit, without fishing.</summary>

@@ -25,15 +25,18 @@ internal static class ProductionMortality
 
     private static double Average(LifeHistory<Scalar> life)
     {
-        var (mortality, growth, maturity) = (new Mortality<Scalar>(life), new Growth<Scalar>(life), new Maturity<Scalar>(life));
-        double hazard = 0, deaths = 0, biomass = 0;
-        for (var age = 1; age <= life.Stock.MaxAge; age++)
+        var mortality = new Mortality<Scalar>(life);
+        var growth = new Growth<Scalar>(life);
+        var maturity = new Maturity<Scalar>(life);
+        double[] rates = [.. Enumerable.Range(0, life.Stock.MaxAge + 1).Select(age => mortality.At(age).Value)];
+        var numbers = Survivorship.AtAge(1, rates, life.Stock.PlusGroup);
+        double deaths = 0, biomass = 0;
+        for (var age = 1; age < rates.Length; age++)
         {
-            hazard += mortality.At(age - 1).Value;
-            var (length, rate) = (growth.Length(age), mortality.At(age).Value);
-            var yearsAtAge = life.Stock.PlusGroup && age == life.Stock.MaxAge ? 1 / Math.Max(1 - Math.Exp(-rate), LaneMath.Tiny) : 1;
-            var mature = Math.Exp(-hazard) * yearsAtAge * (growth.Grams(length) * maturity.At(age, length)).Value;
-            (deaths, biomass) = (deaths + (mature * rate), biomass + mature);
+            var length = growth.Length(age);
+            var mature = numbers[age] * (growth.Grams(length) * maturity.At(age, length)).Value;
+            deaths += mature * rates[age];
+            biomass += mature;
         }
 
         return deaths / biomass;

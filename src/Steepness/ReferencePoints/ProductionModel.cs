@@ -87,9 +87,16 @@ public sealed class ProductionModel : IResult
     /// <summary>The F, per year, that leaves a spawning potential ratio.</summary>
     public double FAtSpr(double spr) => M * ((1 / Equilibrium.CheckShare("spr", spr)) - 1);
 
-    /// <summary>The slope of yield is zero where compensation equals the fishing share of mortality. The unknown is ln(1 + F/M).</summary>
-    internal static double FmsyOverMAt(Recruitment form, double replacement) =>
-        double.ExpM1(Solve.Root(log => form.Compensation(Math.Max(1, replacement * Math.Exp(-log))) + double.ExpM1(-log), 0, Math.Log(replacement)));
+    /// <summary>The effort is ln(1 + F/M). The slope of yield is zero where compensation equals the fishing share of mortality.</summary>
+    internal static double FmsyOverMAt(Recruitment form, double replacement)
+    {
+        double Yield(double effort) => double.ExpM1(effort) * Equilibrium.Depletion(form, replacement, Math.Exp(-effort));
+        double Slope(double effort) => form.Compensation(Math.Max(1, replacement * Math.Exp(-effort))) + double.ExpM1(-effort);
+
+        // So close to a replacement of 1 that yield rounds to nothing, the curve is a parabola.
+        var crash = Math.Log(replacement);
+        return double.ExpM1(new SampledYield(Yield, crash, Slope).Maximum() ?? crash / 2);
+    }
 
     private static double CheckM(double m) => MortalityParameters.Production.Bounds.Check("m", m, "per year");
 }

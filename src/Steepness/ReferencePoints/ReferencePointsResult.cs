@@ -24,8 +24,7 @@ public sealed class ReferencePointsResult : IResult
         Points =
         [
             ("unfished", Unfished), ("msy", Msy), ("f0.1", F01), ("fmax", Fmax), ("crash", Crash),
-            .. Options.Spr.Distinct().Select(spr => ($"spr{Words.Number(100 * spr, 10)}", AtSpr(spr))),
-            .. Options.Depletion.Distinct().Select(depletion => ($"b{Words.Number(100 * depletion, 10)}", AtDepletion(depletion))),
+            .. Equilibrium.Targets(Options),
         ];
     }
 
@@ -60,7 +59,7 @@ public sealed class ReferencePointsResult : IResult
     public IReadOnlyList<(string Name, Outcome<EquilibriumPoint> Point)> Points { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => [.. Table.Warnings, .. Productivity.Warnings, .. PointWarnings()];
+    public IReadOnlyList<string> Warnings => [.. Table.Warnings, .. Productivity.Warnings, .. PointWarnings(Points, Equilibrium.PeakSelectivity)];
 
     /// <inheritdoc/>
     public Provenance Provenance => new(Table.Stock, Settings);
@@ -98,15 +97,17 @@ public sealed class ReferencePointsResult : IResult
     /// <param name="startF">The F at whose equilibrium the stock starts; by default it is unfished.</param>
     public ProjectionResult Project(IEnumerable<double> f, double startF = 0) => new(this, f, startF);
 
-    private IEnumerable<string> PointWarnings()
+    internal static IEnumerable<string> PointWarnings(IEnumerable<(string Name, Outcome<EquilibriumPoint> Point)> points, double peakSelectivity)
     {
-        if (Msy.HasValue && Msy.Value.F > Equilibrium.Cohort.ImplausibleF)
+        var rates = points.Where(named => named.Point.HasValue).DistinctBy(named => named.Name).ToDictionary(named => named.Name, named => named.Point.Value.F);
+        if (rates.TryGetValue("msy", out var fmsy) && fmsy * peakSelectivity > Cohort.ImplausibleMortality)
         {
-            yield return $"FMSY is {Words.Number(Msy.Value.F)} per year, which would take nearly every fully selected fish each year. " +
+            yield return $"FMSY is {Words.Number(fmsy)} per year, which would take nearly every fully selected fish each year. " +
                 "It hangs on the selectivity of the fish that the gear hardly catches, so it is no guide to management.";
         }
 
-        string[] fatal = [.. Points.Where(named => Crash.HasValue && named.Point.HasValue && named.Point.Value.F > Crash.Value.F).Select(named => named.Name)];
+        var crash = rates.GetValueOrDefault("crash", double.PositiveInfinity);
+        string[] fatal = [.. rates.Where(rate => rate.Value > crash).Select(rate => rate.Key)];
         if (fatal.Length > 0)
         {
             yield return $"Fishing at {Words.List(fatal, "or")} would crash the stock, so yield, SSB and recruits are 0 there.";

@@ -19,14 +19,10 @@ internal sealed class NumbersAtAge
     /// <param name="f">Fishing mortality in each earlier year.</param>
     public NumbersAtAge(Cohort cohort, AgeClass[] ages, double share, double recruits, double f)
     {
-        (this.cohort, this.ages, this.share, alive) = (cohort, ages, share, new double[ages.Length]);
-        Recruit(recruits);
-        for (var age = 1; age < alive.Length; age++)
-        {
-            alive[age] = alive[age - 1] * Math.Exp(-Mortality(age - 1, f));
-        }
-
-        alive[^1] /= cohort.PlusGroup ? -double.ExpM1(-Mortality(alive.Length - 1, f)) : 1;
+        this.cohort = cohort;
+        this.ages = ages;
+        this.share = share;
+        alive = Survivorship.AtAge(share * recruits, [.. ages.Select((_, age) => Mortality(age, f))], cohort.PlusGroup);
         LiveThroughYear(f);
     }
 

@@ -23,7 +23,7 @@ public readonly record struct AgeClass(double M, double Weight, double CatchWeig
 /// <summary>What one recruit gives over its life at an F. The slopes are derivatives with respect to F.</summary>
 internal readonly record struct PerRecruit<T>(T Spawning, T SpawningSlope, T Yield, T YieldSlope, T Biomass);
 
-/// <summary>The life of a recruit under fishing, with Baranov's catch equation.</summary>
+/// <summary>The fast path of <see cref="Fishery"/>, for one fleet, season and area: it takes a vector of F at once, and gives exact slopes.</summary>
 /// <param name="Females">Females, from the age of recruitment.</param>
 /// <param name="Males">Males; empty where they live and are caught as females are.</param>
 /// <param name="FemaleShare">The share of recruits that spawn.</param>
@@ -34,6 +34,9 @@ internal sealed record Cohort(AgeClass[] Females, AgeClass[] Males, double Femal
     // Under heavy fishing the sums end after a few ages, before the slow arithmetic of numbers near underflow.
     private const double Extinct = 1e-200;
 
+    /// <summary>The fishing mortality that under 1% of fish live through in a year.</summary>
+    public const double ImplausibleMortality = 5;
+
     /// <summary>The ages that males live by: their own, or else the females'.</summary>
     public AgeClass[] MalesOrFemales => Males.Length > 0 ? Males : Females;
 
@@ -41,7 +44,9 @@ internal sealed record Cohort(AgeClass[] Females, AgeClass[] Males, double Femal
     public double PeakSelectivity => Math.Max(Peak(Females), Peak(Males));
 
     /// <summary>The F at which under 1% of the most exposed fish live through a year.</summary>
-    public double ImplausibleF => 5 / PeakSelectivity;
+    public double ImplausibleF => ImplausibleMortality / PeakSelectivity;
+
+    public static double CheckF(double f) => Bounds.NonNegative.Below(1e150).Check("F", Bounds.NonNegative.Check("F", f, "per year"));
 
     /// <summary>The mean share that is alive during a year, (1 − e^−Z)/Z, without cancellation near Z = 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
