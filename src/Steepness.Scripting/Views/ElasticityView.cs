@@ -37,11 +37,17 @@ internal sealed class ElasticityView : ViewOf<ElasticityResult>
     private static Outcome<EquilibriumPoint> Point(ElasticityResult result, StatusReference reference) =>
         reference switch { StatusReference.Msy => result.ReferencePoints.Msy, StatusReference.F01 => result.ReferencePoints.F01, _ => result.ReferencePoints.Crash };
 
-    private static string Summary(ElasticityResult result, (StatusReference Value, string Key, string Label) reference) =>
-        $"F relative to {reference.Label} answers most to " + Words.List(result.Parameters
-            .Select(parameter => (parameter.Name, Elasticity: result.Of(parameter.Name, StatusMeasure.F, reference.Value)))
-            .Where(found => found.Elasticity.HasValue).OrderByDescending(found => Math.Abs(found.Elasticity.Value)).Take(3)
-            .Select(found => $"{found.Name} ({Words.Number(found.Elasticity.Value, 3)})")) + $". The tables are at F = {Words.Number(result.F)} per year.";
+    private static string Summary(ElasticityResult result, (StatusReference Value, string Key, string Label) reference)
+    {
+        List<string> leaders = [];
+        foreach (var name in result.Ranking(StatusMeasure.F, reference.Value).Take(3))
+        {
+            var elasticity = result.Of(name, StatusMeasure.F, reference.Value).Value;
+            leaders.Add($"{name} ({Words.Number(elasticity, 3)})");
+        }
+
+        return $"F relative to {reference.Label} answers most to {Words.List(leaders)}. The tables are at F = {Words.Number(result.F)} per year.";
+    }
 
     private static Table AtOneF(ElasticityResult result, (StatusReference Value, string Key, string Label) reference) => new(
         $"Relative to {reference.Label}",

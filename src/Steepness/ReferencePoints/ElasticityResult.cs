@@ -71,6 +71,24 @@ public sealed class ElasticityResult : IResult
         return IsAbsolute ? signed.Select(Math.Abs) : signed;
     }
 
+    /// <summary>The names of the parameters that have an elasticity at <see cref="F"/>, from the largest in size to the smallest.</summary>
+    /// <param name="measure">The quantity.</param>
+    /// <param name="reference">The reference point that it is relative to.</param>
+    /// <param name="process">Keeps to one process, such as "growth"; by default all are ranked.</param>
+    /// <exception cref="InputException">There is no such process.</exception>
+    public IReadOnlyList<string> Ranking(StatusMeasure measure, StatusReference reference = StatusReference.Msy, string? process = null)
+    {
+        var chosen = process is null ? null : Words.Choose("process", process, Processes);
+        return
+        [
+            .. Parameters
+                .Where(parameter => chosen is null || parameter.Process == chosen)
+                .Select(parameter => parameter.Name)
+                .Where(name => Of(name, measure, reference).HasValue)
+                .OrderByDescending(name => Math.Abs(Of(name, measure, reference).Value)),
+        ];
+    }
+
     private static double HighestF(ReferencePointsResult points, double usualF)
     {
         if (!points.Crash.HasValue)

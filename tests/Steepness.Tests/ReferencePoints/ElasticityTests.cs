@@ -31,6 +31,14 @@ public sealed class ElasticityTests
             Result.Parameters.CountBy(p => p.Process).Select(p => (p.Key, p.Value)));
 
     [Fact]
+    public void A_ranking_goes_by_size_whatever_the_sign()
+    {
+        Assert.Equal(["mortality.length_slope", "mortality.intercept", "recruitment.steepness"], Result.Ranking(StatusMeasure.F).Take(3));
+        Assert.Equal(["weight.b", "growth.k", "growth.linf", "growth.t0", "weight.a"], Result.Ranking(StatusMeasure.F, process: "growth"));
+        Expect.Refusal(() => Result.Ranking(StatusMeasure.F, process: "grwth"), "Did you mean growth?");
+    }
+
+    [Fact]
     public void What_cannot_matter_has_an_elasticity_of_zero()
     {
         Assert.All(Result.Parameters, parameter => Assert.Equal(0, Result.Of(parameter.Name, StatusMeasure.Yield).Value));
