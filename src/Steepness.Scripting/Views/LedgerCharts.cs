@@ -35,7 +35,12 @@ internal static class LedgerCharts
             caption += " A point in a shaded area has the opposite sign to the paper's.";
         }
 
-        return [new Figure(caption, OursAgainstPublished(pairs, scale), RelativeGaps(pairs, rows.Count))];
+        if (pairs.Any(pair => pair.Published == 0))
+        {
+            caption += " A published 0 has no percentage, so it is in the first panel only.";
+        }
+
+        return [new Figure(caption, OursAgainstPublished(pairs, scale), RelativeGaps(pairs))];
     }
 
     private static Plot OursAgainstPublished(List<Pair> pairs, SignedLogScale scale)
@@ -55,18 +60,19 @@ internal static class LedgerCharts
         return WithPoints(plot, pairs, pair => new(scale.Position(pair.Published), scale.Position(pair.Ours), pair.Label));
     }
 
-    private static Plot RelativeGaps(List<Pair> pairs, int rowCount)
+    private static Plot RelativeGaps(List<Pair> pairs)
     {
+        var lastRow = pairs[^1].Row;
         List<Pair> nonZero = [.. pairs.Where(pair => pair.Published != 0)];
-        var tickStep = 1 + (rowCount / 16);
+        var tickStep = 1 + (lastRow / 16);
         var plot = new Plot("Size of the gap", "Row", "Ours as a % of published") { Height = Height }
-            .XRange(0, rowCount + 1)
-            .XTicks([.. Enumerable.Range(1, rowCount / tickStep).Select(i => (double)(i * tickStep))])
+            .XRange(0, lastRow + 1)
+            .XTicks([.. Enumerable.Range(1, lastRow / tickStep).Select(i => (double)(i * tickStep))])
             .AtY(100);
         if (nonZero.Any(pair => pair.HasWrongSign))
         {
             var floor = nonZero.Min(pair => pair.Percent) - 20;
-            plot = plot.Region(0, rowCount + 1, floor, 0, Theme.Colour(Orange));
+            plot = plot.Region(0, lastRow + 1, floor, 0, Theme.Colour(Orange));
         }
 
         return WithPoints(plot, nonZero, pair => new(pair.Row, pair.Percent, pair.Label));
