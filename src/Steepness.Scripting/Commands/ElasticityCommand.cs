@@ -15,7 +15,7 @@ internal sealed class ElasticityCommand : Command
     public override string Summary => "How status against MSY, F0.1 and Fcrash answers to each parameter. As CSV, it gives the whole range of F.";
 
     protected override IEnumerable<CommandOption> OwnOptions =>
-        [FisheryOptions.Steepness, CommonOptions.Curve, CommonOptions.Shape, F, Absolute, Chart, FisheryOptions.Fill];
+        [FisheryOptions.Steepness, CommonOptions.Curve, CommonOptions.Shape, F, FisheryOptions.FAges, Absolute, Chart, FisheryOptions.Fill];
 
     public override IRequest Parse(CommandInput input)
     {
@@ -25,12 +25,22 @@ internal sealed class ElasticityCommand : Command
             input.Number(FisheryOptions.Steepness),
             input.ReadRecruitment(stock),
             input.Number(F),
+            input.Range(FisheryOptions.FAges, "age"),
             input.Flag(Absolute),
             input.Choice<StatusMeasure>(Chart) ?? StatusMeasure.Ssb);
     }
 
-    private sealed record Request(Stock Stock, double? Steepness, Recruitment Recruitment, double? F, bool Absolute, StatusMeasure Charted) : IRequest
+    private sealed record Request(
+        Stock Stock,
+        double? Steepness,
+        Recruitment Recruitment,
+        double? F,
+        (int From, int To)? FAges,
+        bool Absolute,
+        StatusMeasure Charted) : IRequest
     {
-        public IResult Run() => Stock.Elasticity(Steepness, Recruitment, F, Absolute, Charted);
+        public IResult Run() => FAges is { } ages
+            ? Stock.Elasticity(ages, Steepness, Recruitment, F, Absolute, Charted)
+            : Stock.Elasticity(Steepness, Recruitment, F, Absolute, Charted);
     }
 }

@@ -69,7 +69,7 @@ public sealed class SensitivityResult : IResult
     public ParameterSensitivity this[string name] => Parameters.FirstOrDefault(p => p.Name == name)
         ?? throw new InputException($"{Words.Quote(name)} was not scaled.{Words.Suggestion(name, Parameters.Select(p => p.Name))}");
 
-    internal static double CheckStep(double step) => StepBounds.Check("step", step, "such as 0.01 for 1%");
+    internal static double CheckStep(double step, string name = "step") => StepBounds.Check(name, step, "such as 0.01 for 1%");
 
     private static double Influence(ParameterSensitivity parameter)
     {
