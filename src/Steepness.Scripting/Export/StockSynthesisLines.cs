@@ -5,37 +5,50 @@ internal static class StockSynthesisLines
 {
     private const int FullBeta = 2, Normal = 6, Phase = 4;
 
-    public static (string[] Lines, string[] Warnings) Of(PriorResult prior, ExportTarget target)
+    // Nearer to a bound, the optimiser's transformation is so flat that it can hardly leave.
+    private const double LowestStart = 0.21, HighestStart = 0.99;
+
+    private static readonly string[] Header =
+    [
+        "# For version 3.30 only: 3.24 swaps PR_SD and PR_type, and numbers the types differently.",
+        "#_LO HI INIT PRIOR PR_SD PR_type PHASE env-var use_dev dev_mnyr dev_mxyr dev_PH Block Blk_Fxn",
+    ];
+
+    public static ExportLines Of(Percentiles ours, ExportTarget target)
     {
-        if (prior.Point.Recruitment != Recruitment.BevertonHolt)
+        var prior = ours.Prior;
+        if (prior.Recruitment != Recruitment.BevertonHolt)
         {
             throw new InputException(
-                $"This prior is for {prior.Point.Recruitment} steepness, and the control line is for Stock Synthesis's SR_BH_steep. " +
-                "Export a Beverton-Holt prior, or take the draws as CSV.");
+                $"This prior is for {prior.Recruitment} steepness, and the control line is for Stock Synthesis's SR_BH_steep. " +
+                "Export a Beverton-Holt prior or a grid, or take the draws as CSV.");
         }
 
-        var beta = ModelLines.Fitted(prior);
-        string[] header = ["# For version 3.30 only: 3.24 swaps PR_SD and PR_type, and numbers the types differently.", "#_LO HI INIT PRIOR PR_SD PR_type PHASE env-var use_dev dev_mnyr dev_mxyr dev_PH Block Blk_Fxn"];
+        var matching = ExportLines.MatchingBeta(prior);
+        var moments = SynthesisPrior.OfMoments(prior.Mean, prior.Sd);
+        var normalLine = Line(moments.Mean, moments, Normal);
         if (target == ExportTarget.Ss3Normal)
         {
-            return ([.. header, Line(prior, Normal)], ["A normal prior has the draws' mean and standard deviation, but not their skew, and the bounds cut it off."]);
+            return new ExportLines([.. Header, normalLine], [moments.AsNormal(ours)])
+            {
+                Warnings = ["The normal has the prior's mean and standard deviation, but not its skew, and the bounds cut it off."],
+            };
         }
 
-        string[] warnings = Math.Min(beta.A, beta.B) <= 1
-            ?
-            [
-                $"Stock Synthesis will warn \"Bad Beta prior\", because the shapes are {Words.Number(beta.A, 3)} and {Words.Number(beta.B, 3)}. With a shape of 1 or less " +
-                "the density is highest at a bound, and pulls the estimate there. The normal prior is the alternative.",
-            ]
-            : [];
-        return ([.. header, Line(prior, FullBeta), "# The alternative, a normal prior:", "# " + Line(prior, Normal)], warnings);
+        var beta = moments.IsGoodBeta ? moments : SynthesisPrior.NearestBeta(ours);
+        var start = moments.IsGoodBeta ? moments.Mean : Words.Number(Math.Clamp(ExportLines.ReadBack(beta.Mean), LowestStart, HighestStart), 3);
+        string[] lines = [.. Header, Line(start, beta, FullBeta), "# The alternative, a normal prior:", "# " + normalLine];
+        return new ExportLines(lines, [beta.AsBeta(ours), moments.AsNormal(ours)])
+        {
+            Remarks = moments.IsGoodBeta ? [] : [Substitution(matching, beta)],
+        };
     }
 
-    private static string Line(PriorResult prior, int type)
-    {
-        // Stock Synthesis finds the shapes from the distance to the bounds, so a mean close to 1 needs more digits.
-        var digits = 5 + (int)Math.Max(0, -Math.Log10(Math.Min(1 - prior.Mean.Value, prior.Mean.Value - Recruitment.Depletion)));
-        var mean = Words.Number(prior.Mean.Value, digits);
-        return FormattableString.Invariant($"0.2 1 {mean} {mean} {Words.Number(prior.Sd.Value, 5)} {type} {Phase} 0 0 0 0 0 0 0 # SR_BH_steep");
-    }
+    private static string Substitution(BetaFit matching, SynthesisPrior nearest) =>
+        $"The beta with our mean and standard deviation has shapes {Words.Number(matching.A, 3)} and {Words.Number(matching.B, 3)}. " +
+        "Stock Synthesis needs both above 1, or the prior pulls steepness to a bound. So the line is the nearest beta that has them, " +
+        $"with shapes {Words.Number(nearest.Shapes.A, 3)} and {Words.Number(nearest.Shapes.B, 3)}.";
+
+    private static string Line(string start, SynthesisPrior prior, int type) =>
+        FormattableString.Invariant($"0.2 1 {start} {prior.Mean} {prior.Sd} {type} {Phase} 0 0 0 0 0 0 0 # SR_BH_steep");
 }

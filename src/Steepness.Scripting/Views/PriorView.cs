@@ -4,7 +4,8 @@ namespace Steepness.Scripting;
 
 internal sealed class PriorView : ViewOf<PriorResult>
 {
-    private static readonly double[] Probabilities = [0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975];
+    public static readonly Column[] DrawColumns =
+        [("draw", "Draw"), ("steepness", "Steepness"), ("viable", "Viable"), ("replacement", "Replacement"), ("early_survival", "Early survival")];
 
     /// <summary>The histogram of the viable draws, with the beta density where there is one.</summary>
     public static Plot Density(PriorResult prior)
@@ -25,24 +26,29 @@ internal sealed class PriorView : ViewOf<PriorResult>
 
     public static JsonObject ToJson(BetaFit beta) => Json.Object(("a", beta.A), ("b", beta.B), ("distance", beta.Distance));
 
+    public static Table Histogram(IEnumerable<HistogramBin> bins) => new(
+        "Histogram",
+        [("lower", "From"), ("upper", "To"), ("share", "Share")],
+        bins.Select(bin => new object?[] { bin.Lower, bin.Upper, bin.Share }));
+
     protected override View Show(PriorResult result)
     {
         var quantiles = new Table(
             "Quantiles of steepness",
             [("probability", "Probability"), ("steepness", "Steepness"), new("se", "Monte Carlo SE", 2)],
-            [.. Probabilities.Select(p => new object?[] { p, result.Quantile(p).Select(q => q.Value), result.Quantile(p).Select(q => q.StandardError) })]);
+            [.. SteepnessPriorView.Probabilities.Select(p => new object?[] { p, result.Quantile(p).Select(q => q.Value), result.Quantile(p).Select(q => q.StandardError) })]);
         return new View($"Steepness prior: {result.Point.Stock.Name}", Summary(result))
         {
             Tables = result.Steepness.HasValue ? [Overview(result)] : [],
             Notes = [PointView.EarlySurvivalNote(result.Point)],
             Figures = () => result.Steepness.HasValue ? [new Figure("", Density(result))] : [],
-            Data = [Draws(result), quantiles, Histogram(result)],
+            Data = [Draws(result), quantiles, Histogram(result.Histogram())],
             Json = Json.Object(
             [
                 ("median", result.Median), ("q10", result.Q10), ("q90", result.Q90), ("mean", result.Mean), ("sd", result.Sd),
                 ("non_viable", result.NonViable), ("draws", result.DrawCount),
                 ("beta", result.Beta.Select(ToJson)), ("beta_ml", result.BetaByLikelihood.Select(ToJson)),
-                ("quantiles", quantiles), ("histogram", Histogram(result)),
+                ("quantiles", quantiles), ("histogram", Histogram(result.Histogram())),
                 ("median_early_survival", result.MedianEarlySurvival), .. PointView.EarlySurvivalKeys(result.Point),
                 ("source", PriorOrigin.LifeHistory), (DistributionJson.Key, result.Distribution.Select(DistributionJson.Write)),
             ]),
@@ -68,9 +74,6 @@ internal sealed class PriorView : ViewOf<PriorResult>
 
     private static Table Draws(PriorResult prior) => new(
         "Draws",
-        [("draw", "Draw"), ("steepness", "Steepness"), ("viable", "Viable"), ("replacement", "Replacement"), ("early_survival", "Early survival")],
+        DrawColumns,
         prior.Draws.Select((draw, i) => new object?[] { i + 1, draw.Steepness, draw.Steepness.HasValue, draw.Replacement, draw.EarlySurvival }));
-
-    private static Table Histogram(PriorResult prior) => new(
-        "Histogram", [("lower", "From"), ("upper", "To"), ("share", "Share")], prior.Histogram().Select(bin => new object?[] { bin.Lower, bin.Upper, bin.Share }));
 }

@@ -2,7 +2,7 @@ namespace Steepness.Scripting;
 
 internal sealed class SteepnessPriorView : ViewOf<SteepnessPrior>
 {
-    private static readonly double[] Probabilities = [0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975];
+    public static readonly double[] Probabilities = [0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975];
 
     /// <summary>The JSON keys that every distribution of steepness has.</summary>
     public static IEnumerable<(string Key, object? Value)> Keys(SteepnessPrior prior) =>
@@ -26,27 +26,10 @@ internal sealed class SteepnessPriorView : ViewOf<SteepnessPrior>
         return plot.Curve(name, prior.Density, Recruitment.Depletion + margin, top, dashed, colour);
     }
 
-    protected override View Show(SteepnessPrior result)
-    {
-        var summary = $"Median steepness is {Words.Number(result.Median, 3)}, and 80% of the prior lies between " +
-            $"{Words.Number(result.Q10, 3)} and {Words.Number(result.Q90, 3)} ({result.Recruitment}).";
-        return new View($"Steepness prior from {result.Origin.Title}", summary)
-        {
-            Tables = [Quantiles(result), Table.OfValues("", ("Mean", result.Mean), ("Standard deviation", result.Sd))],
-            Notes = result.Notes,
-            Figures = () => [new Figure("", Panel(result))],
-            Json = Json.Object(Keys(result)),
-        };
-    }
-
-    private static Table Quantiles(SteepnessPrior prior) => new(
+    public static Table Quantiles(SteepnessPrior prior) => new(
         "Quantiles of steepness",
         [("probability", "Probability"), ("steepness", "Steepness"), ("replacement", "Replacement")],
         [.. Probabilities.Select(share => new object?[] { share, prior.Quantile(share), prior.ReplacementQuantile(share) })]);
 
-    private static Plot Panel(SteepnessPrior prior)
-    {
-        var plot = new Plot("Prior", "Steepness", "Probability density").FromZero().AtX(prior.Median, "median");
-        return WithDensity(plot, "", prior);
-    }
+    protected override View Show(SteepnessPrior result) => Views.Of(new AppliedPrior(result, form: null, stock: null, DrawPlan.Default));
 }

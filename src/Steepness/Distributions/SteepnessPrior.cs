@@ -158,6 +158,14 @@ public sealed class SteepnessPrior : IResult, ISteepnessSource
     public override string ToString() =>
         $"Steepness from {Origin.Title}: {Words.Number(Median, 3)} ({Words.Number(Q10, 3)}, {Words.Number(Q90, 3)})";
 
+    /// <exception cref="InputException">The source has no distribution.</exception>
+    internal static SteepnessPrior Of(ISteepnessSource source) => source.Distribution.HasValue
+        ? source.Distribution.Value
+        : throw new InputException($"There is no prior: {source.Distribution.Reason}.");
+
+    /// <summary>The same distribution, with other things said of it.</summary>
+    internal SteepnessPrior With(PriorOrigin origin) => new(origin, Law, Recruitment, (Mean, Sd));
+
     internal static ulong DrawKey(long seed) => StreamKey.For(seed, "steepness prior");
 
     /// <summary>The log surplus of one draw, by its number, so that any thread may make it.</summary>

@@ -6,17 +6,25 @@ namespace Steepness;
 /// <summary>A beta density on y = 1.25h − 0.25, which maps Beverton-Holt steepness onto the interval from 0 to 1.</summary>
 public sealed class BetaFit
 {
+    internal const string NeedsBevertonHolt = "a beta density suits only Beverton-Holt steepness, which lies between 0.2 and 1";
+
     private const double Lower = Recruitment.Depletion, Width = 1 - Lower;
 
     // Beyond this the density is a spike, and the incomplete beta function no longer converges.
     private const double LargestPrecision = 1e7;
 
-    private BetaFit(double a, double b, Sample steepness)
+    private BetaFit(double a, double b, Func<double, double> quantile)
     {
-        (A, B) = (a, b);
+        A = a;
+        B = b;
 
         // The gap between the two distribution functions, at enough quantiles to be right to 0.1%.
-        Distance = Enumerable.Range(1, 999).Max(i => Math.Abs((i / 1000.0) - Beta.CDF(a, b, Math.Clamp(Unit(steepness.Quantile(i / 1000.0).Value), 0, 1))));
+        for (var i = 1; i < 1000; i++)
+        {
+            var share = i / 1000.0;
+            var unit = Math.Clamp(Unit(quantile(share)), 0, 1);
+            Distance = Math.Max(Distance, Math.Abs(share - Beta.CDF(a, b, unit)));
+        }
     }
 
     /// <summary>The first shape.</summary>
@@ -34,14 +42,27 @@ public sealed class BetaFit
     /// <summary>The two shapes.</summary>
     public override string ToString() => $"beta({Words.Number(A)}, {Words.Number(B)})";
 
-    /// <summary>Mangel et al. (2010), Eqs. 42 to 45.</summary>
-    internal static Outcome<BetaFit> ByMoments(Sample steepness)
+    internal static Outcome<BetaFit> ByMoments(Sample steepness) =>
+        ByMoments(steepness.Mean, steepness.StandardDeviation, share => steepness.Quantile(share).Value);
+
+    internal static Outcome<BetaFit> ByMoments(SteepnessPrior prior) =>
+        prior.Recruitment == Recruitment.BevertonHolt
+            ? ByMoments(prior.Mean, prior.Sd, prior.Quantile)
+            : Outcome.None<BetaFit>(NeedsBevertonHolt);
+
+    internal static Outcome<BetaFit> ByMaximumLikelihood(Sample steepness, (double LogY, double LogRest) means) =>
+        ByMaximumLikelihood(means, share => steepness.Quantile(share).Value);
+
+    internal static Outcome<BetaFit> ByMaximumLikelihood(SteepnessPrior prior)
     {
-        var mean = Unit(steepness.Mean);
-        var precision = (mean * (1 - mean) / Math.Pow(steepness.StandardDeviation / Width, 2)) - 1;
-        return precision is > 0 and < LargestPrecision
-            ? new BetaFit(precision * mean, precision * (1 - mean), steepness)
-            : Outcome.None<BetaFit>(precision <= 0 ? "the draws vary more than any beta density does" : "the draws hardly vary");
+        if (prior.Recruitment != Recruitment.BevertonHolt)
+        {
+            return Outcome.None<BetaFit>(NeedsBevertonHolt);
+        }
+
+        var logY = prior.Moments(surplus => Math.Log(SpecialFunctions.Logistic(surplus - LogSurplus.AtMiddle))).Mean;
+        var logRest = prior.Moments(surplus => Math.Log(SpecialFunctions.Logistic(LogSurplus.AtMiddle - surplus))).Mean;
+        return ByMaximumLikelihood((logY, logRest), prior.Quantile);
     }
 
     /// <summary>The means of ln y and ln(1 − y) over the viable draws, which are all that the likelihood needs.</summary>
@@ -61,8 +82,22 @@ public sealed class BetaFit
         return (logY / count, logRest / count);
     }
 
+    /// <summary>Mangel et al. (2010), Eqs. 42 to 45.</summary>
+    private static Outcome<BetaFit> ByMoments(double meanSteepness, double sd, Func<double, double> quantile)
+    {
+        var mean = Unit(meanSteepness);
+        var precision = (mean * (1 - mean) / Math.Pow(sd / Width, 2)) - 1;
+        if (precision is > 0 and < LargestPrecision)
+        {
+            return new BetaFit(precision * mean, precision * (1 - mean), quantile);
+        }
+
+        var isTooWide = precision <= 0 && mean < 1;
+        return Outcome.None<BetaFit>(isTooWide ? "the draws vary more than any beta density does" : "the draws hardly vary");
+    }
+
     /// <summary>Solves ψ(a) − ψ(a + b) = mean ln y and ψ(b) − ψ(a + b) = mean ln(1 − y) along a + b.</summary>
-    internal static Outcome<BetaFit> ByMaximumLikelihood(Sample steepness, (double LogY, double LogRest) means)
+    private static Outcome<BetaFit> ByMaximumLikelihood((double LogY, double LogRest) means, Func<double, double> quantile)
     {
         var (logY, logRest) = means;
         double Shape(double meanLog, double sum) => SpecialFunctions.DiGammaInv(SpecialFunctions.DiGamma(sum) + meanLog);
@@ -74,7 +109,7 @@ public sealed class BetaFit
         }
 
         var precision = Math.Exp(Solve.Root(Excess, lowest, highest));
-        return new BetaFit(Shape(logY, precision), Shape(logRest, precision), steepness);
+        return new BetaFit(Shape(logY, precision), Shape(logRest, precision), quantile);
     }
 
     private static double Unit(double steepness) => (steepness - Lower) / Width;

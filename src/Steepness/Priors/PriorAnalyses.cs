@@ -27,6 +27,20 @@ public static class PriorAnalyses
         bool meanM = false,
         int? threads = null) => new(stock, model, recruitment ?? Recruitment.Of(stock), meanM, new DrawPlan(draws, seed, threads));
 
+    /// <summary>
+    /// A prior from elsewhere, such as <see cref="BuiltInPriors.Empirical"/>, cut at what this stock's fecundity allows,
+    /// with the early survival that it implies.
+    /// </summary>
+    /// <param name="stock">The stock.</param>
+    /// <param name="source">The prior.</param>
+    /// <param name="draws">The number of draws in its table, at most 20 million. Its summaries need none.</param>
+    /// <param name="seed">The seed of those draws.</param>
+    /// <exception cref="InputException">
+    /// The stock names another form of recruitment than the prior's, or its fecundity rules out most of the prior.
+    /// </exception>
+    public static AppliedPrior PriorFrom(this Stock stock, ISteepnessSource source, int draws = DrawPlan.DefaultDraws, long seed = 1) =>
+        new(source, AppliedPrior.FormNamedBy(stock), stock, new DrawPlan(draws, seed, threads: null));
+
     /// <summary>Survival from age 0 to each age, in populations that draw a new M every year (Mangel et al. 2010, Eq. 32).</summary>
     public static IReadOnlyList<IReadOnlyList<double>> SurvivalCurves(this Stock stock, int count = 20, long seed = 1)
     {

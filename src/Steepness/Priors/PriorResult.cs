@@ -45,7 +45,7 @@ public sealed class PriorResult : IResult, ISteepnessSource
         Workers.Run(summaries.Length, plan.Threads, _ => i => summaries[i]());
         (Steepness, MedianEarlySurvival) = (steepness, Math.Exp(-earlyMortality));
 
-        var bounded = recruitment == Recruitment.BevertonHolt ? Steepness : Outcome.None<Sample>("a beta density suits only Beverton-Holt steepness, which lies between 0.2 and 1");
+        var bounded = recruitment == Recruitment.BevertonHolt ? Steepness : Outcome.None<Sample>(BetaFit.NeedsBevertonHolt);
         Beta = bounded.Then(BetaFit.ByMoments);
         BetaByLikelihood = bounded.Then(sample => BetaFit.ByMaximumLikelihood(sample, meanLogs));
         distribution = new(() => Steepness.Select(ToDistribution));

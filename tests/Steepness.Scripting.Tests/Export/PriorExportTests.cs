@@ -6,12 +6,10 @@ public class PriorExportTests
 {
     private static readonly Stock Marlin = Stocks.Load("striped-marlin");
 
-    [Theory]
-    [InlineData(0.1, true)]
-    [InlineData(0.01, false)]
-    public void Stock_Synthesis_would_find_our_beta_in_the_control_line(double cv, bool badBeta)
+    [Fact]
+    public void Stock_Synthesis_would_find_our_beta_in_the_control_line()
     {
-        var prior = Marlin.With("uncertainty.cv", cv).Prior(20_000);
+        var prior = Marlin.With("uncertainty.cv", 0.01).Prior(20_000);
         var export = prior.Export();
         var line = Fields(export);
         double lo = line[0], hi = line[1], mean = line[3], sd = line[4];
@@ -19,7 +17,7 @@ public class PriorExportTests
         Expect.Relative(prior.Beta.Value.A, precision * share, 1e-3);
         Expect.Relative(prior.Beta.Value.B, precision * (1 - share), 1e-3);
         Assert.Equal([2, 4, 0, 0, 0, 0, 0, 0, 0], line[5..]);
-        Assert.Equal(badBeta, export.Warnings.Any(warning => warning.Contains("Bad Beta prior", StringComparison.Ordinal)));
+        Assert.Equal(mean, line[2]);
     }
 
     [Fact]

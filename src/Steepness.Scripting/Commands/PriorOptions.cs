@@ -1,0 +1,25 @@
+namespace Steepness.Scripting;
+
+/// <summary>The options of every command that takes a prior or gives one.</summary>
+internal static class PriorOptions
+{
+    public static readonly CommandOption From = new(
+        "--from",
+        "life-history|empirical|myers|rockfish|beta:MEAN:SD|RESULT.json",
+        "Where the prior comes from; a notebook variable that holds a prior serves too. Default: life-history.");
+
+    public static readonly CommandOption Export = new(
+        "--export",
+        "ss3|ss3-normal|r|jags|stan|tmb|grid",
+        "Give lines to paste into Stock Synthesis 3.30, R, JAGS, Stan or TMB, or a grid of values with weights.");
+
+    /// <summary>Whether <c>--from life-history</c> was given, in those words.</summary>
+    public static bool AsksForLifeHistory(this CommandInput input) =>
+        input.Text(From) is { } text && PriorSource.IsWord(text, PriorOrigin.LifeHistory);
+
+    /// <summary>The prior that <c>--from</c> names; null if it is absent or names the life history.</summary>
+    public static PriorSource? ReadFrom(this CommandInput input) =>
+        input.Text(From) is { } text && !input.AsksForLifeHistory() ? PriorSource.Read(text, input.Sources) : null;
+
+    public static ExportTarget? ReadExport(this CommandInput input) => input.Choice<ExportTarget>(Export);
+}
