@@ -29,6 +29,14 @@ public sealed partial record Plot
 
     private ImmutableList<object> Regions { get; init; } = [];
 
+    private string LegendTitle { get; init; } = "";
+
+    /// <summary>The same panel under another title.</summary>
+    public Plot Titled(string title) => this with { Title = title };
+
+    /// <summary>Puts a heading before the names in the legend, such as the quantity that they are values of.</summary>
+    public Plot Legend(string title) => this with { LegendTitle = title };
+
     /// <summary>A dashed vertical line with a label above the panel.</summary>
     public Plot AtX(double x, string label = "") => this with { Guides = Guides.Add(new(true, x, label)) };
 
@@ -54,8 +62,17 @@ public sealed partial record Plot
     public GenericChart ToChart()
     {
         var named = Layers.Count(layer => layer.Name.Length > 0);
-        var layout = Theme.Layout(Title, Height + (named > 1 ? 24 * ((named + 3) / 4) : 0), legend: named > 1);
-        (layout["xaxis"], layout["yaxis"]) = (XAxis.Settings(Data("x")), YAxis.Settings(Data("y")));
+        var legendRows = named > 1 ? (named + 3) / 4 : 0;
+        var layout = Theme.Layout(Title, Height + (24 * legendRows), headroom: Slider is null ? 0 : SliderHeight);
+        layout["showlegend"] = legendRows > 0;
+        layout["legend"] = Theme.Legend(LegendTitle);
+        layout["xaxis"] = XAxis.Settings(Data("x"));
+        layout["yaxis"] = YAxis.Settings(Data("y"));
+        if (Slider is not null)
+        {
+            layout["sliders"] = new[] { Slider.Settings() };
+        }
+
         layout["shapes"] = Regions.Concat(Guides.Select(guide => guide.Shape())).ToArray();
         layout["annotations"] = Guides.Where(guide => guide.Label.Length > 0).Select(guide => guide.Annotation(guide.IsVertical ? XAxis : YAxis)).ToArray();
         var config = new Dictionary<string, object>
@@ -74,6 +91,12 @@ public sealed partial record Plot
     public override string ToString() => $"Chart: {(Title.Length > 0 ? Title : $"{YAxis.Title} against {XAxis.Title}")}";
 
     internal Plot XTicks(params double[] values) => this with { XAxis = XAxis with { Ticks = values } };
+
+    /// <summary>Fixes the x axis wide enough for these values, and for whatever is drawn.</summary>
+    internal Plot XCovers(IEnumerable<double> values) => this with { XAxis = XAxis with { Covered = [.. values] } };
+
+    /// <summary>Fixes the y axis wide enough for these values, and for whatever is drawn.</summary>
+    internal Plot YCovers(IEnumerable<double> values) => this with { YAxis = YAxis with { Covered = [.. values] } };
 
     /// <summary>A tinted rectangle behind the data.</summary>
     internal Plot Region(double x0, double x1, double y0, double y1, string colour) =>
@@ -94,57 +117,4 @@ public sealed partial record Plot
         .Concat(axis == "y" ? Layers.SelectMany(layer => BoxEnds.SelectMany(end => layer.Settings.GetValueOrDefault(end) as double?[] ?? [])).OfType<double>() : []);
 
     private sealed record Layer(string Type, string Name, IReadOnlyDictionary<string, object> Settings);
-
-    private sealed record Axis(string Title, bool IsLog = false, bool IsCategories = false, bool FromZero = false, (double From, double To)? Range = null)
-    {
-        public double[]? Ticks { get; init; }
-
-        public string[]? TickLabels { get; init; }
-
-        /// <summary>plotly.js wants ranges and annotations on a logarithmic axis as powers of ten.</summary>
-        public double Position(double value) => IsLog ? Math.Log10(value) : value;
-
-        public Dictionary<string, object> Settings(IEnumerable<double> data)
-        {
-            var settings = Theme.Axis(Title);
-            settings["type"] = IsCategories ? "category" : IsLog ? "log" : "linear";
-            settings["rangemode"] = FromZero ? "tozero" : "normal";
-            settings["showgrid"] = !IsCategories;
-            if (Range is var (from, to))
-            {
-                settings["range"] = new[] { Position(from), Position(to) };
-                data = [from, to];
-            }
-
-            // 20,000 reads better than 0.2×10⁵.
-            settings["exponentformat"] = data.Select(Math.Abs).DefaultIfEmpty(1).Max() is > 1e-3 and < 1e7 ? "none" : "power";
-            if (Ticks is not null)
-            {
-                settings["tickvals"] = Ticks;
-                if (TickLabels is not null)
-                {
-                    settings["ticktext"] = TickLabels;
-                }
-            }
-            else if (IsLog && data.Where(value => value > 0).ToArray() is { Length: > 0 } positive)
-            {
-                (settings["tickvals"], settings["ticktext"]) = Theme.LogTicks(positive.Min(), positive.Max());
-            }
-
-            return settings;
-        }
-    }
-
-    private sealed record Guide(bool IsVertical, double At, string Label)
-    {
-        private static readonly object Pen = new { color = Theme.Grey, width = 1, dash = "dash" };
-
-        public object Shape() => IsVertical
-            ? new { type = "line", x0 = At, x1 = At, yref = "paper", y0 = 0, y1 = 1, line = Pen, opacity = 1 }
-            : new { type = "line", y0 = At, y1 = At, xref = "paper", x0 = 0, x1 = 1, line = Pen, opacity = 1 };
-
-        public object Annotation(Axis axis) => IsVertical
-            ? new { text = Theme.Label(Label), x = axis.Position(At), y = 1, yref = "paper", yanchor = "bottom", showarrow = false, font = new { size = 11 } }
-            : new { text = Theme.Label(Label), y = axis.Position(At), x = 1, xref = "paper", xanchor = "right", yanchor = "bottom", showarrow = false, font = new { size = 11 } };
-    }
 }

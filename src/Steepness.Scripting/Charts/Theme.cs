@@ -7,6 +7,7 @@ internal static class Theme
 
     // Okabe and Ito's palette for colour-blind readers, without the yellow that fades on white.
     private static readonly string[] Palette = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"];
+    private static readonly int[][] Ramp = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [200, 200, 30]];
     private static readonly string[] Dashes = ["solid", "dash", "dot", "dashdot"];
 
     public static object ColourScale { get; } = new object[][] { [0, "#f7fbff"], [1, "#3d9bd1"] };
@@ -14,6 +15,21 @@ internal static class Theme
     public static object Buttons { get; } = new string[][] { ["toImage", "resetScale2d"] };
 
     public static string Colour(int series) => Palette[series % Palette.Length];
+
+    /// <summary>The colour of one of several lines that are in order: the palette's while it lasts, or else a shade of viridis.</summary>
+    public static string OrderedColour(int line, int lines)
+    {
+        if (lines <= Palette.Length)
+        {
+            return Palette[line];
+        }
+
+        var position = (double)line / (lines - 1) * (Ramp.Length - 1);
+        var lower = Math.Min((int)position, Ramp.Length - 2);
+        var share = position - lower;
+        var channels = Ramp[lower].Zip(Ramp[lower + 1], (from, to) => (byte)Math.Round(from + (share * (to - from))));
+        return "#" + Convert.ToHexString([.. channels]);
+    }
 
     /// <summary>When the colours run out, the dashes change.</summary>
     public static string Dash(int series) => Dashes[series / Palette.Length % Dashes.Length];
@@ -37,20 +53,43 @@ internal static class Theme
                 : FormattableString.Invariant($"{(tick.multiple > 1 ? $"{tick.multiple}×" : "")}10<sup>{tick.power}</sup>").Replace('-', '−'))]);
     }
 
-    public static Dictionary<string, object> Layout(string title, int height, bool legend) => new()
+    /// <param name="title">The panel's title.</param>
+    /// <param name="height">Its height, in pixels.</param>
+    /// <param name="headroom">Further pixels between the title and the data.</param>
+    public static Dictionary<string, object> Layout(string title, int height, int headroom) => new()
     {
-        ["title"] = new { text = Label(title), x = 0, xref = "container", xanchor = "left", pad = new { l = 8 }, font = new { size = 14 } },
+        ["title"] = new
+        {
+            text = Label(title),
+            x = 0,
+            xref = "container",
+            xanchor = "left",
+            y = 1,
+            yref = "container",
+            yanchor = "top",
+            pad = new { l = 8, t = 13 },
+            font = new { size = 14 },
+        },
         ["font"] = new { family = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif", size = 12, color = Ink },
-        ["height"] = height,
-        ["margin"] = new { l = 56, r = 28, t = title.Length > 0 ? 48 : 24, b = 48 },
+        ["height"] = height + headroom,
+        ["margin"] = new { l = 56, r = 28, t = (title.Length > 0 ? 48 : 24) + headroom, b = 48 },
         ["paper_bgcolor"] = "white",
         ["plot_bgcolor"] = "white",
         ["hovermode"] = "closest",
         ["modebar"] = new { bgcolor = "rgba(0,0,0,0)", color = "#cccccc", orientation = "v" },
-        ["showlegend"] = legend,
+    };
 
-        // Under the axis title, in a margin that grows to hold it, so that it never covers data.
-        ["legend"] = new { orientation = "h", x = 0, xanchor = "left", y = 0, yanchor = "bottom", yref = "container", traceorder = "normal" },
+    /// <summary>Under the axis title, in a margin that grows to hold it, so that it never covers data.</summary>
+    public static object Legend(string title) => new
+    {
+        title = new { text = Label(title), side = "top" },
+        orientation = "h",
+        x = 0,
+        xanchor = "left",
+        y = 0,
+        yanchor = "bottom",
+        yref = "container",
+        traceorder = "normal",
     };
 
     public static Dictionary<string, object> Axis(string title) => new()

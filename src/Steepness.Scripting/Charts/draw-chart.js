@@ -10,8 +10,20 @@
     var plotly = window.steepnessPlotly;
     plotly.newPlot(place, figure.data, figure.layout, figure.config).then(function () {
       if (window.ResizeObserver) new ResizeObserver(function () { if (place.offsetWidth) plotly.Plots.resize(place); }).observe(place);
+      place.on("plotly_sliderchange", function (moved) { if (moved.interaction) follow(place, moved.slider.active); });
     });
     return true;
+  }
+  // The sliders of one figure move together, where they are sliders of the same thing.
+  function follow(place, frame) {
+    var panels = place.closest(".panels");
+    if (!panels) return;
+    panels.querySelectorAll(".steepness-chart").forEach(function (other) {
+      var slider = other !== place && other.layout && other.layout.sliders && other.layout.sliders[0];
+      if (!slider || slider.name !== place.layout.sliders[0].name) return;
+      var step = slider.steps[frame];
+      window.steepnessPlotly.update(other, step.args[0], { "sliders[0].active": frame }, step.args[1]);
+    });
   }
   if (draw()) return;
   var waiting = setInterval(function () { if (draw()) clearInterval(waiting); }, 250);

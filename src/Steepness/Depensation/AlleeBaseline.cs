@@ -7,6 +7,7 @@ internal sealed class AlleeBaseline
     public const double PaperReplacement = 5, PaperM = 0.2, PaperB0 = 1000, PaperFertilization = 0.887, PaperCv = 1.0 / 3;
 
     public static readonly Bounds Biomasses = Bounds.Between(1e-12, 1e18), Rates = Bounds.Between(1e-6, 20);
+    public static readonly Bounds Replacements = Bounds.Between(0, 1e12), DoublingBiomasses = Bounds.Between(0, Biomasses.Upper);
 
     private readonly double unfishedCrowding;
 

@@ -4,6 +4,7 @@ namespace Steepness;
 public sealed class BiomassModel
 {
     private readonly AlleeBaseline baseline;
+    private readonly double? givenReplacement, givenM, givenB0;
 
     /// <summary>A model from its three numbers. One that is left out is the paper's illustrative value, and results say so.</summary>
     /// <param name="replacement">α(1 − r)/M; by default 5.</param>
@@ -12,9 +13,12 @@ public sealed class BiomassModel
     /// <param name="recruitment">The density dependence; by default Beverton-Holt.</param>
     public BiomassModel(double? replacement = null, double? m = null, double? b0 = null, Recruitment? recruitment = null)
     {
+        givenReplacement = replacement;
+        givenM = m;
+        givenB0 = b0;
         recruitment ??= Recruitment.BevertonHolt;
         M = AlleeBaseline.Rates.Check("m", m ?? AlleeBaseline.PaperM, "per year");
-        baseline = new(Bounds.Between(0, 1e12).Check("replacement", replacement ?? AlleeBaseline.PaperReplacement), recruitment, b0 ?? AlleeBaseline.PaperB0)
+        baseline = new(AlleeBaseline.Replacements.Check("replacement", replacement ?? AlleeBaseline.PaperReplacement), recruitment, b0 ?? AlleeBaseline.PaperB0)
         {
             Context = new AlleeContext().With([("model", PopulationModel.Production), .. recruitment.Settings])
                 .WithOrBorrow("replacement", replacement, AlleeBaseline.PaperReplacement)
@@ -23,7 +27,14 @@ public sealed class BiomassModel
         };
     }
 
-    internal BiomassModel(PointResult point, double? b0) => (baseline, M) = (AlleeBaseline.Of(point, b0), point.ProductionM!.Value);
+    internal BiomassModel(PointResult point, double? b0)
+    {
+        baseline = AlleeBaseline.Of(point, b0);
+        M = point.ProductionM!.Value;
+        givenReplacement = Replacement;
+        givenM = M;
+        givenB0 = B0;
+    }
 
     /// <summary>The spawners that a spawner leaves at low density.</summary>
     public double Replacement => baseline.Replacement;
@@ -33,6 +44,8 @@ public sealed class BiomassModel
 
     /// <summary>Unfished biomass with no Allee effect.</summary>
     public double B0 => baseline.B0;
+
+    internal AlleeContext Context => baseline.Context;
 
     /// <summary>The model with imperfect fertilization (Eq. 27).</summary>
     /// <param name="fertilization">The share of eggs that is fertilized, above 0 and at most 1; by default the paper's 0.887.</param>
@@ -48,7 +61,7 @@ public sealed class BiomassModel
     /// <param name="doublingBiomass">B₂, the biomass at which natural mortality is twice M.</param>
     public AlleeResult RisingMortality(double doublingBiomass)
     {
-        Bounds.Between(0, AlleeBaseline.Biomasses.Upper).Check("The doubling biomass", doublingBiomass);
+        AlleeBaseline.DoublingBiomasses.Check("The doubling biomass", doublingBiomass);
         return new AlleeResult(
             "mortality that rises as the stock falls",
             baseline.Context.With(("doubling_biomass", doublingBiomass)),
@@ -68,6 +81,11 @@ public sealed class BiomassModel
     /// <summary>The model's numbers.</summary>
     public override string ToString() =>
         $"Production model with {baseline.Recruitment} recruitment, replacement {Words.Number(Replacement)}, M = {Words.Number(M)} and B0 = {Words.Number(B0)}";
+
+    /// <summary>A copy with the numbers that are not null changed.</summary>
+    internal BiomassModel With(double? replacement, double? m, double? b0) => (replacement ?? m ?? b0) is null
+        ? this
+        : new(replacement ?? givenReplacement, m ?? givenM, b0 ?? givenB0, baseline.Recruitment);
 
     private FertilizationModel With(FertilizationForm form) => form == FertilizationForm.SexRatio
         ? throw new InputException("form is sex-ratio, which needs the two sexes of a stock's age-structured model. Here it must be algebraic or exponential.")
