@@ -35,7 +35,8 @@ internal sealed class Tool(TextWriter output, TextWriter errors, bool showProgre
         var root = new Verb("steepness", $"Stock-recruitment steepness from life history. Built-in stocks: {string.Join(", ", Stocks.BuiltIn)}.") { new HelpOption() };
         foreach (var command in Command.All)
         {
-            var arity = command.Argument.IsRequired ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne;
+            var fewest = command.Argument.IsRequired ? 1 : 0;
+            var arity = command.Argument.IsRepeatable ? ArgumentArity.OneOrMore : new ArgumentArity(fewest, 1);
             var verb = new Verb(command.Name, command.Summary) { new Argument<string>(command.Argument.Name) { Description = command.Argument.Help, Arity = arity } };
             foreach (var option in command.Options)
             {

@@ -36,7 +36,8 @@ internal sealed class Magics(CompositeKernel root, Kernel[] languages, MagicRunn
 
     private static void Declare(KernelDirective directive, Command command)
     {
-        directive.Parameters.Add(new("--input", command.Argument.Help) { AllowImplicitName = true });
+        var mostArguments = command.Argument.IsRepeatable ? int.MaxValue : 1;
+        directive.Parameters.Add(new("--input", command.Argument.Help) { AllowImplicitName = true, MaxOccurrences = mostArguments });
         foreach (var option in command.Options.Union(MagicRunner.HostOptions))
         {
             directive.Parameters.Add(new(option.Name, option.Help) { Flag = option.IsFlag, MaxOccurrences = option.IsRepeatable ? int.MaxValue : 1 });

@@ -15,7 +15,11 @@ internal sealed record CommandOption(string Name, string Value, string Help)
 }
 
 /// <summary>The word after a command, such as STOCK.</summary>
-internal sealed record CommandArgument(string Name, string Help, bool IsRequired = true);
+internal sealed record CommandArgument(string Name, string Help, bool IsRequired = true)
+{
+    /// <summary>Whether the command takes several.</summary>
+    public bool IsRepeatable { get; init; }
+}
 
 /// <summary>The one definition of a command. The tool's verb and the notebook's magic both come from it.</summary>
 internal abstract class Command
@@ -35,7 +39,7 @@ internal abstract class Command
     public IReadOnlyList<CommandOption> Options =>
         [.. OwnOptions.Union([TableOptions.Encoding]), CommonOptions.Set, CommonOptions.Format, CommonOptions.Out];
 
-    public string Usage => $"{Name} {(Argument.IsRequired ? Argument.Name : $"[{Argument.Name}]")}";
+    public string Usage => $"{Name} {(Argument.IsRequired ? Argument.Name : $"[{Argument.Name}]")}{(Argument.IsRepeatable ? "..." : "")}";
 
     protected virtual IEnumerable<CommandOption> OwnOptions => [];
 

@@ -20,6 +20,9 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
     public string Argument =>
         line.Argument ?? throw new InputException($"{line.Command.Name} needs a {line.Command.Argument.Name}: {line.Command.Argument.Help}");
 
+    /// <summary>The one or more words after a command that takes several.</summary>
+    public IReadOnlyList<string> Arguments => [Argument, .. line.MoreArguments];
+
     /// <summary>The values of <c>--set</c>.</summary>
     public IReadOnlyList<(string Name, object Value)> Changes =>
         [.. Pairs(CommonOptions.Set, "growth.k=0.3").Select(pair => (pair.Name, (object)pair.Value))];

@@ -3,6 +3,11 @@ namespace Steepness.Scripting;
 /// <summary>A command as it was typed, in a terminal or a notebook. A flag's value is an empty string.</summary>
 internal sealed record CommandLine(Command Command, string? Argument, IReadOnlyList<(CommandOption Option, string Value)> Options)
 {
+    /// <summary>The arguments after the first, for a command that takes several.</summary>
+    public IReadOnlyList<string> MoreArguments { get; init; } = [];
+
+    public IEnumerable<string> Arguments => Argument is null ? [] : MoreArguments.Prepend(Argument);
+
     public string? ValueOf(CommandOption option) => Options.Where(given => given.Option == option).Select(given => given.Value).FirstOrDefault();
 
     /// <summary>Reads the words after a command's name. Values may follow their option after a space or an equals sign.</summary>
@@ -36,13 +41,19 @@ internal sealed record CommandLine(Command Command, string? Argument, IReadOnlyL
             }));
         }
 
-        return arguments.Count <= 1 ? new CommandLine(command, arguments.FirstOrDefault(), options) : throw new InputException(
-            $"{command.Name} takes one {command.Argument.Name}, but got {Words.List(arguments.Select(Words.Quote))}. Put quotes around a value that holds a space.");
+        if (arguments.Count > 1 && !command.Argument.IsRepeatable)
+        {
+            throw new InputException(
+                $"{command.Name} takes one {command.Argument.Name}, but got {Words.List(arguments.Select(Words.Quote))}. " +
+                "Put quotes around a value that holds a space.");
+        }
+
+        return new CommandLine(command, arguments.FirstOrDefault(), options) { MoreArguments = [.. arguments.Skip(1)] };
     }
 
     /// <summary>The words that <see cref="Parse"/> reads back as this line.</summary>
     public IEnumerable<string> ToWords() =>
-        new[] { Argument }.OfType<string>().Concat(Options.Select(given => given.Option.IsFlag ? given.Option.Name : $"{given.Option.Name}={given.Value}"));
+        Arguments.Concat(Options.Select(given => given.Option.IsFlag ? given.Option.Name : $"{given.Option.Name}={given.Value}"));
 
     private static bool IsOption(string word) => word is ['-', '-', ..] || (word is ['-', var second, ..] && char.IsLetter(second));
 }

@@ -16,9 +16,19 @@ internal static class HtmlReport
             view.Listing is null ? "" : Html.Element("pre", view.Listing),
             .. view.Figures().Select(ChartHtml.Of),
             .. view.Tables.Select(Html.Of),
+            .. view.Sections.SelectMany(Parts),
             .. view.Notes.Select(note => Html.Element("p", note, "note")),
             inputs.Length == 0 ? "" : $"<details{(standalone ? " open" : "")}>{Html.Element("summary", ProvenanceView.Line(provenance))}{inputs}</details>",
         ];
         return string.Concat(parts);
     }
+
+    private static IEnumerable<string> Parts(Section section) =>
+    [
+        Html.Element("h4", section.Heading),
+        Html.Element("p", section.Text),
+        .. section.Figures().Select(ChartHtml.Of),
+        .. section.Tables.Select(Html.Of),
+        .. section.Notes.Select(note => Html.Element("p", note, "note")),
+    ];
 }

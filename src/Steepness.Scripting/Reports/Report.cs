@@ -35,7 +35,7 @@ internal sealed class Report(IResult result, JsonObject? run = null)
     /// <summary>One of the view's tables, by the start of its title; by default the main one.</summary>
     public Table Data(string? title = null)
     {
-        Table[] tables = [.. View.Data, .. View.Tables];
+        Table[] tables = [.. View.Data, .. View.Tables, .. View.Sections.SelectMany(section => section.Tables)];
         return tables.FirstOrDefault(table => table.Title.StartsWith(title ?? "", StringComparison.OrdinalIgnoreCase))?.WithReasons()
             ?? throw new InputException(tables.Length == 0
                 ? "This result has no table."

@@ -20,7 +20,12 @@ public static class Results
     }
 
     /// <summary>Every panel of the result.</summary>
-    public static IReadOnlyList<Plot> ToPlots(this IResult result) => [.. Views.Of(result).Figures().SelectMany(figure => figure.Panels)];
+    public static IReadOnlyList<Plot> ToPlots(this IResult result)
+    {
+        var view = Views.Of(result);
+        var figures = view.Figures().Concat(view.Sections.SelectMany(section => section.Figures()));
+        return [.. figures.SelectMany(figure => figure.Panels)];
+    }
 
     /// <summary>The result's main table, or the first whose title starts with the given text. A prior's main table is its draws.</summary>
     public static Frame<int, string> ToFrame(this IResult result, string title = "") => Frames.Of(new Report(result).Data(title));

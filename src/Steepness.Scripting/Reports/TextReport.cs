@@ -18,6 +18,7 @@ internal static class TextReport
             $"{Safe(view.Title)}\n{Wrap(view.Summary)}".TrimEnd(),
             .. (withWarnings ? report.Result.Warnings : []).Select(warning => Wrap("Warning: " + warning)),
             .. view.Tables.Select(Of),
+            .. view.Sections.SelectMany(Blocks),
             .. view.Notes.Select(Wrap),
             Wrap(ProvenanceView.Line(report.Result.Provenance)),
         ];
@@ -51,4 +52,7 @@ internal static class TextReport
 
         return string.Join('\n', lines);
     }
+
+    private static IEnumerable<string> Blocks(Section section) =>
+        [$"{Safe(section.Heading)}\n{Wrap(section.Text)}", .. section.Tables.Select(Of), .. section.Notes.Select(Wrap)];
 }

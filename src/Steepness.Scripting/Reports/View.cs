@@ -12,6 +12,9 @@ internal sealed record View(string Title, string Summary)
     /// <summary>A function, so that text and JSON never pay for charts.</summary>
     public Func<IEnumerable<Figure>> Figures { get; init; } = () => [];
 
+    /// <summary>The parts of a long result, after its tables. Each keeps its words, charts and tables together.</summary>
+    public IReadOnlyList<Section> Sections { get; init; } = [];
+
     /// <summary>Text to copy as it is, such as a stock file. The terminal prints it and nothing else.</summary>
     public string? Listing { get; init; }
 
@@ -26,6 +29,19 @@ internal sealed record View(string Title, string Summary)
 
     /// <summary>Whether the result is a check that failed, for which the tool exits with 1.</summary>
     public bool IsFailure { get; init; }
+}
+
+/// <summary>One part of a long result.</summary>
+/// <param name="Heading">Its heading.</param>
+/// <param name="Text">What it shows, in a paragraph.</param>
+internal sealed record Section(string Heading, string Text)
+{
+    public IReadOnlyList<Table> Tables { get; init; } = [];
+
+    /// <summary>A function, so that text and JSON never pay for charts.</summary>
+    public Func<IEnumerable<Figure>> Figures { get; init; } = () => [];
+
+    public IReadOnlyList<string> Notes { get; init; } = [];
 }
 
 /// <summary>Shows one type of result. <see cref="Views"/> finds every such class in this assembly.</summary>
