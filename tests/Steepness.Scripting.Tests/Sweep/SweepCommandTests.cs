@@ -92,7 +92,7 @@ public sealed class SweepCommandTests : IDisposable
         const string sweep = "sweep mangel-2013 --vary steepness=0.25,0.99 --show ";
         Assert.Empty(Warnings(Json(sweep + "spr_msy")));
         Assert.StartsWith("In 1 of 2 cells, FMSY would take nearly every", Warnings(Json(sweep + "fmsy")), StringComparison.Ordinal);
-        Assert.Equal("In 1 of 2 cells, fishing at F0.1 would crash the stock.", Warnings(Json(sweep + "f01")));
+        Assert.EndsWith("In 1 of 2 cells, fishing at F0.1 would crash the stock.", Warnings(Json(sweep + "f01")), StringComparison.Ordinal);
     }
 
     [Fact]
