@@ -30,6 +30,8 @@ internal static class Formatters
         Add<IResult>(
             result => (result is Overview ? ChartHtml.Library : "") + Html.Fragment(HtmlReport.Content(new Report(result), standalone: false)),
             result => result.ToText());
+        Add<KeyResult>(key => key.ToHtml(), key => key.ToString());
+        Add<SweepPlan>(plan => Html.Text(plan.ToString()), plan => plan.ToString());
         Add<Figure>(figure => Html.Fragment(ChartHtml.Of(figure)), figure => figure.ToString());
         Add<Plot>(plot => Html.Fragment(ChartHtml.Of(new Figure("", plot))), plot => plot.ToString());
         Add<GenericChart>(chart => Html.Fragment(ChartHtml.Of(chart)), chart => $"Chart with {GenericChart.countTrace(chart)} traces");

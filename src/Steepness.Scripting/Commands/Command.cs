@@ -25,7 +25,10 @@ internal sealed record CommandArgument(string Name, string Help, bool IsRequired
 internal abstract class Command
 {
     private static readonly string[] Order =
-        ["stock", "point", "prior", "sensitivity", "refpts", "elasticity", "check", "audit", "allee", "fit", "meta", "sweep", "batch", "rerun"];
+    [
+        "stock", "point", "prior", "sensitivity", "refpts", "elasticity", "check", "audit",
+        "allee", "fertilization", "mating", "delta", "extinction", "fit", "meta", "sweep", "batch", "rerun",
+    ];
 
     /// <summary>Every command in this assembly, in the order of a user's work.</summary>
     public static IReadOnlyList<Command> All { get; } = [.. Discovery.All<Command>().OrderBy(command => (uint)Array.IndexOf(Order, command.Name))];
