@@ -7,8 +7,8 @@ internal sealed class ElasticityView : ViewOf<ElasticityResult>
     private static readonly (StatusMeasure Value, string Key, string Label)[] Measures =
         [(StatusMeasure.Ssb, "ssb", "SSB"), (StatusMeasure.Biomass, "biomass", "Biomass"), (StatusMeasure.Yield, "yield", "Yield"), (StatusMeasure.F, "f", "F")];
 
-    private static readonly (StatusReference Value, string Key, string Label)[] References =
-        [(StatusReference.Msy, "msy", "MSY"), (StatusReference.F01, "f0.1", "F0.1"), (StatusReference.Crash, "crash", "Fcrash")];
+    private static readonly Reference[] References =
+        [new(StatusReference.Msy, "msy", "MSY"), new(StatusReference.F01, "f0.1", "F0.1"), new(StatusReference.Crash, "crash", "Fcrash")];
 
     protected override View Show(ElasticityResult result)
     {
@@ -37,7 +37,7 @@ internal sealed class ElasticityView : ViewOf<ElasticityResult>
     private static Outcome<EquilibriumPoint> Point(ElasticityResult result, StatusReference reference) =>
         reference switch { StatusReference.Msy => result.ReferencePoints.Msy, StatusReference.F01 => result.ReferencePoints.F01, _ => result.ReferencePoints.Crash };
 
-    private static string Summary(ElasticityResult result, (StatusReference Value, string Key, string Label) reference)
+    private static string Summary(ElasticityResult result, Reference reference)
     {
         List<string> leaders = [];
         foreach (var name in result.Ranking(StatusMeasure.F, reference.Value).Take(3))
@@ -49,7 +49,7 @@ internal sealed class ElasticityView : ViewOf<ElasticityResult>
         return $"F relative to {reference.Label} answers most to {Words.List(leaders)}. The tables are at F = {Words.Number(result.F)} per year.";
     }
 
-    private static Table AtOneF(ElasticityResult result, (StatusReference Value, string Key, string Label) reference) => new(
+    private static Table AtOneF(ElasticityResult result, Reference reference) => new(
         $"Relative to {reference.Label}",
         [("name", "Parameter"), ("process", "Process"), .. Measures.Select(measure => new Column(measure.Key, measure.Label, 3))],
         result.Parameters.Select(p => (object?[])[p.Name, p.Process, .. Measures.Select(measure => (object)result.Of(p.Name, measure.Value, reference.Value))]));
@@ -70,32 +70,54 @@ internal sealed class ElasticityView : ViewOf<ElasticityResult>
             (reference.Key, (object?)Json.Object(Measures.Select(m => (m.Key, (object?)result.Of(parameter.Name, m.Value, reference.Value)))))),
     ]);
 
-    private static IEnumerable<JsonObject> Curves(ElasticityResult result, (StatusReference Value, string Key, string Label)[] references) =>
+    private static IEnumerable<JsonObject> Curves(ElasticityResult result, Reference[] references) =>
         from parameter in result.Parameters
         from measure in Measures.Where(measure => measure.Value != StatusMeasure.F)
         from reference in references
         let values = result.FRange.Select(f => (object?)result.Of(parameter.Name, measure.Value, reference.Value, f)).ToArray()
         select Json.Object(("name", parameter.Name), ("quantity", measure.Key), ("reference", reference.Key), ("elasticities", values), ("reason", Table.Reason(values)));
 
-    private static IEnumerable<Figure> Figures(ElasticityResult result, (StatusReference Value, string Key, string Label)[] references)
+    private static IEnumerable<Figure> Figures(ElasticityResult result, Reference[] references)
     {
-        var axis = result.IsAbsolute ? "Absolute elasticity" : "Elasticity";
-        var processes = result.Parameters.GroupBy(parameter => parameter.Process, parameter => parameter.Name).ToArray();
-        yield return new Figure("Elasticities of relative F, which are the same at every F.", references.Select(reference =>
-            new Plot($"F relative to {reference.Label}", axis, "").Bars(
-                "", result.Parameters.Select(p => p.Name), result.Parameters.Select(p => Plot.OrGap(result.Of(p.Name, StatusMeasure.F, reference.Value))))));
-
-        var (measure, _, label) = Measures.Single(candidate => candidate.Value == result.Charted);
-        foreach (var process in processes)
+        yield return new Figure(
+            "Elasticities of relative F, which are the same at every F.", references.Select(reference => Bars(result, reference)));
+        foreach (var process in result.Parameters.GroupBy(parameter => parameter.Process, parameter => parameter.Name))
         {
-            var empty = new Plot("", ReferencePointsView.FAxis, axis) { Height = 280 }.FromZero();
-            var frame = result.ReferencePoints.Msy.HasValue ? empty.AtX(result.ReferencePoints.Msy.Value.F, "FMSY") : empty;
-            yield return new Figure($"Elasticities to {process.Key}: {Words.List(process)}.", references.Select(reference => process.Aggregate(
-                frame with { Title = $"{label} against {reference.Label}: {process.Key}" },
-                (plot, name) => plot.Line(
-                    ShortName(name, process.Key), result.FRange, result.FRange.Select(f => Plot.OrGap(result.Of(name, measure, reference.Value, f)))))));
+            yield return new Figure(
+                $"Elasticities to {process.Key}: {Words.List(process)}.", references.Select(reference => Lines(result, reference, process)));
         }
     }
 
-    private static string ShortName(string name, string process) => name.StartsWith(process + ".", StringComparison.Ordinal) ? name[(process.Length + 1)..] : name;
+    private static string Axis(ElasticityResult result) => result.IsAbsolute ? "Absolute elasticity" : "Elasticity";
+
+    private static Plot Bars(ElasticityResult result, Reference reference)
+    {
+        string[] names = [.. result.Parameters.Select(parameter => parameter.Name)];
+        var values = names.Select(name => Plot.OrGap(result.Of(name, StatusMeasure.F, reference.Value)));
+        return new Plot($"F relative to {reference.Label}", Axis(result), "").Bars("", names, values);
+    }
+
+    private static Plot Lines(ElasticityResult result, Reference reference, IGrouping<string, string> process)
+    {
+        var quantity = Measures.Single(measure => measure.Value == result.Charted).Label;
+        var title = $"{quantity} against {reference.Label}: {process.Key}";
+        var plot = new Plot(title, ReferencePointsView.FAxis, Axis(result)) { Height = 280 }.FromZero();
+        if (result.ReferencePoints.Msy.HasValue)
+        {
+            plot = plot.AtX(result.ReferencePoints.Msy.Value.F, "FMSY");
+        }
+
+        foreach (var name in process)
+        {
+            var values = result.FRange.Select(f => Plot.OrGap(result.Of(name, result.Charted, reference.Value, f)));
+            plot = plot.Line(ShortName(name, process.Key), result.FRange, values);
+        }
+
+        return plot;
+    }
+
+    private static string ShortName(string name, string process) =>
+        name.StartsWith(process + ".", StringComparison.Ordinal) ? name[(process.Length + 1)..] : name;
+
+    private sealed record Reference(StatusReference Value, string Key, string Label);
 }
