@@ -48,6 +48,8 @@ public class KernelTests
         Shows("points.Msy", "Yield"),
         Shows("points.Points", "f0.1"),
         Shows("fit.Main", "Beverton-Holt"),
+        Shows("#!elasticity kell-as-plotted --f-ages 1-40", "mean fishing mortality over ages 1 to 40"),
+        Shows("#!sensitivity striped-marlin --draws 500 --parameters growth.k --step 1%", "steps of 1% each way"),
         Fails("#!point draws", "not a stock"),
         Fails("var prior = hake.With(\"growth.k\", -1).Prior();", "growth.k is -1"),
         Shows("$\"{prior.DrawCount} {hake[\"growth.k\"]}\"", "1234 0.2"),
