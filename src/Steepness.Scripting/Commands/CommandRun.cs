@@ -18,7 +18,7 @@ internal sealed record CommandRun(Report Report, ReportFormat? Format, string? O
 
         var request = line.Command.Parse(input);
         input.Validate();
-        if (path is not null && sources.Paths.Any(source => OutputFile.Resolve(source) == OutputFile.Resolve(path)))
+        if (path is not null && sources.Paths.Any(source => RealPath.AreSame(source, path)))
         {
             throw new InputException($"--out is \"{path}\", which is an input of this command. Choose another name, so that it is not lost.");
         }
