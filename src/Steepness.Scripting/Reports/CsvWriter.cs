@@ -1,29 +1,55 @@
-using nietras.SeparatedValues;
+using System.Buffers;
+using System.Text.RegularExpressions;
 
 namespace Steepness.Scripting;
 
-/// <summary>A table as CSV, with every digit, an empty cell for no value, and text that no spreadsheet will run.</summary>
-internal static class CsvWriter
+/// <summary>
+/// A table as CSV, with every digit, an empty cell for no value, and text that no spreadsheet will run.
+/// CSV libraries quote only their own separator, and a spreadsheet in another locale splits at semicolons or tabs.
+/// </summary>
+internal static partial class CsvWriter
 {
+    private const string FormulaStart = @"\s*[-=+@＝＋－＠]";
+
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
     public static void Write(Table table, TextWriter output)
     {
-        using var writer = Sep.New(',').Writer(options => options with { Escape = true, WriteHeader = false }).To(output, leaveOpen: true);
         foreach (var cells in table.Rows.Prepend([.. table.Columns.Select(column => column.Key)]))
         {
-            using var row = writer.NewRow();
-            for (var i = 0; i < cells.Length; i++)
+            for (var column = 0; column < cells.Length; column++)
             {
-                row[i].Set(Cell(cells[i]));
+                output.Write(column > 0 ? "," : "");
+                output.Write(Cell(cells[column], isFirst: column == 0));
             }
+
+            output.Write('\n');
         }
     }
 
-    private static string Cell(object? cell) => Table.Unwrap(cell) switch
+    private static string Cell(object? cell, bool isFirst) => Table.Unwrap(cell) switch
     {
         double number => Words.Exact(number),
         Estimate estimate => Words.Exact(estimate.Value),
         bool flag => flag ? "TRUE" : "FALSE",
-        string text when text.TrimStart() is ['=' or '+' or '-' or '@', ..] && !Words.TryParse(text, out _) => "'" + text,
-        var other => Table.CellText(other, digits: 15),
+        string text => Quoted(Defused(text, isFirst)),
+        var other => Quoted(Table.CellText(other, digits: 15)),
     };
+
+    private static string Defused(string text, bool isFirst)
+    {
+        var safe = Formula().IsMatch(text) && !Words.TryParse(text, out _) ? "'" + text : text;
+
+        // A spreadsheet that splits at semicolons honours only the quotes of a line's first cell.
+        return isFirst ? safe : FormulaAfterSplit().Replace(safe, "'");
+    }
+
+    private static string Quoted(string text) =>
+        text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+
+    [GeneratedRegex("^" + FormulaStart)]
+    private static partial Regex Formula();
+
+    [GeneratedRegex(@"(?<=[;\t\r\n])(?=" + FormulaStart + ")")]
+    private static partial Regex FormulaAfterSplit();
 }
