@@ -86,6 +86,15 @@ public abstract class Recruitment
             ? replacement
             : throw new InputException($"steepness is {Words.Exact(steepness)}, which is too large to compute with under {Title} recruitment.");
 
+    /// <summary>The same for a steepness that reference points are to rest on, which rounding must not leave without a surplus.</summary>
+    internal double GivenReplacement(double steepness)
+    {
+        var replacement = ReplacementOrInfinity(steepness);
+        return replacement > 1 + 1e-12
+            ? replacement
+            : throw new InputException($"steepness is {Words.Exact(steepness)}, which is too close to {Words.Exact(Depletion)} to compute with.");
+    }
+
     /// <summary>f(z).</summary>
     internal abstract double Survival(double crowding);
 

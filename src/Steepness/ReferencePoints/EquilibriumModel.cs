@@ -18,10 +18,17 @@ internal abstract record EquilibriumModel
 {
     public const string NeverCrashes = "at a steepness of 1 recruitment never falls, so no F crashes the stock";
 
+    // A target closer than this to 0 or 1 is lost in rounding.
+    private const double SmallestShare = 1e-12;
+
     /// <summary>The fishing mortality of the most exposed fish at F = 1, which scales every search.</summary>
     public abstract double PeakSelectivity { get; }
 
-    public static double CheckShare(string name, double share) => Bounds.OpenShare.Check(name, share, "such as 0.4 for 40%");
+    public static double CheckShare(string name, double share)
+    {
+        const string example = "such as 0.4 for 40%";
+        return Bounds.Between(SmallestShare, 1 - SmallestShare).Check(name, Bounds.OpenShare.Check(name, share, example), example);
+    }
 
     public abstract EquilibriumPoint Unfished();
 

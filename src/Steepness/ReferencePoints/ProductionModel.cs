@@ -14,7 +14,7 @@ public sealed class ProductionModel : IResult
     public ProductionModel(double steepness, double m = 1, Recruitment? recruitment = null)
     {
         (Recruitment, Steepness, M) = (recruitment ?? Recruitment.BevertonHolt, steepness, CheckM(m));
-        replacement = Recruitment.ReplacementOrInfinity(steepness);
+        replacement = Recruitment.GivenReplacement(steepness);
         FmsyOverM = double.IsFinite(replacement)
             ? FmsyOverMAt(Recruitment, replacement)
             : Outcome.None<double>("yield has no maximum: with constant recruitment it rises with F for ever");

@@ -33,7 +33,7 @@ internal sealed record Productivity(Recruitment Form, Outcome<double> Steepness,
     public static Productivity FromSteepness(Recruitment form, double? steepness, double? r0)
     {
         var known = steepness ?? Outcome.None<double>("no steepness was given");
-        return new(form, known, known.Select(form.ReplacementOrInfinity), CheckR0(r0));
+        return new(form, known, known.Select(form.GivenReplacement), CheckR0(r0));
     }
 
     public static Productivity FromLifeHistory(PointResult point, double? r0) =>
