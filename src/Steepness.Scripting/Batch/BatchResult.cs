@@ -47,7 +47,7 @@ public sealed class BatchResult : IResult
                 .Select(group => $"{Table.Name}: {Words.RowNumbers([.. group])}: {group.Key}");
             string[] all = [.. errors, .. remarks];
             string[] rest = all.Length > MostRowWarnings ? [$"{all.Length - MostRowWarnings} more errors and warnings are beside their rows in JSON and CSV."] : [];
-            return [.. Table.Notes, .. all.Take(MostRowWarnings), .. rest];
+            return [.. Table.Reader.Notes, .. Table.Reader.Overlooked(WasFilled), .. all.Take(MostRowWarnings), .. rest];
         }
     }
 
@@ -55,13 +55,16 @@ public sealed class BatchResult : IResult
     public Provenance Provenance => new(
         Settings.Base,
         [
-            ("table", Table.Name), ("analysis", Analysis), .. Settings.Recruitment?.Settings ?? [],
+            ("table", Table.Name), ("columns", Table.Sheet.ColumnsRead), ("analysis", Analysis), .. Settings.Recruitment?.Settings ?? [],
             ("model", Analysis == BatchAnalysis.Refpts ? null : Settings.Model), .. Analysis == BatchAnalysis.Prior ? Settings.Plan.Settings : [],
         ]);
 
     internal LifeHistoryTable Table { get; }
 
     internal BatchSettings Settings { get; }
+
+    private bool WasFilled(Parameter parameter) =>
+        Rows.Any(row => row.Filled.Any(filled => filled.Name == parameter.Name && filled.Source != RowStock.FromSet));
 }
 
 internal sealed record BatchSettings(

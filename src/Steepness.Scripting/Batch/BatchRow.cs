@@ -6,13 +6,13 @@ public sealed class BatchRow
     internal BatchRow(LifeHistoryTable table, SheetRow row, BatchSettings settings)
     {
         Number = row.Number;
-        (Name, Id) = table.Labels(row);
+        (Name, Id) = table.Reader.Labels(row);
         var isRead = false;
         try
         {
-            var (values, isTo95InYears) = table.Read(row);
+            var values = table.Reader.Read(row);
             isRead = true;
-            var built = new RowStock(values, isTo95InYears, Name, settings);
+            var built = new RowStock(values, Name, settings);
             (Stock, Filled, Warnings) = (built.Stock, built.Filled, built.Warnings);
             var (result, summary) = BatchQuantities.Compute(Stock, settings);
             (Values, Warnings) = (summary, [.. Warnings, .. result.Warnings]);

@@ -15,10 +15,23 @@ internal sealed class RowStock
     private static readonly Parameter[] OfFishery = [FisheryParameters.Peak, FisheryParameters.Left, FisheryParameters.Right];
     private static readonly Parameter[] OfScale = [RecruitmentParameters.B0, Parameters.MaleFraction];
 
+    // The defaults that describe the stock. The others, such as McGurk's rates, are constants of the method.
+    private static readonly Parameter[] WithDefaults =
+    [
+        Parameters.MinAge,
+        Parameters.MaleFraction,
+        MaturityParameters.Asymptote,
+        SpawningParameters.YearFraction,
+        EarlyLifeParameters.DryFraction,
+        FisheryParameters.CatchTiming,
+    ];
+
     private readonly List<string> warnings = [];
 
-    public RowStock(Dictionary<Parameter, object> values, bool isTo95InYears, string? name, BatchSettings settings)
+    public RowStock(RowValues row, string? name, BatchSettings settings)
     {
+        var values = row.ByParameter;
+        warnings.AddRange(row.Notes);
         var start = Blank(settings.Base);
         if (values.Keys.All(Labels.Contains) && settings.Base is null && settings.Changes.Count == 0)
         {
@@ -31,7 +44,7 @@ internal sealed class RowStock
         }
 
         var derivedLinf = ChooseMaturity(values, start);
-        var to95 = isTo95InYears && !values.ContainsKey(MaturityParameters.A50) && values.Remove(MaturityParameters.To95, out var years) ? years : null;
+        var to95 = row.IsTo95InYears && !values.ContainsKey(MaturityParameters.A50) && values.Remove(MaturityParameters.To95, out var years) ? years : null;
         var given = (to95 is null ? start : start.Without(MaturityParameters.Spread.Name).Without(MaturityParameters.To95.Name))
             .With([.. values.Select(value => (value.Key.Name, value.Value)), .. derivedLinf]).With(settings.Changes);
         if (derivedLinf.Length > 0)
@@ -40,7 +53,7 @@ internal sealed class RowStock
         }
 
         var filled = Unwanted(given, settings).Where(parameter => !given.Has(parameter))
-            .Aggregate(given.WithBlanksFilled(), (stock, parameter) => stock.Without(parameter.Name));
+            .Aggregate(LifeHistoryRules.Fill(given, FillingFor(settings)), (stock, parameter) => stock.Without(parameter.Name));
 
         // Only now is maturity sure to go by age.
         if (to95 is not null && !given.Has(MaturityParameters.To95) && !given.Has(MaturityParameters.Spread))
@@ -60,6 +73,7 @@ internal sealed class RowStock
         [
             .. Stock.Entries.Where(entry => IsValue(entry.Parameter) && Source(entry.Parameter) is not null)
                 .Select(entry => new FilledValue(entry.Parameter.Name, entry.Value, Source(entry.Parameter)!)),
+            .. Defaults(settings),
         ];
     }
 
@@ -75,6 +89,19 @@ internal sealed class RowStock
     private static Stock Blank(Stock? baseStock) =>
         baseStock is null ? Stock.Create() : Labels.Select(label => label.Name).Concat(baseStock.Derived).Aggregate(baseStock, (stock, name) => stock.Without(name));
 
+    private static bool IsWhole(Stock? stock) =>
+        stock is not null && stock.HasSection(GrowthParameters.Linf.Section) && stock.HasSection(MortalityParameters.Constant.Section);
+
+    private static Filling FillingFor(BatchSettings settings)
+    {
+        if (settings.Analysis != BatchAnalysis.Refpts)
+        {
+            return Filling.WithoutFishery;
+        }
+
+        return IsWhole(settings.Base) ? Filling.OfFile : Filling.OfRow;
+    }
+
     /// <summary>What the relationships must not add: what the analysis ignores, and what would make a row differ from the whole stock that is its base.</summary>
     private static Parameter[] Unwanted(Stock given, BatchSettings settings)
     {
@@ -83,9 +110,26 @@ internal sealed class RowStock
             return [.. OfFishery, .. OfScale, RecruitmentParameters.Steepness, Parameters.MinAge];
         }
 
-        var isWhole = settings.Base is { } whole && whole.HasSection(GrowthParameters.Linf.Section) && whole.HasSection(MortalityParameters.Constant.Section);
         var hasFishery = given.HasSection(FisheryParameters.Peak.Section) || settings.Base?.HasSection(FisheryParameters.Peak.Section) is true;
-        return !isWhole ? [] : hasFishery ? OfScale : [.. OfFishery, .. OfScale];
+        return !IsWhole(settings.Base) ? [] : hasFishery ? OfScale : [.. OfFishery, .. OfScale];
+    }
+
+    /// <summary>The values that hold because the stock does not state them, where the analysis uses them.</summary>
+    private IEnumerable<FilledValue> Defaults(BatchSettings settings)
+    {
+        if (!Stock.Has(Parameters.PlusGroup))
+        {
+            yield return new FilledValue(Parameters.PlusGroup.Name, false, Assumed);
+        }
+
+        var use = settings.Analysis == BatchAnalysis.Refpts ? StockUses.OfReferencePoints(Stock) : StockUses.OfPoint(settings.Model);
+        foreach (var parameter in WithDefaults.Where(parameter => !Stock.Has(parameter)))
+        {
+            if (Stock.TryNumber(parameter) is { } value && StockUses.WhyIdle(parameter, Stock, use) is null)
+            {
+                yield return new FilledValue(parameter.Name, value, Assumed);
+            }
+        }
     }
 
     /// <summary>A stock that matured before it recruited would spawn before any fishing, and so have no MSY for that reason alone.</summary>

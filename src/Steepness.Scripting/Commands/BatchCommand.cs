@@ -30,8 +30,19 @@ internal sealed class BatchCommand : Command
             input.Has(CommonOptions.Curve) ? input.ReadRecruitment(baseStock) : null,
             input.ReadModel(),
             analysis == BatchAnalysis.Prior ? input.ReadPlan() : DrawPlan.Default);
+
+        // A given min_age replaces the one that would be filled in, which can lie above a short life's max_age.
+        input.CheckChanges(null, Use(settings), accepted: Parameters.MinAge);
         return new Request(table, settings);
     }
+
+    /// <summary>What any row may use, since one may give a steepness and the next a life history.</summary>
+    private static StockUse Use(BatchSettings settings) => settings.Analysis switch
+    {
+        BatchAnalysis.Point => StockUses.OfPoint(settings.Model),
+        BatchAnalysis.Prior => StockUses.OfPrior(settings.Model),
+        _ => StockUses.OfPoint(PopulationModel.Age) | StockUse.Fishing | StockUse.Steepness | StockUse.Scale,
+    };
 
     private sealed record Request(LifeHistoryTable Table, BatchSettings Settings) : IRequest
     {

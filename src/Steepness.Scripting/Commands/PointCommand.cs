@@ -11,7 +11,9 @@ internal sealed class PointCommand : Command
     public override IRequest Parse(CommandInput input)
     {
         var stock = input.Stock();
-        return new Request(stock, input.ReadModel(), input.ReadRecruitment(stock));
+        var model = input.ReadModel();
+        input.CheckChanges(stock, StockUses.OfPoint(model));
+        return new Request(stock, model, input.ReadRecruitment(stock));
     }
 
     private sealed record Request(Stock Stock, PopulationModel Model, Recruitment Recruitment) : IRequest

@@ -41,6 +41,13 @@ internal sealed class JsonComparison
         Words.TryParse(Brief(saved), out var was) && Words.TryParse(Brief(now), out var isNow)
         && Math.Abs(was - isNow) <= (Tolerance * Math.Abs(was)) + (was == 0 || isNow == 0 ? Negligible : 0);
 
+    /// <summary>A list of things with names of their own, to which a release may add as it adds keys; null for any other list.</summary>
+    private static Dictionary<string, JsonNode?>? ByName(JsonArray list)
+    {
+        var named = new Dictionary<string, JsonNode?>();
+        return list.All(item => item is JsonObject row && row["name"] is { } name && named.TryAdd(name.ToString(), item)) ? named : null;
+    }
+
     private void Compare(string path, JsonNode? saved, JsonNode? now)
     {
         switch (saved, now)
@@ -50,6 +57,9 @@ internal sealed class JsonComparison
                 break;
             case (JsonArray was, JsonArray) when was.Count > 0 && was.All(item => item?.GetValueKind() == JsonValueKind.String):
             case (JsonValue text, _) when text.GetValueKind() == JsonValueKind.String:
+                break;
+            case (JsonArray was, JsonArray isNow) when ByName(was) is { } earlier && ByName(isNow) is { } later && later.Count > earlier.Count:
+                earlier.ToList().ForEach(item => Compare($"{path}[{item.Key}]", item.Value, later.GetValueOrDefault(item.Key)));
                 break;
             case (JsonArray was, JsonArray isNow) when was.Count == isNow.Count:
                 was.Index().ToList().ForEach(item => Compare($"{path}[{item.Index}]", item.Item, isNow[item.Index]));

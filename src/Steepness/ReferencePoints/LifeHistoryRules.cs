@@ -2,6 +2,19 @@ using static Steepness.GrowthParameters;
 
 namespace Steepness;
 
+/// <summary>What kind of blanks a stock has.</summary>
+internal enum Filling
+{
+    /// <summary>A stock file's, in which a max_age with no plus_group means that there is none, and ages start at 0.</summary>
+    OfFile,
+
+    /// <summary>A table row's, whose ages start at 1 and end in a plus group whatever else it gives.</summary>
+    OfRow,
+
+    /// <summary>As a file's, for an analysis that has no fishery.</summary>
+    WithoutFishery,
+}
+
 /// <summary>Kell et al.'s life-history generator: a whole stock from its asymptotic length, by relationships across species.</summary>
 public static class LifeHistoryRules
 {
@@ -15,13 +28,18 @@ public static class LifeHistoryRules
     /// A copy with everything that reference points need. Each value that is added is listed as derived or assumed. It needs
     /// <c>growth.linf</c> or <c>maturity.l50</c>. A length at maturity with no spread beside it becomes the age at that length.
     /// </summary>
-    public static Stock WithBlanksFilled(this Stock stock)
+    public static Stock WithBlanksFilled(this Stock stock) => Fill(stock, Filling.OfFile);
+
+    internal static Stock Fill(Stock stock, Filling filling)
     {
         var blanks = new Blanks(stock);
         FillGrowth(blanks);
         FillMaturity(blanks);
-        FillAgesAndMortality(blanks);
-        FillFishery(blanks);
+        FillAgesAndMortality(blanks, isRow: filling == Filling.OfRow);
+        if (filling != Filling.WithoutFishery)
+        {
+            FillFishery(blanks);
+        }
 
         // A stock that describes its early life has a steepness of its own, which depends on the share of females.
         if (!stock.HasSection(EarlyLifeParameters.Survival.Section))
@@ -61,18 +79,18 @@ public static class LifeHistoryRules
         blanks.Assume(MaturityParameters.To95, 1);
     }
 
-    private static void FillAgesAndMortality(Blanks blanks)
+    private static void FillAgesAndMortality(Blanks blanks, bool isRow)
     {
         Parameter[] forms =
             [MortalityParameters.Constant, MortalityParameters.AtAge, MortalityParameters.Relation, .. MortalityParameters.BySizeAndAge];
         var lacksMortality = !forms.Any(blanks.Stock.Has);
-        if (lacksMortality || !blanks.Stock.Has(Parameters.MaxAge))
+        if (isRow || lacksMortality || !blanks.Stock.Has(Parameters.MaxAge))
         {
             // A recruit must have a length, and t0 is above zero in many published growth curves.
             blanks.Assume(Parameters.MinAge, Math.Max(1, Math.Floor(blanks[T0]) + 1));
         }
 
-        if (blanks.Assume(Parameters.MaxAge, 40))
+        if (blanks.Assume(Parameters.MaxAge, 40) || isRow)
         {
             blanks.Assume(Parameters.PlusGroup, true);
         }
