@@ -1,3 +1,5 @@
+using System.Net;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace Steepness.Notebooks.Tests;
@@ -21,6 +23,23 @@ internal sealed partial class Browser
         return Script().Replace(document, "");
     }
 
+    /// <summary>Runs the body of an async function at the end of a page, and returns what it returns.</summary>
+    public async Task<JsonNode> EvaluateAsync(string html, string script)
+    {
+        using var folder = new Scratch();
+        var probe = $$"""
+            <script>
+            (async () => { {{script}} })()
+              .then(JSON.stringify, error => JSON.stringify(String(error)))
+              .then(answer => document.body.appendChild(document.createElement('output')).textContent = answer);
+            </script>
+            """;
+        var document = await OpenAsync(folder.Write("page.html", html.Insert(html.LastIndexOf("</body>", StringComparison.Ordinal), probe)));
+        var answer = Answer().Match(document);
+        Assert.True(answer.Success, "The script did not finish.");
+        return JsonNode.Parse(WebUtility.HtmlDecode(answer.Groups[1].Value));
+    }
+
     public async Task AssertEveryChartIsDrawnAsync(string page)
     {
         var expected = Chart().Count(await File.ReadAllTextAsync(page));
@@ -28,6 +47,9 @@ internal sealed partial class Browser
         Assert.True(expected > 0 && charts.Length == expected, $"{page} holds {expected} charts, and the browser has {charts.Length}.");
         Assert.All(charts, chart => Assert.Matches(Mark(), chart));
     }
+
+    [GeneratedRegex("<output>(.*)</output>")]
+    private static partial Regex Answer();
 
     [GeneratedRegex("<script.*?</script>", RegexOptions.Singleline)]
     private static partial Regex Script();

@@ -21,7 +21,12 @@ public class NotebookTests
         var page = await ReadAsync(await PageAsync(name));
         Assert.Contains("steepnessPlotly = window.Plotly", page, StringComparison.Ordinal);
         Assert.DoesNotMatch("<(script|link|img)[^>]* (src|href)=\"|class=\"math\"|steepness-progress", page);
-        Assert.Contains($"href=\"{Pages.FileName(name)}\"", await ReadAsync(Path.Combine(Repository.PagesFolder, "index.html")), StringComparison.Ordinal);
+        Assert.Contains("class=\"contents\"", page, StringComparison.Ordinal);
+
+        var entry = IndexEntry.OfPage(page);
+        Assert.NotEmpty(entry.Line);
+        Assert.NotEmpty(entry.KeyResult);
+        Assert.Contains(entry.ToListItem(Pages.FileName(name)), await ReadAsync(Path.Combine(Repository.PagesFolder, "index.html")), StringComparison.Ordinal);
     }
 
     [Theory]

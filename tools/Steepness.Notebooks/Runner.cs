@@ -80,7 +80,8 @@ public static class Runner
         }
 
         var index = Path.Combine(repository.PagesFolder, "index.html");
-        await File.WriteAllTextAsync(index, Pages.Index(repository.NotebookPaths.Where(path => File.Exists(Path.Combine(repository.PagesFolder, Pages.FileName(path))))));
+        var pages = repository.NotebookPaths.Select(path => Path.Combine(repository.PagesFolder, Pages.FileName(path)));
+        await File.WriteAllTextAsync(index, Pages.Index(pages.Where(File.Exists)));
         Console.WriteLine(failed ? "Some notebooks failed." : $"Open {index}");
         return failed ? 1 : 0;
     }
