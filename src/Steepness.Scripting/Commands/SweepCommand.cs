@@ -17,6 +17,8 @@ internal sealed class SweepCommand : Command
     private static readonly CommandOption Scale =
         new("--scale", "auto|linear|log", "The y axis. Default: auto, which is logarithmic where a few huge values would flatten the rest.");
     private static readonly CommandOption Panels = new("--panels", "", "Draw the third --vary as panels side by side, in place of a slider.");
+    private static readonly CommandOption Overlay =
+        new("--overlay", "", "Draw the quantities of --show as the lines of one panel. A second --vary is then the slider.");
 
     public override string Name => "sweep";
 
@@ -27,7 +29,7 @@ internal sealed class SweepCommand : Command
         "A stock; or an at-age table or a Stock Synthesis report, in which only steepness can vary. The analysis allee can do without.",
         IsRequired: false);
 
-    protected override IEnumerable<CommandOption> OwnOptions => [Vary, Show, RelativeTo, Scale, Panels, .. SweepSubjectOptions.All];
+    protected override IEnumerable<CommandOption> OwnOptions => [Vary, Show, RelativeTo, Scale, Panels, Overlay, .. SweepSubjectOptions.All];
 
     public override IRequest Parse(CommandInput input)
     {
@@ -52,7 +54,14 @@ internal sealed class SweepCommand : Command
             SweepDisplay.CheckPanels(plan.Grid);
         }
 
-        return new Request(plan, keys, relativeTo, input.Choice<SweepScale>(Scale) ?? SweepScale.Auto, hasPanels);
+        var isOverlay = input.Flag(Overlay);
+        if (isOverlay)
+        {
+            SweepDisplay.CheckOverlay(plan.Grid, keys, subject.Quantities);
+        }
+
+        var scale = input.Choice<SweepScale>(Scale) ?? SweepScale.Auto;
+        return new Request(plan, new SweepDisplay(keys) { Scale = scale, HasPanels = hasPanels, IsOverlay = isOverlay }, relativeTo);
     }
 
     private static SweepPlan AddAxis(SweepPlan plan, string name, string text)
@@ -80,23 +89,20 @@ internal sealed class SweepCommand : Command
 
         if (!Words.TryParse(parts[2], out var count) || !double.IsInteger(count) || count < 2 || count > SweepPlan.MostCells)
         {
-            throw Refusal($"its last number is the count of values, not a step, and must be a whole number from 2 to the limit of {Words.Count(SweepPlan.MostCells)}");
+            throw Refusal(
+                "its last number is the count of values, not a step, " +
+                $"and must be a whole number from 2 to the limit of {Words.Count(SweepPlan.MostCells)}");
         }
 
         return plan.Vary(name, End(parts[0]), End(parts[1]), (int)count, isLog);
     }
 
-    private sealed record Request(SweepPlan Plan, string[] Keys, double? RelativeTo, SweepScale Scale, bool HasPanels) : IRequest
+    private sealed record Request(SweepPlan Plan, SweepDisplay Display, double? RelativeTo) : IRequest
     {
         public IResult Run()
         {
-            var result = Plan.Show(Keys).WithScale(Scale);
-            if (RelativeTo is { } x)
-            {
-                result = result.RelativeTo(x);
-            }
-
-            return HasPanels ? result.AsPanels() : result;
+            var result = new SweepResult(Plan.Show([.. Display.Keys]).Data, Display);
+            return RelativeTo is { } x ? result.RelativeTo(x) : result;
         }
     }
 }

@@ -24,6 +24,12 @@ internal sealed record SweepDisplay(IReadOnlyList<string> Keys)
     /// <summary>Whether the third axis gives panels, in place of a slider.</summary>
     public bool HasPanels { get; init; }
 
+    /// <summary>Whether the quantities are the lines of one panel, which makes the second axis the slider.</summary>
+    public bool IsOverlay { get; init; }
+
+    /// <summary>The y axis's title in an overlay; null for the quantities' own.</summary>
+    public string? OverlayTitle { get; init; }
+
     /// <summary>The keys as the quantities spell them, or the analysis's main one if there are none.</summary>
     public static string[] Choose(IReadOnlyList<string> typed, IReadOnlyList<BatchQuantity> quantities, SweepAnalysis analysis)
     {
@@ -47,6 +53,24 @@ internal sealed record SweepDisplay(IReadOnlyList<string> Keys)
 
         string[] keys = [.. quantities.Select(quantity => quantity.Key)];
         throw new InputException($"This analysis has no quantity {Words.Quote(key)}.{Words.Suggestion(key, keys)} It has {Words.List(keys)}.");
+    }
+
+    public static void CheckOverlay(SweepGrid grid, IReadOnlyList<string> keys, IReadOnlyList<BatchQuantity> quantities)
+    {
+        if (keys.Count < 2)
+        {
+            throw new InputException("An overlay needs two or more quantities to show, such as fmsy,fcrash.");
+        }
+
+        if (grid.Axes.Count == SweepPlan.MostAxes)
+        {
+            throw new InputException("In an overlay the quantities are the lines, so at most two things can vary: the x axis and the slider.");
+        }
+
+        if (keys.Select(key => quantities[IndexOf(key, quantities)].Unit).Distinct().Count() > 1)
+        {
+            throw new InputException($"{Words.List(keys)} differ in unit, so they cannot share an axis.");
+        }
     }
 
     public static void CheckPanels(SweepGrid grid)

@@ -116,7 +116,7 @@ public sealed class SweepPlan
     {
         for (var cell = 0; cell < cells.Length; cell++)
         {
-            Work.Checkpoint("sweep", (double)cell / cells.Length);
+            using var part = Work.Part("sweep", (double)cell / cells.Length, (cell + 1.0) / cells.Length);
             cells[cell] = Compute(cell);
         }
     }

@@ -54,7 +54,7 @@ public sealed class SweepResult : IResult
     /// <summary>The same sweep, drawing other quantities.</summary>
     /// <exception cref="InputException">The analysis has no such quantity.</exception>
     public SweepResult Show(params string[] keys) =>
-        new(Data, Display with { Keys = SweepDisplay.Choose(keys, Data.Quantities, Analysis) });
+        new(Data, Display with { Keys = SweepDisplay.Choose(keys, Data.Quantities, Analysis), IsOverlay = false });
 
     /// <summary>The part of the sweep in which one varied thing has one of its values.</summary>
     /// <exception cref="InputException">It is not varied, has no such value, or is all that is varied.</exception>
@@ -84,6 +84,15 @@ public sealed class SweepResult : IResult
     {
         SweepDisplay.CheckPanels(Data.Grid);
         return new(Data, Display with { HasPanels = true });
+    }
+
+    /// <summary>Draws the shown quantities as the lines of one panel. A second thing varied becomes the slider.</summary>
+    /// <param name="title">The title of the y axis; by default the quantities' own.</param>
+    /// <exception cref="InputException">Fewer than two quantities are shown, their units differ, or three things are varied.</exception>
+    public SweepResult Overlay(string? title = null)
+    {
+        SweepDisplay.CheckOverlay(Data.Grid, Display.Keys, Data.Quantities);
+        return new(Data, Display with { IsOverlay = true, OverlayTitle = title });
     }
 
     /// <summary>The same sweep, with its y axes on another scale.</summary>

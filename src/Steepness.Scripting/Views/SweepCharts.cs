@@ -19,8 +19,8 @@ internal sealed class SweepCharts
         data = result.Data;
         display = result.Display;
         x = result.Axes[0];
-        lineAxis = result.Axes.ElementAtOrDefault(1);
-        frameAxis = result.Axes.ElementAtOrDefault(2);
+        lineAxis = display.IsOverlay ? null : result.Axes.ElementAtOrDefault(1);
+        frameAxis = result.Axes.ElementAtOrDefault(display.IsOverlay ? 1 : 2);
         alongX = [.. Enumerable.Range(0, x.Count).OrderBy(position => x.Values[position])];
         lines = Spacing.Evenly(lineAxis?.Count ?? 1, MostLines);
         frames = Spacing.Evenly(frameAxis?.Count ?? 1, MostFrames);
@@ -28,99 +28,97 @@ internal sealed class SweepCharts
 
     public IEnumerable<Figure> Figures()
     {
-        int[] drawn = [.. display.Keys.Select(data.IndexOf).Where(index => Values(index).Length > 0)];
-        if (drawn.Length == 0)
+        int[] shown = [.. display.Keys.Select(data.IndexOf)];
+        var groups = display.IsOverlay ? [shown] : shown.Chunk(1);
+        Content[] contents = [.. groups.Select(ContentOf).Where(content => content.Sorted.Length > 0)];
+        if (contents.Length == 0)
         {
             return [];
         }
 
-        if (!display.HasPanels)
+        if (display.HasPanels)
         {
-            return [new Figure(Caption(drawn), drawn.Select(index => Panel(index, Title(index), frames)))];
+            return contents.Select(content => new Figure(Caption([content]), frames.Select(frame => OneFrame(content, frame))));
         }
 
-        return drawn.Select(index => new Figure(Caption([index]), frames.Select(frame => OneFrame(index, frame))));
+        var against = contents.Length == 1 ? $" against {x.Input.Phrase}" : "";
+        return [new Figure(Caption(contents), contents.Select(content => Panel(content, content.Title + against, frames)))];
     }
 
-    private double[] Values(int index) =>
-        [.. data.Cells.Select(cell => cell.Values[index]).Where(value => value.HasValue).Select(value => value.Value)];
-
-    private string Title(int index)
+    private Content ContentOf(int[] indexes)
     {
-        var title = data.Quantities[index].Title;
-        var isAlone = display.Keys.Count == 1;
-        return isAlone ? $"{title} against {x.Input.Phrase}" : title;
+        var values = data.Cells.SelectMany(cell => indexes.Select(index => cell.Values[index]));
+        double[] sorted = [.. values.Where(value => value.HasValue).Select(value => value.Value).Order()];
+        var titles = Words.List(indexes.Select(index => data.Quantities[index].Title));
+        var title = display.IsOverlay ? display.OverlayTitle ?? titles : titles;
+        var implausible = data.Cells.Where(cell => indexes.Any(index => data.IsReferenceF(index) && cell.IsImplausible(index)));
+        return new Content(indexes, title, sorted, IsLog(sorted), implausible.Min(cell => cell.ImplausibleF));
     }
 
-    private bool IsLog(int index)
-    {
-        if (display.Scale != SweepScale.Auto)
-        {
-            return display.Scale == SweepScale.Log;
-        }
+    private bool IsLog(double[] sorted) => display.Scale == SweepScale.Auto
+        ? sorted.Length > 0 && sorted[0] > 0 && sorted[^1] > LogAboveRatio * sorted[(sorted.Length - 1) / 2]
+        : display.Scale == SweepScale.Log;
 
-        double[] sorted = [.. Values(index).Order()];
-        return sorted[0] > 0 && sorted[^1] > LogAboveRatio * sorted[(sorted.Length - 1) / 2];
-    }
-
-    /// <summary>The F that takes nearly every selected fish in a year, if this quantity is an F that passes it.</summary>
-    private double? ImplausibleF(int index) =>
-        data.IsReferenceF(index) ? data.Cells.Where(cell => cell.IsImplausible(index)).Min(cell => cell.ImplausibleF) : null;
-
-    private Plot OneFrame(int index, int frame)
+    private Plot OneFrame(Content content, int frame)
     {
         var input = frameAxis!.Input;
         var title = $"{input.Title}: {frameAxis.Labels[frame]} {input.Unit}".TrimEnd();
-        return Panel(index, title, [frame]).YCovers(Values(index));
+        return Panel(content, title, [frame]).YCovers(content.Sorted);
     }
 
-    private Plot Panel(int index, string title, int[] shownFrames)
+    private Plot Panel(Content content, string title, int[] shownFrames)
     {
-        var plot = new Plot(title, x.Input.AxisTitle, data.Quantities[index].AxisTitle).Legend(lineAxis?.Input.AxisTitle ?? "");
-        plot = IsLog(index) ? plot.LogY() : plot.FromZero();
+        var quantity = data.Quantities[content.Indexes[0]] with { Title = content.Title };
+        var plot = new Plot(title, x.Input.AxisTitle, quantity.AxisTitle).Legend(lineAxis?.Input.AxisTitle ?? "");
+        plot = content.IsLog ? plot.LogY() : plot.FromZero();
         if (x.IsLog)
         {
             plot = plot.LogX();
         }
 
-        if (ImplausibleF(index) is { } limit)
+        if (content.ImplausibleF is { } limit)
         {
             plot = plot.AtY(limit);
         }
 
         double[] xs = [.. alongX.Select(position => x.Values[position])];
-        string[] names = [.. lines.Select(line => lineAxis?.Labels[line] ?? data.Quantities[index].Title)];
-        PlotFrame[] plotFrames = [.. shownFrames.Select(frame => Frame(index, frame))];
-        return plot.XCovers(xs).Family(xs, names, plotFrames, frameAxis?.Input.AxisTitle ?? "");
+        var names = lineAxis is null
+            ? content.Indexes.Select(index => data.Quantities[index].Title)
+            : lines.Select(line => lineAxis.Labels[line]);
+        PlotFrame[] plotFrames = [.. shownFrames.Select(frame => Frame(content, frame))];
+        return plot.XCovers(xs).Family(xs, [.. names], plotFrames, frameAxis?.Input.AxisTitle ?? "");
     }
 
-    private PlotFrame Frame(int index, int frame)
+    private PlotFrame Frame(Content content, int frame)
     {
         var values = new List<double[]>();
-        foreach (var line in lines)
+        foreach (var index in content.Indexes)
         {
-            var first = x.Count * (line + (frame * (lineAxis?.Count ?? 1)));
-            values.Add([.. alongX.Select(position => Plot.OrGap(data.Cells[first + position].Values[index]))]);
+            foreach (var line in lines)
+            {
+                var first = x.Count * (line + (frame * (lineAxis?.Count ?? 1)));
+                values.Add([.. alongX.Select(position => Plot.OrGap(data.Cells[first + position].Values[index]))]);
+            }
         }
 
         return new PlotFrame(frameAxis?.Labels[frame] ?? "", values);
     }
 
-    private string Caption(int[] drawn)
+    private string Caption(Content[] contents)
     {
         var sentences = new List<string>();
-        string[] onLog = [.. drawn.Where(IsLog).Select(index => data.Quantities[index].Title)];
+        Content[] onLog = [.. contents.Where(content => content.IsLog)];
         if (onLog.Length > 0)
         {
-            sentences.Add($"{Words.List(onLog)} {(onLog.Length > 1 ? "are" : "is")} on a logarithmic scale.");
+            sentences.Add($"The scale of {Words.List(onLog.Select(content => content.Title))} is logarithmic.");
         }
 
-        if (drawn.Any(index => IsLog(index) && Values(index).Min() <= 0))
+        if (onLog.Any(content => content.Sorted[0] <= 0))
         {
             sentences.Add("It cannot show the values of 0 or less.");
         }
 
-        if (drawn.Any(index => ImplausibleF(index) is not null))
+        if (contents.Any(content => content.ImplausibleF is not null))
         {
             sentences.Add("An F above the dashed line takes nearly every fully selected fish each year.");
         }
@@ -137,4 +135,12 @@ internal sealed class SweepCharts
 
         return string.Join(' ', sentences);
     }
+
+    /// <summary>What one y axis shows.</summary>
+    /// <param name="Indexes">Its quantities; several only in an overlay.</param>
+    /// <param name="Title">Their name.</param>
+    /// <param name="Sorted">All their values, ascending.</param>
+    /// <param name="IsLog">Whether the axis is logarithmic.</param>
+    /// <param name="ImplausibleF">The F that takes nearly every selected fish in a year, if they pass it.</param>
+    private sealed record Content(int[] Indexes, string Title, double[] Sorted, bool IsLog, double? ImplausibleF);
 }

@@ -14,6 +14,7 @@ public readonly record struct WorkProgress(string Task, double Fraction);
 public sealed class Work : IDisposable
 {
     private static readonly AsyncLocal<Work?> Current = new();
+    private static readonly AsyncLocal<WorkPart?> CurrentPart = new();
     private static readonly TimeSpan ReportInterval = TimeSpan.FromSeconds(0.5);
 
     private readonly Work? outer;
@@ -42,7 +43,25 @@ public sealed class Work : IDisposable
     public void Dispose() => Current.Value = outer;
 
     /// <summary>Long loops call this: it reports progress, and throws when the work must stop.</summary>
-    internal static void Checkpoint(string task, double fraction) => Current.Value?.Check(new WorkProgress(task, fraction));
+    internal static void Checkpoint(string task, double fraction) => Current.Value?.Check(Overall(task, fraction));
+
+    /// <summary>Until it is disposed, the work that reports progress counts as one stretch of a larger task.</summary>
+    internal static IDisposable Part(string task, double from, double to)
+    {
+        Checkpoint(task, from);
+        return CurrentPart.Value = new WorkPart(task, from, to, CurrentPart.Value);
+    }
+
+    private static WorkProgress Overall(string task, double fraction)
+    {
+        for (var part = CurrentPart.Value; part is not null; part = part.Outer)
+        {
+            task = part.Task;
+            fraction = part.From + (fraction * (part.To - part.From));
+        }
+
+        return new WorkProgress(task, fraction);
+    }
 
     private void Check(WorkProgress state)
     {
@@ -62,5 +81,10 @@ public sealed class Work : IDisposable
                 progress?.Invoke(state);
             }
         }
+    }
+
+    private sealed record WorkPart(string Task, double From, double To, WorkPart? Outer) : IDisposable
+    {
+        public void Dispose() => CurrentPart.Value = Outer;
     }
 }

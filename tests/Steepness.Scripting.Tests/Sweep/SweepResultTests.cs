@@ -72,6 +72,27 @@ public class SweepResultTests
     }
 
     [Fact]
+    public void An_overlay_has_a_line_for_each_quantity_and_slides_over_the_second_axis()
+    {
+        var square = Cube.Where("selectivity.spread", 2).Show("fmsy", "f01");
+        var chart = Chart(square.Overlay("F"));
+        Assert.Equal(["FMSY", "F0.1"], chart["data"].AsArray().Select(line => (string)line["name"]));
+        var lastFrame = chart["layout"]["sliders"][0]["steps"][2]["args"][0]["y"];
+        Assert.Equal(square.Lines("f01")[2], lastFrame[1].AsArray().Select(value => (double)value));
+        Expect.Refusal(() => square.Show("fmsy", "spr_msy").Overlay(), "differ in unit");
+        Expect.Refusal(() => Cube.Show("fmsy", "f01").Overlay(), "at most two");
+    }
+
+    [Fact]
+    public void A_part_reports_its_progress_as_a_share_of_the_whole()
+    {
+        using var part = Work.Part("sweep", 0.5, 0.75);
+        using var work = Work.Watch(timeLimit: TimeSpan.FromTicks(-1));
+        var stop = Assert.Throws<TimeLimitException>(() => Work.Checkpoint("prior", 0.4));
+        Assert.Contains("60% of the sweep done", stop.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Values_in_any_order_are_drawn_from_left_to_right()
     {
         var sweep = Mangel.Sweep().Vary("steepness", [0.9, 0.3, 0.6]).Show("steepness");
