@@ -23,7 +23,7 @@ internal sealed class AlleeCommand : Command
 
     protected override IEnumerable<CommandOption> OwnOptions =>
     [
-        .. AlleeOptions.OfFertilization, AlleeOptions.Model, CommonOptions.Curve, CommonOptions.Shape,
+        .. AlleeOptions.OfFertilization, AlleeOptions.Coefficient, AlleeOptions.Model, CommonOptions.Curve, CommonOptions.Shape,
         .. AlleeOptions.OfProduction, .. AlleeOptions.OfCurve, F, Catch, Years, MCv,
     ];
 

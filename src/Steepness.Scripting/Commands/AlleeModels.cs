@@ -26,3 +26,15 @@ internal sealed record CurveAllee(DepensatoryCurve Curve, double M) : IAlleeMode
 {
     public AlleeResult Solve() => Curve.Allee(M);
 }
+
+/// <summary>The age-structured model with a known curve of fertilization.</summary>
+internal sealed record TwoSexCurveAllee(Stock Stock, Fertilization Curve, double? B0, Recruitment Recruitment) : IAlleeModel
+{
+    public AlleeResult Solve() => AlleeAnalyses.TwoSexModel(Stock, Curve.Form, Recruitment, B0).Analyse(Curve);
+}
+
+/// <summary>The production model with a known curve of fertilization.</summary>
+internal sealed record ProductionCurveAllee(BiomassModel Model, Fertilization Curve) : IAlleeModel
+{
+    public AlleeResult Solve() => Model.Allee(Curve);
+}

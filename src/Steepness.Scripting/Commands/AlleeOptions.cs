@@ -13,6 +13,8 @@ internal static class AlleeOptions
 
     public static readonly CommandOption Form = new(
         "--form", "algebraic|exponential|sex-ratio", "How fertilization falls with the males; sex-ratio needs ages. Default: algebraic.");
+    public static readonly CommandOption Coefficient = new(
+        "--coefficient", "C", "In place of --fertilization, the curve itself: B_c of the algebraic form, or γ of the others.");
     public static readonly CommandOption Model = CommonOptions.Model with { Help = "With a STOCK, the population model. Default: age." };
     public static readonly CommandOption Replacement = new(
         "--replacement", "X", "With no STOCK, the spawners that a spawner leaves at low density. Default: the paper's 5.");
@@ -65,14 +67,49 @@ internal static class AlleeOptions
             return OfStock(input, input.Stock(), model ?? PopulationModel.Age);
         }
 
+        RefuseAgesWithoutStock(model);
+        return input.Text(Curve) is { } curve
+            ? ReadCurve(input, Words.Choose(Curve.Name, curve, Curves))
+            : WithCause(input, input.ReadBiomassModel(), FertilizationAt.B0);
+    }
+
+    public static void RefuseAgesWithoutStock(PopulationModel? model)
+    {
         if (model == PopulationModel.Age)
         {
             throw new InputException($"{Model.Name} is age, which needs a STOCK.");
         }
+    }
 
-        return input.Text(Curve) is { } curve
-            ? ReadCurve(input, Words.Choose(Curve.Name, curve, Curves))
-            : WithCause(input, input.ReadBiomassModel(), FertilizationAt.B0);
+    /// <summary>The curve of a form with its B_c or γ.</summary>
+    public static Fertilization CurveWith(FertilizationForm form, double coefficient)
+    {
+        Fertilization.Coefficients.Check(Coefficient.Name, coefficient);
+        return form switch
+        {
+            FertilizationForm.Algebraic => Fertilization.Algebraic(coefficient),
+            FertilizationForm.Exponential => Fertilization.Exponential(coefficient),
+            _ => Fertilization.SexRatio(coefficient),
+        };
+    }
+
+    /// <summary>A simulation's plan, with a number of draws that is its own by default.</summary>
+    public static DrawPlan ReadPlan(this CommandInput input, CommandOption draws, int byDefault) =>
+        new(input.Integer(draws) ?? byDefault, input.Integer(CommonOptions.Seed) ?? 1, input.Integer(CommonOptions.Threads));
+
+    private static Fertilization? ReadKnownCurve(CommandInput input, bool hasScale)
+    {
+        if (input.Number(Coefficient) is not { } coefficient)
+        {
+            return null;
+        }
+
+        input.HasNoEffect(Share, $"{Coefficient.Name} gives the curve");
+        input.HasNoEffect(At, $"{Coefficient.Name} gives the curve");
+        var curve = CurveWith(input.ReadForm(), coefficient);
+        return hasScale || curve.Form == FertilizationForm.SexRatio
+            ? curve
+            : throw new InputException($"{Coefficient.Name} is in a unit of biomass, so it needs {B0.Name} in that same unit.");
     }
 
     private static IAlleeModel OfStock(CommandInput input, Stock stock, PopulationModel model)
@@ -89,14 +126,26 @@ internal static class AlleeOptions
             throw new InputException($"{Doubling.Name} needs {Model.Name} production.");
         }
 
+        if (ReadKnownCurve(input, hasScale: b0 is not null) is { } curve)
+        {
+            return new TwoSexCurveAllee(stock, curve, b0, recruitment);
+        }
+
         var at = input.Choice<FertilizationAt>(At) ?? FertilizationAt.Equilibrium;
         return new TwoSexAllee(stock, input.Number(Share), input.ReadForm(), at, recruitment, b0);
     }
 
-    private static IAlleeModel WithCause(CommandInput input, BiomassModel model, FertilizationAt byDefault) =>
-        input.Number(Doubling) is { } doubling
-            ? new RisingMortalityAllee(model, doubling)
+    private static IAlleeModel WithCause(CommandInput input, BiomassModel model, FertilizationAt byDefault)
+    {
+        if (input.Number(Doubling) is { } doubling)
+        {
+            return new RisingMortalityAllee(model, doubling);
+        }
+
+        return ReadKnownCurve(input, hasScale: input.Has(B0)) is { } curve
+            ? new ProductionCurveAllee(model, curve)
             : new ProductionAllee(model, input.Number(Share), input.ReadForm(), input.Choice<FertilizationAt>(At) ?? byDefault);
+    }
 
     private static CurveAllee ReadCurve(CommandInput input, string name)
     {

@@ -31,7 +31,10 @@ internal sealed class ExtinctionView : ViewOf<ExtinctionResult>
                 .. AlleeView.Notes(stock),
             ],
             Figures = () => result.Probability.HasValue ? [new Figure("", Panels(result))] : [],
-            Json = Json.Object(("probability", result.Probability), ("by_year", byYear)),
+            Json = Json.Object(
+                ("probability", result.Probability),
+                ("median_final_biomass", result.FinalBiomass.Select(sample => sample.Median)),
+                ("by_year", byYear)),
         };
     }
 

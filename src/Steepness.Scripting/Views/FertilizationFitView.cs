@@ -17,13 +17,20 @@ internal sealed class FertilizationFitView : ViewOf<FertilizationFit>
         {
             Tables = [table],
             Notes = ["Prefer the nonlinear fit. The line magnifies the errors of a few observations, and its interval tends to be too narrow."],
-            Figures = () => [new Figure("", fits.Where(row => row.Fit.HasValue).Aggregate(Observed(result), (plot, row) =>
-                plot.Curve($"By the {row.Method} fit", row.Fit.Value.Curve.At, 0, result.Biomass.Max(), dashed: row.Method == "linear")))],
-            Json = Json.Object(("fits", table)),
+            Figures = () => [new Figure("", Panel(result, fits))],
+            Json = Json.Object(("coefficient", name.ToLowerInvariant()), ("observations", result.Shares.Length), ("fits", table)),
         };
     }
 
-    private static Plot Observed(FertilizationFit fit) =>
-        new Plot("", fit.Form == FertilizationForm.SexRatio ? "Males over females, by biomass" : "Biomass", "Share of eggs fertilized").FromZero()
-            .Points("Observed", fit.Biomass, fit.Shares);
+    private static Plot Panel(FertilizationFit result, (string Method, Outcome<FertilizationEstimate> Fit)[] fits)
+    {
+        var x = result.Form == FertilizationForm.SexRatio ? "Males over females, by biomass" : "Biomass";
+        var plot = new Plot("", x, "Share of eggs fertilized").FromZero().Points("Observed", result.Biomass, result.Shares);
+        foreach (var (method, fit) in fits.Where(row => row.Fit.HasValue))
+        {
+            plot = plot.Curve($"By the {method} fit", fit.Value.Curve.At, 0, result.Biomass.Max(), dashed: method == "linear");
+        }
+
+        return plot;
+    }
 }

@@ -66,12 +66,12 @@ public static class AlleeAnalyses
         int groupSize,
         Fertilization fertilization,
         Mating mating = Mating.Random,
-        int cohort = 10_000,
-        int draws = 1000,
+        int cohort = MatingSettings.DefaultCohort,
+        int draws = MatingSettings.DefaultDraws,
         long seed = 1,
         int? threads = null) => new(stock, new MatingSettings(groupSize, fertilization, mating, cohort), new DrawPlan(draws, seed, threads));
 
-    private static FertilizationModel TwoSexModel(Stock stock, FertilizationForm form, Recruitment? recruitment, double? b0)
+    internal static FertilizationModel TwoSexModel(Stock stock, FertilizationForm form, Recruitment? recruitment, double? b0)
     {
         var (point, fishery) = (stock.Point(PopulationModel.Age, recruitment), new TwoSexFishery(stock));
         var baseline = AlleeBaseline.Of(point, b0, fishery.Warnings);

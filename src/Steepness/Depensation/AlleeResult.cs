@@ -135,9 +135,9 @@ public sealed class AlleeResult : IResult
         double f = 0,
         double? start = null,
         double mCv = AlleeBaseline.PaperCv,
-        double mMemory = 5,
+        double mMemory = ExtinctionSettings.DefaultMemory,
         double fishMass = 1,
-        int draws = 2000,
+        int draws = ExtinctionSettings.DefaultDraws,
         long seed = 1,
         int? threads = null) => new(this, new ExtinctionSettings(years, f, start, mCv, mMemory, fishMass), new DrawPlan(draws, seed, threads));
 

@@ -75,7 +75,11 @@ public sealed class BiomassModel
     {
         // The log of replacement is a constant less ln M.
         var variance = Math.Pow(Bounds.Share.Check("cv", cv), 2);
-        return new MeanSteepnessResult(baseline.Context.With(("m_cv", cv)), baseline.Recruitment, Replacement, shift: variance / 2, variance);
+
+        // Neither M's own size nor B0 matters here, so it is no fault to have borrowed them.
+        string[] borrowed = [.. Context.Borrowed.Where(input => input.StartsWith("replacement", StringComparison.Ordinal))];
+        var context = Context.With(("m_cv", cv)) with { Borrowed = borrowed };
+        return new MeanSteepnessResult(context, baseline.Recruitment, Replacement, shift: variance / 2, variance);
     }
 
     /// <summary>The model's numbers.</summary>

@@ -7,6 +7,10 @@ public readonly record struct PathYear(double Biomass, double M);
 
 internal sealed record ExtinctionSettings(int Years, double F, double? Start, double MCv, double MMemory, double FishMass)
 {
+    public const int DefaultMemory = 5, DefaultDraws = 2000;
+
+    public static readonly Bounds Memories = Bounds.Between(0.01, 1e6), FishMasses = Bounds.Between(0, AlleeBaseline.Biomasses.Upper);
+
     public int Years { get; } = HarvestResult.CheckYears(Years);
 
     public double F { get; } = HarvestResult.CheckF(F);
@@ -15,9 +19,9 @@ internal sealed record ExtinctionSettings(int Years, double F, double? Start, do
 
     public double MCv { get; } = Bounds.Share.Check("mCv", MCv);
 
-    public double MMemory { get; } = Bounds.Between(0.01, 1e6).Check("mMemory", MMemory, "in years");
+    public double MMemory { get; } = Memories.Check("mMemory", MMemory, "in years");
 
-    public double FishMass { get; } = Bounds.Between(0, AlleeBaseline.Biomasses.Upper).Check("fishMass", FishMass);
+    public double FishMass { get; } = FishMasses.Check("fishMass", FishMass);
 
     /// <summary>σ of Eq. A1. With λ = 1/memory + σ²/2 and μ = 1/(memory × mean M), M has the mean and the CV that were asked for.</summary>
     public double Sigma => MCv * Math.Sqrt(2 / MMemory);

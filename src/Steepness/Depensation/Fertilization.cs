@@ -26,7 +26,7 @@ public enum FertilizationAt
 /// <summary>The share of eggs that is fertilized, as a function of biomass: all of it in the production model, and that of mature males otherwise.</summary>
 public sealed class Fertilization
 {
-    private static readonly Bounds Coefficients = Bounds.Between(1e-100, 1e100);
+    internal static readonly Bounds Coefficients = Bounds.Between(1e-100, 1e100);
 
     /// <summary>B_c, or 1/γ. Every egg is fertilized when it is 0.</summary>
     private readonly double scale;
@@ -60,7 +60,7 @@ public sealed class Fertilization
     /// <param name="level">The confidence level of the intervals.</param>
     public static FertilizationFit Fit(
         IEnumerable<double> biomass, IEnumerable<double> fertilization, FertilizationForm form = FertilizationForm.Algebraic, double level = 0.95) =>
-        new([.. biomass], [.. fertilization], form, level);
+        new(new FertilizationData([.. biomass], [.. fertilization]), form, level);
 
     /// <summary>The share that is fertilized at a biomass or, for the sex-ratio form, at a ratio of males to females.</summary>
     public double At(double biomass) => Share(Bounds.NonNegative.Check("biomass", biomass));

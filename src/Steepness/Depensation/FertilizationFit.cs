@@ -21,13 +21,25 @@ public sealed record FertilizationEstimate(Fertilization Curve, double Lower, do
 /// </summary>
 public sealed class FertilizationFit : IResult
 {
-    internal FertilizationFit(double[] biomass, double[] shares, FertilizationForm form, double level)
+    internal const int FewestObservations = 3;
+
+    private readonly IReadOnlyList<string> dataWarnings;
+
+    internal FertilizationFit(FertilizationData data, FertilizationForm form, double level)
     {
-        Check(biomass, shares);
-        (Biomass, Shares, Form, Level) = (biomass, shares, form, Bounds.OpenShare.Check("level", level));
+        Check(data.Biomass, data.Shares);
+        Biomass = data.Biomass;
+        Shares = data.Shares;
+        Form = form;
+        Level = Bounds.OpenShare.Check("level", level);
+        dataWarnings = data.Warnings;
+
         var perfect = Outcome.None<FertilizationEstimate>("every egg was fertilized in every observation, so the data show no Allee effect");
-        (Linear, Nonlinear) = shares.All(share => share == 1) ? (perfect, perfect) : (FitLine(), FitCurve());
-        Provenance = new(null, ("form", Fertilization.NameOf(form)), ("level", level), ("biomass", biomass), ("fertilization", shares));
+        var isPerfect = Shares.All(share => share == 1);
+        Linear = isPerfect ? perfect : FitLine();
+        Nonlinear = isPerfect ? perfect : FitCurve();
+        Provenance = new(
+            null, [.. data.Settings, ("form", Fertilization.NameOf(form)), ("level", level), ("biomass", Biomass), ("fertilization", Shares)]);
     }
 
     /// <summary>The slope of the paper's line through the origin: 1/p − 1 on 1/B (Eq. 80), or −ln(1 − p) on B (Eq. 81, with the sign that it lacks).</summary>
@@ -37,10 +49,9 @@ public sealed class FertilizationFit : IResult
     public Outcome<FertilizationEstimate> Nonlinear { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings =>
-        Linear.HasValue && Nonlinear.HasValue && (Linear.Value.Upper < Nonlinear.Value.Lower / 1.001 || Linear.Value.Lower > Nonlinear.Value.Upper * 1.001)
-        ? ["The two intervals do not overlap. The form may not suit the data, or a few observations may sway the line."]
-        : [];
+    public IReadOnlyList<string> Warnings => FitsDisagree
+        ? [.. dataWarnings, "The two intervals do not overlap. The form may not suit the data, or a few observations may sway the line."]
+        : dataWarnings;
 
     /// <inheritdoc/>
     public Provenance Provenance { get; }
@@ -55,9 +66,12 @@ public sealed class FertilizationFit : IResult
 
     private bool IsAlgebraic => Form == FertilizationForm.Algebraic;
 
+    private bool FitsDisagree => Linear.HasValue && Nonlinear.HasValue
+        && (Linear.Value.Upper < Nonlinear.Value.Lower / 1.001 || Linear.Value.Lower > Nonlinear.Value.Upper * 1.001);
+
     private static void Check(double[] biomass, double[] shares)
     {
-        if (biomass.Length != shares.Length || shares.Length < 3)
+        if (biomass.Length != shares.Length || shares.Length < FewestObservations)
         {
             throw new InputException($"There are {biomass.Length} values of biomass and {shares.Length} of fertilization; they must be as many, and at least 3.");
         }

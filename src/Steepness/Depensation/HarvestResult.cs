@@ -24,6 +24,9 @@ public sealed class HarvestResult : IResult
     /// <summary>Every year from 0; empty where the inputs define no stock to start from.</summary>
     public IReadOnlyList<HarvestYear> Years { get; }
 
+    /// <summary>Biomass in every year from 0, ready to plot.</summary>
+    public IReadOnlyList<double> Biomass => [.. Years.Select(year => year.Biomass)];
+
     /// <summary>Biomass in the last year.</summary>
     public Outcome<double> FinalBiomass => Unfished.Start.Select(_ => Years[^1].Biomass);
 

@@ -14,6 +14,8 @@ public enum Mating
 
 internal sealed record MatingSettings(int GroupSize, Fertilization Fertilization, Mating Mating, int Cohort)
 {
+    public const int DefaultCohort = 10_000, DefaultDraws = 1000;
+
     public int GroupSize { get; } = Bounds.AtLeast(1).Check("groupSize", GroupSize);
 
     public int Cohort { get; } = Bounds.Between(1, 100_000).Check("cohort", Cohort);
