@@ -21,7 +21,7 @@ internal sealed class FitCommand : Command
         new("--spr0", "X", "Unfished spawners per recruit, in the series' own units. Steepness needs it.");
 
     private static readonly CommandOption Prior =
-        new("--prior", "STOCK", "Update this stock's life-history prior with the series. The stock also serves as --stock.");
+        new("--prior", "STOCK", "Update this stock's prior: its life history's, or that of --from. The stock also serves as --stock.");
 
     private static readonly CommandOption Ages =
         new("--stock", "STOCK|TABLE", "A stock or an at-age table. Its ages give spr0, unless --spr0 does, and the reference points, unless --m does.");
@@ -39,7 +39,7 @@ internal sealed class FitCommand : Command
     protected override IEnumerable<CommandOption> OwnOptions =>
     [
         Curve, Shape, Errors, Lag, Spr0, M, Ages,
-        Prior, CommonOptions.Model, .. CommonOptions.OfSimulation,
+        Prior, PriorOptions.From, CommonOptions.Model, .. CommonOptions.OfSimulation, PriorOptions.Export,
         .. SeriesOptions.All,
     ];
 
@@ -54,15 +54,31 @@ internal sealed class FitCommand : Command
             M = input.Number(M),
         };
 
+        var source = input.ReadFrom();
         var priorStock = input.Text(Prior) is { } priorName ? input.Stock(priorName) : null;
         options = WithAges(input, options, priorStock);
-        options = WithCurve(input, options, priorStock);
+
+        var isDrawn = source is null && (priorStock is not null || input.AsksForLifeHistory());
+        var drawnStock = isDrawn ? priorStock ?? options.Stock ?? throw NeedsStock() : null;
+        options = WithCurve(input, options, drawnStock);
         options.Check();
-        var drawn = priorStock is null
-            ? null
-            : new LifeHistoryPriorRequest(priorStock, input.ReadModel(), options.Recruitment ?? Recruitment.Of(priorStock), input.ReadPlan());
-        return new Request(series, options, drawn);
+
+        var drawn = drawnStock is null ? null : ReadLifeHistory(input, drawnStock, options.Recruitment);
+        var target = input.ReadExport();
+        if (target is not null && drawn is null && source is null)
+        {
+            throw new InputException(
+                $"{PriorOptions.Export.Name} exports the posterior, so it needs a prior to update, such as {PriorOptions.From.Name} empirical.");
+        }
+
+        return new Request(series, options, drawn, source, target);
     }
+
+    private static InputException NeedsStock() =>
+        new($"{PriorOptions.From.Name} life-history needs a stock with a life history: give {Prior.Name} STOCK.");
+
+    private static LifeHistoryPriorRequest ReadLifeHistory(CommandInput input, Stock stock, Recruitment? form) =>
+        new(stock, input.ReadModel(), form ?? Recruitment.Of(stock), input.ReadPlan());
 
     private static FitOptions WithAges(CommandInput input, FitOptions options, Stock? priorStock)
     {
@@ -71,12 +87,14 @@ internal sealed class FitCommand : Command
             return options with { Stock = priorStock };
         }
 
-        if (options is { Spr0: not null, M: not null })
+        // A stock, unlike a table, also serves a prior: it gives the life history, or the fecundity that cuts another.
+        var isStock = input.Sources.IsStock(name);
+        if (options is { Spr0: not null, M: not null } && !(isStock && input.Has(PriorOptions.From)))
         {
             input.HasNoEffect(Ages, $"{Spr0.Name} gives spr0 and {M.Name} chooses the production model, so its ages serve for neither");
         }
 
-        if (!input.Sources.IsStock(name))
+        if (!isStock)
         {
             var file = input.TableFile(name);
             var sheet = Sheet.Load(file, AtAgeReader.Columns, new TableReading { Encoding = input.EncodingOf(file) });
@@ -91,7 +109,7 @@ internal sealed class FitCommand : Command
         return options with { Stock = priorStock ?? input.Stock(name) };
     }
 
-    private static FitOptions WithCurve(CommandInput input, FitOptions options, Stock? priorStock)
+    private static FitOptions WithCurve(CommandInput input, FitOptions options, Stock? drawnStock)
     {
         if (input.Text(Curve) is not { } typed)
         {
@@ -102,8 +120,8 @@ internal sealed class FitCommand : Command
         double? shape = null;
         if (name == Recruitment.ShepherdName)
         {
-            shape = input.Number(Shape) ?? priorStock?.TryNumber(RecruitmentParameters.Shape);
-            if (shape is null && priorStock is null)
+            shape = input.Number(Shape) ?? drawnStock?.TryNumber(RecruitmentParameters.Shape);
+            if (shape is null && drawnStock is null)
             {
                 return options with { IsShepherdAlone = true };
             }
@@ -113,8 +131,14 @@ internal sealed class FitCommand : Command
         return options with { Recruitment = Recruitment.OfAnyName(name, RequiredShape) };
     }
 
-    private sealed record Request(StockRecruitSeries Series, FitOptions Options, LifeHistoryPriorRequest? Drawn) : IRequest
+    private sealed record Request(
+        StockRecruitSeries Series, FitOptions Options, LifeHistoryPriorRequest? Drawn, PriorSource? Source, ExportTarget? Target) : IRequest
     {
-        public IResult Run() => Series.Fit(Drawn is null ? Options : Options with { Prior = Drawn.Draw() });
+        public IResult Run()
+        {
+            ISteepnessSource? prior = Drawn is null ? Source?.Resolve() : Drawn.Draw();
+            var fit = Series.Fit(Options with { Prior = prior });
+            return Target is { } target ? fit.Export(target) : fit;
+        }
     }
 }

@@ -25,15 +25,23 @@ internal static class PosteriorView
         var note = posterior.DrawnPrior is { } drawn
             ? $"Both are conditional on a stock that can replace itself; {Words.Percent(drawn.NonViable)} of the prior's draws cannot. " +
                 $"The posterior is worth {Words.Count(posterior.EffectiveDraws)} draws."
-            : $"The prior is from {posterior.PriorDistribution.Value.Origin.Title}. Both are conditional on a stock that can replace itself.";
+            : "Both are conditional on a stock that can replace itself.";
         object?[] before = ["Prior", .. OfPrior(posterior).Select(cell => cell.Value)];
         object?[] after = ["Posterior", .. OfPosterior(posterior).Select(cell => cell.Value)];
         Column[] columns = [("distribution", "Distribution"), .. Summaries.Select(summary => summary.Column)];
         return new Table($"Prior and posterior of {posterior.Form.Title} steepness", columns, [before, after]) { Note = note };
     }
 
-    public static IEnumerable<string> Notes(SteepnessPosterior posterior) =>
-        posterior.DrawnPrior is { } drawn ? [PointView.EarlySurvivalNote(drawn.Point)] : posterior.PriorDistribution.Value.Notes;
+    public static IEnumerable<string> Notes(SteepnessPosterior posterior)
+    {
+        if (posterior.DrawnPrior is { } drawn)
+        {
+            return [PointView.EarlySurvivalNote(drawn.Point)];
+        }
+
+        var prior = posterior.PriorDistribution.Value;
+        return [$"The prior is from {prior.Origin.Title}.", .. prior.Notes];
+    }
 
     public static IEnumerable<(string Key, object? Value)> Keys(SteepnessPosterior posterior)
     {

@@ -15,7 +15,10 @@ public sealed record FitOptions
     /// <summary>Unfished spawners per recruit, in the series' units; by default the stock's or the table's, with a warning.</summary>
     public double? Spr0 { get; init; }
 
-    /// <summary>A distribution of steepness to update: a life history's, a meta-analysis, another fit's posterior or a stated one.</summary>
+    /// <summary>
+    /// A distribution of steepness to update: a life history's, a meta-analysis, another fit's posterior or a stated one.
+    /// Any but a life history's is first cut at what the fecundity of <see cref="Stock"/> allows.
+    /// </summary>
     public ISteepnessSource? Prior { get; init; }
 
     /// <summary>The stock whose ages give the reference points; by default a life-history prior's.</summary>
@@ -57,6 +60,10 @@ public sealed record FitOptions
 
     /// <summary>Unfished spawners per recruit: as given, or else the table's or the stock's own.</summary>
     internal double? FindSpr0() => Spr0 ?? Table?.Spr0 ?? (StockOrPriors is { } stock ? StockTables.MatureMassPerRecruit(stock) : null);
+
+    /// <summary>The prior as it holds for the stock.</summary>
+    internal ISteepnessSource? PriorForStock() =>
+        Prior is null or PriorResult || Stock is null ? Prior : AppliedPrior.Require(Prior, PriorForm()!, Stock);
 
     /// <summary>Refuses options that are out of range or at odds with one another.</summary>
     internal void Check()

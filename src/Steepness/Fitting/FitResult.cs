@@ -15,6 +15,7 @@ public sealed class FitResult : IResult, ISteepnessSource
         CheckCount(FewestPairs(forms[0]));
         CheckRange();
         Spr0 = options.FindSpr0();
+        var prior = options.PriorForStock();
 
         var logs = new LogSeries(Pairs);
         var fittable = forms.Where(form => Pairs.Count >= FewestPairs(form));
@@ -29,7 +30,7 @@ public sealed class FitResult : IResult, ISteepnessSource
         {
             Ages = options.M is null ? options.Table ?? options.StockOrPriors?.ToAtAgeTable() : null;
             Points = new FittedPoints(Curves, spr0, Ages, options.M);
-            Posterior = options.Prior is { } prior ? new SteepnessPosterior(prior, this) : null;
+            Posterior = prior is null ? null : new SteepnessPosterior(prior, this);
         }
     }
 

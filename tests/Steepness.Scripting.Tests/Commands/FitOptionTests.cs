@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+
 namespace Steepness.Scripting.Tests;
 
 public sealed class FitOptionTests : IDisposable
@@ -59,11 +62,75 @@ public sealed class FitOptionTests : IDisposable
     }
 
     [Theory]
+    [InlineData("empirical", "empirical")]
+    [InlineData("myers", "myers")]
+    [InlineData("rockfish", "rockfish")]
+    [InlineData("beta:0.8:0.1", "beta")]
+    public void Any_prior_is_updated_to_lie_between_itself_and_the_data(string from, string source)
+    {
+        var json = Terminal.Json(Fit("--spr0", "3", "--from", from));
+        var prior = (double)Terminal.Json("prior", "--from", from)["median"];
+        Assert.Equal(source, (string)json["source"]);
+        Assert.Equal(prior, (double)json["prior"]["median"]);
+        double[] ends = [prior, (double)json["steepness"]];
+        Assert.InRange((double)json["posterior"]["median"], ends.Min() - 0.005, ends.Max());
+        Assert.True((double)json["posterior"]["sd"] < (double)json["prior"]["sd"] / 2);
+    }
+
+    [Fact]
+    public void From_life_history_is_the_prior_of_the_stock()
+    {
+        string[] common = ["--spr0", "3", "--m", "0.2", "--draws", "2000"];
+        var named = Terminal.Json(Fit([.. common, "--prior", "striped-marlin"]));
+        var from = Terminal.Json(Fit([.. common, "--from", "life-history", "--stock", "striped-marlin"]));
+        Assert.Equal("life-history", (string)named["source"]);
+        Assert.Equal(named["posterior"].ToJsonString(), from["posterior"].ToJsonString());
+    }
+
+    [Theory]
+    [InlineData("--from empirical")]
+    [InlineData("--prior striped-marlin --draws 4000")]
+    [InlineData("--prior striped-marlin --draws 4000 --recruitment ricker")]
+    public void A_saved_posterior_reruns_and_is_the_prior_of_another_fit(string options)
+    {
+        var path = scratch.Write("fit.json", Terminal.Text(Fit(["--spr0", "3", "--format", "json", .. options.Split(' ')])));
+        var saved = JsonNode.Parse(File.ReadAllText(path));
+        Assert.True(SavedResult.Read(InputFile.Read(path, 1)).Rerun().Agrees);
+
+        var again = Terminal.Json(Fit("--spr0", "3", "--from", path));
+        Assert.Equal(("posterior", (string)saved["recruitment"]), ((string)again["source"], (string)again["recruitment"]));
+        Assert.All(["q10", "median", "q90"], key => Assert.Equal((double)saved["posterior"][key], (double)again["prior"][key], 1e-3));
+        Assert.Contains("counts them twice", again["warnings"].ToJsonString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_export_is_of_the_posterior_and_warns_of_counting_the_data_twice()
+    {
+        var json = Terminal.Json(Fit("--spr0", "3", "--from", "empirical", "--export", "ss3"));
+        Assert.Contains("count them twice", json["warnings"].ToJsonString(), StringComparison.Ordinal);
+        var lines = Terminal.Text(Fit("--spr0", "3", "--from", "empirical", "--export", "ss3")).Split('\n');
+        var fields = lines.First(line => !line.StartsWith('#')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        Assert.Equal((double)json["posterior"]["mean"], double.Parse(fields[3], CultureInfo.InvariantCulture), 1e-3);
+    }
+
+    [Fact]
+    public void A_stocks_fecundity_is_held_against_a_prior_from_elsewhere()
+    {
+        var text = Terminal.Text(Fit("--spr0", "3", "--from", "empirical", "--stock", "striped-marlin"));
+        Assert.Contains("Even if every egg", text.ReplaceLineEndings(" "), StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("--spr0 2 --m 0.2 --stock striped-marlin", "--stock would have no effect")]
     [InlineData("--prior striped-marlin --stock kell-generic", "--stock would have no effect")]
     [InlineData("--recruitment hockey-stick --shape 2", "--shape would have no effect")]
     [InlineData("--stock striped-marlin --seed 2", "--seed would have no effect")]
     [InlineData("--spr0 2 --set growth.k=0.3", "--set would have no effect")]
+    [InlineData("--spr0 3 --from empirical --draws 2000", "--draws would have no effect")]
+    [InlineData("--spr0 3 --from life-history", "--prior STOCK")]
+    [InlineData("--spr0 3 --from empirical --recruitment ricker", "for Beverton-Holt steepness")]
+    [InlineData("--from empirical", "only with spr0")]
+    [InlineData("--spr0 3 --export ss3", "needs a prior")]
     [InlineData("--m 0.2", "also need spr0")]
     [InlineData("--errors ar2", "ar1")]
     public void An_option_that_can_do_nothing_is_refused(string options, string cause) =>

@@ -136,9 +136,21 @@ public sealed class FitTests : IDisposable
         Terminal.Run("fit", scratch.Write("code.csv", "year,ssb,rec\n1998/99,1,-999\n")).IsRefused("row 2, column \"rec\" is \"-999\"");
     }
 
-    [Fact]
-    public void Any_series_gives_a_whole_page_or_a_refusal()
+    [Theory]
+    [InlineData("usual", FitErrors.Independent, 45)]
+    [InlineData("usual", FitErrors.Ar1, 4)]
+    [InlineData("hockey stick", FitErrors.Independent, 45)]
+    [InlineData("hockey stick", FitErrors.Ar1, 20)]
+    [InlineData("prior", FitErrors.Independent, 20)]
+    public void Any_series_gives_a_whole_page_or_a_refusal(string kind, FitErrors errors, int count)
     {
+        var options = new FitOptions
+        {
+            Recruitment = kind == "hockey stick" ? Recruitment.HockeyStick : null,
+            Prior = kind == "prior" ? SteepnessPrior.Beta(0.8, 0.2) : null,
+            Errors = errors,
+            M = 0.2,
+        };
         var logs = Gen.Select(Gen.OneOf(0.002, 0.1, 1, 5, 12), Gen.Double[-15, 15], Gen.Int[0, 1_000_000]);
         var fitted = 0;
         Expect.ForAll(Gen.Select(logs, logs, Gen.Int[5, 12], Gen.Double[-4, 4]), drawn =>
@@ -152,13 +164,13 @@ public sealed class FitTests : IDisposable
             var error = Record.Exception(() =>
             {
                 var fit = new StockRecruitSeries(Values(drawn.Item1), Values(drawn.Item2))
-                    .Fit(spr0: Math.Pow(10, drawn.Item1.Item2 - drawn.Item2.Item2 + drawn.Item4), m: 0.2);
+                    .Fit(options with { Spr0 = Math.Pow(10, drawn.Item1.Item2 - drawn.Item2.Item2 + drawn.Item4) });
                 Assert.DoesNotContain("NaN", fit.ToText() + fit.ToJson(), StringComparison.Ordinal);
                 Assert.NotEmpty(fit.ToPlots());
                 fitted++;
             });
             Assert.True(error is null || (error is InputException && error.Message.StartsWith("series:", StringComparison.Ordinal)), error?.ToString());
-        }, 45);
-        Assert.True(fitted > 30);
+        }, count);
+        Assert.True(fitted > 2 * count / 3);
     }
 }
