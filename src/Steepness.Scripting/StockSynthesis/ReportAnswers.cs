@@ -73,8 +73,10 @@ internal static partial class ReportAnswers
         }
 
         var ages = new ReportRow(row.Line, $"{match.Groups["first"]} {match.Groups["last"]}");
-        var first = ages.Integer(0, "the first age of F", 0, layout.Ages - 1);
-        var last = ages.Integer(1, "the last age of F", first, layout.Ages - 1);
+        var first = ages.Integer(0, "the first age of F", 0, layout.Ages - 2);
+
+        // Z is measured by the survivors at the next age, and the plus group has none.
+        var last = Math.Min(ages.Integer(1, "the last age of F", first, layout.Ages - 1), layout.Ages - 2);
         var isUnweighted = definition.Contains("unweighted", StringComparison.Ordinal);
         return new FBasis(isUnweighted ? FMeasure.MeanOverAges : FMeasure.PooledOverAges, first, last);
     }

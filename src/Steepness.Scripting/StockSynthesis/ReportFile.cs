@@ -27,16 +27,18 @@ internal static class ReportFile
             }
 
             using var file = OpenRead(path);
-            using var plain = Unpack(file);
-            var start = new byte[200];
-            var count = plain.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-            return ReportVersion.Find(Encoding.UTF8.GetString(start, 0, count)) is not null;
+            return StartsWithVersion(file);
         }
-        catch (Exception error) when (IsFileFault(error) || error is InvalidDataException)
+        catch (Exception error) when (IsFileFault(error))
         {
             return false;
         }
     }
+
+    public static bool IsReport(byte[] bytes) => StartsWithVersion(new MemoryStream(bytes));
+
+    /// <summary>The file that a path means; null for a folder without a report.</summary>
+    public static string? Find(string path) => Directory.Exists(path) ? InFolder(path) : path;
 
     /// <summary>Reads a file, or the report in a folder.</summary>
     public static ReportSections Scan(string path)
@@ -74,15 +76,22 @@ internal static class ReportFile
 
     private static FileStream OpenRead(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
 
-    private static string Locate(string path)
-    {
-        if (!Directory.Exists(path))
-        {
-            return path;
-        }
+    private static string Locate(string path) => Find(path) ?? throw new InputException(
+        $"The folder \"{path}\" holds no {Words.List(Names, "or")}. Give the folder in which Stock Synthesis ran, or the file.");
 
-        return InFolder(path) ?? throw new InputException(
-            $"The folder \"{path}\" holds no {Words.List(Names, "or")}. Give the folder in which Stock Synthesis ran, or the file.");
+    private static bool StartsWithVersion(Stream bytes)
+    {
+        try
+        {
+            using var plain = Unpack(bytes);
+            var start = new byte[200];
+            var count = plain.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+            return ReportVersion.Find(Encoding.UTF8.GetString(start, 0, count)) is not null;
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
     }
 
     private static string? InFolder(string folder)

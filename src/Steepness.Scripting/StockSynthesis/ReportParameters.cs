@@ -5,17 +5,15 @@ internal sealed class ReportParameters
 {
     private readonly ReportTable table;
     private readonly int label;
+    private readonly bool noneEstimated;
 
     public ReportParameters(ReportSections report)
     {
         var section = report[SectionName.Parameters];
         table = section.Table("Label");
         label = table.Column("Label");
-        NoneEstimated = section.Labelled("Active_count")?.Optional(1) == 0;
+        noneEstimated = section.Labelled("Active_count")?.Optional(1) == 0;
     }
-
-    /// <summary>Whether the run estimated nothing, as with -stopph 0, which gives every parameter a negative phase.</summary>
-    public bool NoneEstimated { get; }
 
     public bool HasHermaphrodites => Starting("Herm").Any();
 
@@ -54,15 +52,17 @@ internal sealed class ReportParameters
     private AssessedParameter Read(ReportRow row)
     {
         var value = row.Number(table.Column("Value"), row[label], Bounds.Any);
-        var isFixed = row.Number(table.Column("Phase"), $"the phase of {row[label]}", Bounds.Any) < 0;
+        var phase = row.Number(table.Column("Phase"), $"the phase of {row[label]}", Bounds.Any);
 
         // A phase beyond the run's last leaves a parameter out of the count of active ones.
-        isFixed |= row.Optional(table.Column("Active_Cnt")) is null;
+        var isFixed = phase < 0 || row.Optional(table.Column("Active_Cnt")) is null;
         var error = row.Optional(table.FindColumn("Parm_StDev"));
         var prior = row[table.FindColumn("Pr_type")];
         var hasPrior = prior is not ("" or "No_prior" or "dev") && char.IsAsciiLetter(prior[0]);
         return new AssessedParameter(row[label], value, isFixed)
         {
+            // A run that estimates nothing gives a phase of -1 to the parameters that had a positive one.
+            MayBeEstimate = noneEstimated && phase >= -1,
             Lower = row.Optional(table.FindColumn("Min")),
             Upper = row.Optional(table.FindColumn("Max")),
             StandardError = error > 0 ? error : null,

@@ -22,10 +22,10 @@ internal sealed class StockSynthesisReport
         Steepness = parameters.StockRecruit(1);
         SteepnessVaries = parameters.VariesWithTime(Steepness);
         MortalityParameters = parameters.Mortality;
-        NoneEstimated = parameters.NoneEstimated;
         HasPredators = parameters.HasPredators;
         FemaleShare = parameters.FemaleShare(1);
         VirginSsb = ReportAnswers.Positive(report[SectionName.DerivedQuantities], "SSB_Virgin", "SPB_Virgin");
+        VirginRecruits = ReportAnswers.Positive(report[SectionName.DerivedQuantities], "Recr_Virgin");
         StatedSprTarget = ReportAnswers.StatedSprTarget(report);
 
         Layout = new ModelLayout(report);
@@ -63,14 +63,14 @@ internal sealed class StockSynthesisReport
 
     public IReadOnlyList<AssessedParameter> MortalityParameters { get; }
 
-    public bool NoneEstimated { get; }
-
     public bool HasPredators { get; }
 
     /// <summary>FracFemale, by which a one-sex model may scale its spawning output.</summary>
     public double? FemaleShare { get; }
 
     public double? VirginSsb { get; }
+
+    public double? VirginRecruits { get; }
 
     public double? StatedSprTarget { get; }
 

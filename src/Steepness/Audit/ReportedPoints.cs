@@ -6,7 +6,10 @@ namespace Steepness;
 /// <param name="Ssb">Spawning output.</param>
 /// <param name="DeadCatch">Landings and dead discards.</param>
 /// <param name="RetainedCatch">Landings.</param>
-public sealed record ReportedPoint(double? F, double? Spr, double? Ssb, double? DeadCatch, double? RetainedCatch);
+public sealed record ReportedPoint(double? F, double? Spr, double? Ssb, double? DeadCatch, double? RetainedCatch)
+{
+    internal bool IsWhole => F > 0 && Spr > 0 && Ssb > 0 && DeadCatch > 0;
+}
 
 /// <summary>An assessment's own reference points, as it printed them.</summary>
 /// <param name="UnfishedSsb">Unfished spawning output.</param>
