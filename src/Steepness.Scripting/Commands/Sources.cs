@@ -4,7 +4,7 @@ namespace Steepness.Scripting;
 
 /// <summary>Turns the names on a command line into stocks and files, and keeps a copy of each for the saved result.</summary>
 /// <param name="findVariable">Looks a name up among a notebook's variables.</param>
-internal sealed class Sources(Func<string, object?>? findVariable = null)
+internal sealed partial class Sources(Func<string, object?>? findVariable = null)
 {
     private readonly Dictionary<string, Stock> stocks = [];
     private readonly Dictionary<string, InputFile> files = [];
@@ -12,7 +12,7 @@ internal sealed class Sources(Func<string, object?>? findVariable = null)
     private bool isSaved;
 
     /// <summary>The paths that may have been read, which <c>--out</c> must not replace.</summary>
-    public IEnumerable<string> Paths => stocks.Keys.Concat(files.Keys).Where(File.Exists);
+    public IEnumerable<string> Paths => stocks.Keys.Concat(files.Keys).Concat(files.Values.Select(file => file.Name)).Where(File.Exists);
 
     /// <summary>The copies in a saved result, which stand in for the files that it was made from.</summary>
     public static Sources FromJson(JsonObject run)

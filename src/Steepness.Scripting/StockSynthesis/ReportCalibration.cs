@@ -80,9 +80,9 @@ internal sealed class ReportCalibration
     private FisheryReading ChooseSpawning(FisheryReading plain)
     {
         var readings = new List<FisheryReading> { plain };
-        if (report.Biology.Morphs.All(fish => fish.Morph.IsFemale) && report.FemaleShare is < 1 and var share)
+        if (report.Biology.Morphs.All(fish => fish.Morph.IsFemale) && report.FemaleShare is { } share && share < 1)
         {
-            readings.Add(plain with { SpawningShare = share.Value });
+            readings.Add(plain with { SpawningShare = share });
         }
 
         if (report.Layout.SpawningTime is null)

@@ -24,8 +24,8 @@ internal sealed class StockSynthesisReport
         MortalityParameters = parameters.Mortality;
         HasPredators = parameters.HasPredators;
         FemaleShare = parameters.FemaleShare(1);
-        VirginSsb = ReportAnswers.Positive(report[SectionName.DerivedQuantities], "SSB_Virgin", "SPB_Virgin");
-        VirginRecruits = ReportAnswers.Positive(report[SectionName.DerivedQuantities], "Recr_Virgin");
+        VirginSsb = ReportAnswers.Positive(report[SectionName.DerivedQuantities], "SSB_Virgin", "SPB_Virgin") ?? Reported.UnfishedSsb;
+        VirginRecruits = ReportAnswers.Positive(report[SectionName.DerivedQuantities], "Recr_Virgin") ?? Reported.UnfishedRecruits;
         StatedSprTarget = ReportAnswers.StatedSprTarget(report);
 
         Layout = new ModelLayout(report);
@@ -68,9 +68,9 @@ internal sealed class StockSynthesisReport
     /// <summary>FracFemale, by which a one-sex model may scale its spawning output.</summary>
     public double? FemaleShare { get; }
 
-    public double? VirginSsb { get; }
+    public double VirginSsb { get; }
 
-    public double? VirginRecruits { get; }
+    public double VirginRecruits { get; }
 
     public double? StatedSprTarget { get; }
 

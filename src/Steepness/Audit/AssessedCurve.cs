@@ -135,14 +135,28 @@ internal sealed record AssessedCurve(AssessedForm Form, double Parameter, double
     /// <summary>Recruits at that equilibrium.</summary>
     public double Recruits(double spawning)
     {
+        // The old survival curve put its wrong spawning output through the right curve.
         var ssb = Ssb(spawning);
-        if (Error != SurvivalError.PowerOnDenominator)
+        return Error == SurvivalError.PowerOnDenominator ? RecruitsFrom(ssb) : ssb / Math.Max(spawning, Spr0 * LaneMath.Tiny);
+    }
+
+    /// <summary>The curve itself: the recruits of a spawning output above 0.</summary>
+    public double RecruitsFrom(double ssb)
+    {
+        var depletion = ssb / Ssb0;
+        if (depletion > 1 && Form is AssessedForm.FlatTopBevertonHolt or AssessedForm.RickerPower)
         {
-            return ssb / Math.Max(spawning, Spr0 * LaneMath.Tiny);
+            return R0;
         }
 
-        // The wrong spawning output was then put through the right curve.
-        return ssb / Spr0 * Math.Pow(Replacement, 1 - Math.Pow(ssb / Ssb0, Shape));
+        var crowding = Math.Pow(depletion, Shape);
+        var perSpawner = Form switch
+        {
+            AssessedForm.Ricker or AssessedForm.Survival => Math.Pow(Replacement, 1 - crowding),
+            AssessedForm.RickerPower => Math.Pow(Replacement, Math.Pow(1 - depletion, Shape)),
+            _ => 1 / (crowding + ((1 - crowding) / Replacement)),
+        };
+        return R0 * depletion * perSpawner;
     }
 
     private double CheckSteepness(double steepness) => SteepnessBounds.Check("steepness", steepness, $"under the {Title} curve");

@@ -61,7 +61,7 @@ public sealed class Assessment : IResult
     public Outcome<StockRecruitSeries> Series => Record.Series;
 
     /// <summary>Unfished spawning output per recruit in its first year, which anchors the curve that its series follows.</summary>
-    public double Spr0 => Record.VirginSpr0;
+    public double Spr0 => Record.VirginSsb / Record.VirginRecruits;
 
     /// <summary>Its own reference points.</summary>
     public ReportedPoints Reported => Record.Reported;
@@ -103,7 +103,9 @@ internal sealed record AssessmentRecord
 
     public required Outcome<StockRecruitSeries> Series { get; init; }
 
-    public required double VirginSpr0 { get; init; }
+    public required double VirginSsb { get; init; }
+
+    public required double VirginRecruits { get; init; }
 
     public required ReportedPoints Reported { get; init; }
 

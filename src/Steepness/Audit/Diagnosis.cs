@@ -77,8 +77,8 @@ internal sealed class Diagnosis
         }
 
         var evidence = ReproducesModel ? " With the same error we reproduce the report's numbers." : "";
-        var shift = assessment.Model.Msy.HasValue && reported.Msy?.Ssb is > 0 and var ssb
-            ? Agreement.Relative(assessment.Model.Msy.Value.Ssb, ssb.Value)
+        var shift = assessment.Model.Msy.HasValue && reported.Msy?.Ssb is > 0 and { } ssb
+            ? Agreement.Relative(assessment.Model.Msy.Value.Ssb, ssb)
             : 0;
         var effect = shift == 0 ? "" : $" The right equilibrium puts SSB at MSY {Share(shift)} {(shift > 0 ? "higher" : "lower")}.";
         return new DifferenceCause(
