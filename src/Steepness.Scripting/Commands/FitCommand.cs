@@ -40,7 +40,7 @@ internal sealed class FitCommand : Command
     [
         Curve, Shape, Errors, Lag, Spr0, M, Ages,
         Prior, PriorOptions.From, CommonOptions.Model, .. CommonOptions.OfSimulation, PriorOptions.Export,
-        .. SeriesOptions.All,
+        .. SeriesOptions.All, .. AtAgeOptions.OfStock,
     ];
 
     public override IRequest Parse(CommandInput input)
@@ -96,9 +96,7 @@ internal sealed class FitCommand : Command
 
         if (!isStock)
         {
-            var file = input.TableFile(name);
-            var sheet = Sheet.Load(file, AtAgeReader.Columns, new TableReading { Encoding = input.EncodingOf(file) });
-            return options with { Table = new AtAgeReader(sheet).Read(0, true) };
+            return options with { Table = input.ReadAtAgeStock(name) };
         }
 
         if (priorStock is not null)

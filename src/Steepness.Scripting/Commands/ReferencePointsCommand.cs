@@ -6,10 +6,6 @@ internal sealed class ReferencePointsCommand : Command
     private static readonly CommandOption Alpha =
         new("--alpha", "A", "The slope at the origin of R = αB/(1 + βB) or αB·exp(−βB); with --beta, in place of --steepness and --r0.");
     private static readonly CommandOption Beta = new("--beta", "B", "The density dependence of that curve.");
-    private static readonly CommandOption SpawnFraction =
-        new("--spawn-fraction", "T", "The share of a year's mortality that comes before spawning. Default: the stock's, or 0.");
-    private static readonly CommandOption NoPlusGroup =
-        new("--no-plus-group", "", "Fish die after the last age. Default: a table's last age is a plus group; a stock says.");
     private static readonly CommandOption Spr = new("--spr", "0.3,0.4", "Spawning potential ratios to find the F of. Default: 0.3,0.4.");
     private static readonly CommandOption Depletion = new("--depletion", "0.4", "Shares of unfished SSB to find the F of. Default: 0.4.");
     private static readonly CommandOption Prior =
@@ -33,30 +29,31 @@ internal sealed class ReferencePointsCommand : Command
 
     public override string Summary => "Reference points: MSY, F0.1, Fmax, Fcrash, and F at any SPR or depletion.";
 
-    public override CommandArgument Argument { get; } = new("STOCK|TABLE", "A stock, or an at-age table: a CSV or Excel file, or a notebook's frame.");
+    public override CommandArgument Argument { get; } = new(
+        "STOCK|TABLE",
+        "A stock, or at-age data: a CSV or Excel file, a Lowestoft index file, a folder, or a notebook's frame. --at-age can stand in for it.",
+        IsRequired: false);
 
     protected override IEnumerable<CommandOption> OwnOptions =>
     [
-        FisheryOptions.Steepness, R0, CommonOptions.Curve, CommonOptions.Shape, Alpha, Beta, SpawnFraction, FisheryOptions.FAges, NoPlusGroup, Spr, Depletion,
-        FisheryOptions.Fill, TableOptions.Worksheet, Project, Years, StartF, Prior, .. CommonOptions.OfSimulation,
+        FisheryOptions.Steepness, R0, CommonOptions.Curve, CommonOptions.Shape, Alpha, Beta, FisheryOptions.FAges, Spr, Depletion,
+        FisheryOptions.Fill, .. AtAgeOptions.All, Project, Years, StartF, Prior, .. CommonOptions.OfSimulation,
     ];
 
     public override IRequest Parse(CommandInput input)
     {
         var options = ReadOptions(input);
-        if (input.Sources.IsStock(input.Argument))
+        if (!input.IsAtAgeData())
         {
             return OfStock(input, options);
         }
 
         if (input.Has(Prior))
         {
-            throw new InputException($"{Prior.Name} needs a stock with a life history, and {Words.Quote(input.Argument)} is a table.");
+            throw new InputException($"{Prior.Name} needs a stock with a life history, and {Words.Quote(input.OptionalArgument ?? "--at-age")} is a table.");
         }
 
-        var reader = new AtAgeReader(input.ReadSheet(AtAgeReader.Columns));
-        var table = reader.Read(input.Number(SpawnFraction) ?? 0, plusGroup: !input.Flag(NoPlusGroup));
-        return OfTable(input, table, input.ReadRecruitment(), options);
+        return OfTable(input, input.ReadAtAgeTable(), input.ReadRecruitment(), options);
     }
 
     private static ReferencePointOptions ReadOptions(CommandInput input)
@@ -73,12 +70,17 @@ internal sealed class ReferencePointsCommand : Command
     private static IRequest OfStock(CommandInput input, ReferencePointOptions options)
     {
         var stock = input.ReadFilledStock();
-        if (input.Number(SpawnFraction) is { } fraction)
+        if (input.Number(AtAgeOptions.SpawnFraction) is { } fraction)
         {
             stock = stock.With(SpawningParameters.YearFraction.Name, AtAgeTable.CheckSpawnFraction(fraction));
         }
 
-        if (input.Flag(NoPlusGroup))
+        if (!stock.PlusGroup)
+        {
+            input.HasNoEffect(AtAgeOptions.NoPlusGroup, "the stock has no plus group");
+        }
+
+        if (input.Flag(AtAgeOptions.NoPlusGroup))
         {
             stock = stock.With(Parameters.PlusGroup.Name, false);
         }
@@ -97,8 +99,19 @@ internal sealed class ReferencePointsCommand : Command
         return new PriorRequest(stock, form, options, input.ReadPlan());
     }
 
-    private static PointsRequest OfTable(CommandInput input, AtAgeTable table, Recruitment form, ReferencePointOptions options) =>
-        new(table, ReadProductivity(input, table, form), options, ReadProjection(input));
+    private static PointsRequest OfTable(CommandInput input, AtAgeTable table, Recruitment form, ReferencePointOptions options)
+    {
+        var productivity = ReadProductivity(input, table, form);
+        if (productivity is { Steepness.HasValue: false, Point: null, Curve: null })
+        {
+            foreach (var option in new[] { CommonOptions.Curve, CommonOptions.Shape, Depletion })
+            {
+                input.HasNoEffect(option, $"without {FisheryOptions.Steepness.Name} there are only per-recruit points");
+            }
+        }
+
+        return new PointsRequest(table, productivity, options, ReadProjection(input));
+    }
 
     private static Productivity ReadProductivity(CommandInput input, AtAgeTable table, Recruitment form)
     {

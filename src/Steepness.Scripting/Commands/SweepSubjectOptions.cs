@@ -14,7 +14,7 @@ internal static class SweepSubjectOptions
     public static CommandOption[] All =>
     [
         Analysis, FisheryOptions.Steepness, Fill, Rederive, FisheryOptions.FAges, .. CommonOptions.OfModel, .. CommonOptions.OfSimulation,
-        R0, .. TableOptions.All, .. AlleeOptions.OfFertilization, .. AlleeOptions.OfProduction,
+        R0, .. AtAgeOptions.All, .. AlleeOptions.OfFertilization, .. AlleeOptions.OfProduction,
     ];
 
     /// <summary>Reads the argument and the options of its analysis.</summary>
@@ -47,7 +47,7 @@ internal static class SweepSubjectOptions
             return new BiomassModelSubject(input.ReadBiomassModel(), ReadAllee(input, FertilizationAt.B0, varied));
         }
 
-        if (input.Sources.IsStock(input.Argument))
+        if (!input.IsAtAgeData())
         {
             return OfStock(input, analysis, varied);
         }
@@ -57,7 +57,7 @@ internal static class SweepSubjectOptions
             throw new InputException($"{Analysis.Name} {Table.CellText(analysis)} needs a stock with a life history, and a table or a report has none.");
         }
 
-        var table = new AtAgeReader(input.ReadSheet(AtAgeReader.Columns)).Read(0, plusGroup: true);
+        var table = input.ReadAtAgeTable();
         return SteepnessSubject.Of(table, input.Number(R0), input.ReadRecruitment(), input.Range(FisheryOptions.FAges, "age"));
     }
 

@@ -31,6 +31,19 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         }
     }
 
+    /// <summary>The bare names of a folder's files, in order; null where the path is no folder.</summary>
+    public static IReadOnlyList<string>? NamesIn(string folder)
+    {
+        try
+        {
+            return Directory.Exists(folder) ? [.. new DirectoryInfo(folder).GetFiles().Select(file => file.Name).Order(StringComparer.Ordinal)] : null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"Cannot read the folder \"{folder}\": {error.Message}", error);
+        }
+    }
+
     /// <summary>Runs a reader, and puts this file's name in front of whatever it refuses.</summary>
     public T Naming<T>(Func<T> read)
     {

@@ -11,11 +11,46 @@ internal sealed class AtAgeView : ViewOf<AtAgeTable>
             ($"{key}selectivity", $"{heading}Selectivity"), ($"{key}discard_selectivity", $"{heading}Discards"),
         ];
         object?[] Cells(AgeClass age) => [age.M, age.Weight, age.CatchWeight, age.Selectivity, age.DiscardSelectivity];
-        var (males, twoSexes) = (table.Cohort.MalesOrFemales, table.Males.Count > 0 || table.Cohort.FemaleShare < 1);
-        return new Table(
-            "At age",
-            [("age", "Age"), ("fecundity", "Spawning output"), .. OfSex("", ""), .. twoSexes ? OfSex("male_", "Male: ") : []],
-            table.Females.Select((age, row) => (object?[])[table.FirstAge + row, age.Spawning, .. Cells(age), .. twoSexes ? Cells(males[row]) : []]));
+        var cohort = table.Cohort;
+        var hasMales = table.Males.Count > 0 || cohort.FemaleShare < 1;
+        List<Column> columns = [("age", "Age"), ("fecundity", "Spawning output"), .. OfSex("", "")];
+        if (hasMales)
+        {
+            columns.AddRange(OfSex("male_", "Male: "));
+        }
+
+        if (table.TimesSpawningByAge)
+        {
+            columns.AddRange([("pf", "F before spawning"), ("pm", "M before spawning")]);
+        }
+
+        object?[] Row(AgeClass age, int row)
+        {
+            object?[] males = hasMales ? Cells(cohort.MalesOrFemales[row]) : [];
+            object?[] timing = table.TimesSpawningByAge ? [EarlyF(age, cohort), EarlyM(age, cohort)] : [];
+            return [table.FirstAge + row, age.Spawning, .. Cells(age), .. males, .. timing];
+        }
+
+        return new Table("At age", [.. columns], table.Females.Select(Row));
+    }
+
+    /// <summary>When fish spawn, in words that follow "SSB counts females,".</summary>
+    public static string Timing(AtAgeTable table)
+    {
+        var cohort = table.Cohort;
+        if (!table.TimesSpawningByAge)
+        {
+            return cohort.SpawnFraction > 0 ? $"after {Words.Percent(cohort.SpawnFraction)} of the year's mortality" : "at the start of the year";
+        }
+
+        string Shares(Func<AgeClass, Cohort, double> share)
+        {
+            double[] shares = [.. table.Females.Where(age => age.Spawning > 0).Select(age => share(age, cohort))];
+            var (least, most) = (Words.Percent(shares.Min()), Words.Percent(shares.Max()));
+            return least == most ? least : $"{least} to {most}, by age,";
+        }
+
+        return $"after {Shares(EarlyF)} of the year's F and {Shares(EarlyM)} of its M";
     }
 
     /// <summary>The ages and sexes, in two sentences of which the last is left open.</summary>
@@ -30,7 +65,7 @@ internal sealed class AtAgeView : ViewOf<AtAgeTable>
             new Plot(title, "Age (years)", unit).FromZero().Line("Females", ages, result.Females.Select(value)) is var plot && males && result.Males.Count > 0
                 ? plot.Line("Males", ages, result.Males.Select(value))
                 : plot;
-        return new View($"At-age table: {result.Name}", Structure(result) + ".")
+        return new View($"At-age table: {result.Name}", $"{Structure(result)}, {Timing(result)}.")
         {
             Tables = [Values(result)],
             Figures = () =>
@@ -45,4 +80,8 @@ internal sealed class AtAgeView : ViewOf<AtAgeTable>
             Json = Json.Object(("ages", Values(result))),
         };
     }
+
+    private static double EarlyF(AgeClass age, Cohort cohort) => age.FBeforeSpawning ?? cohort.SpawnFraction;
+
+    private static double EarlyM(AgeClass age, Cohort cohort) => age.MBeforeSpawning ?? cohort.SpawnFraction;
 }

@@ -28,12 +28,11 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
         var meaning = result.Options.FAges is var (from, to)
             ? $"F is the mean fishing mortality over ages {from} to {to}."
             : $"F multiplies selectivity as given, which peaks at {peak}.";
-        var timing = cohort.SpawnFraction > 0 ? $"after {Words.Percent(cohort.SpawnFraction)} of the year's mortality" : "at the start of the year";
         var output = table.CountsEggs ? $" SSB is spawning output, in {(table.Stock is null ? "the unit of fecundity" : "eggs a batch")}." : "";
         var scale = result.Productivity.GivenR0 is null && result.Steepness.HasValue
             ? $" No R0 was given, so amounts are per unfished recruit{(table.Stock is null ? "" : ", and masses in kg")}."
             : "";
-        yield return $"{meaning} {AtAgeView.Structure(table)}, {timing}.{output}{scale}";
+        yield return $"{meaning} {AtAgeView.Structure(table)}, {AtAgeView.Timing(table)}.{output}{scale}";
         if (result.Productivity.Point is { } point)
         {
             yield return PointView.EarlySurvivalNote(point);
@@ -49,7 +48,8 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
     protected override View Show(ReferencePointsResult result)
     {
         var curve = new Table("Curve", [.. Quantities.Select(q => q.Column)], result.Curve().Select(point => Quantities.Select(q => (object?)q.Value(point)).ToArray()));
-        return new View($"Reference points: {result.Table.Name}", Summary(result.Msy, result.Productivity))
+        var unit = result.FIsMultiple ? "times the F at age" : "per year";
+        return new View($"Reference points: {result.Table.Name}", Summary(result.Msy, result.Productivity, unit))
         {
             Tables = [ShownPoints(result, "")],
             Data = [Points(result), curve, AtAgeView.Values(result.Table)],
@@ -67,10 +67,11 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
         [("name", "Point"), .. quantities.Select(quantity => quantity.Column)],
         points.Select(named => (object?[])[named.Name, .. quantities.Select(quantity => (object)named.Point.Then(quantity.Value))]));
 
-    public static string Summary(Outcome<EquilibriumPoint> optimum, Productivity productivity) => optimum switch
+    public static string Summary(Outcome<EquilibriumPoint> optimum, Productivity productivity, string unit = "per year") => optimum switch
     {
         { HasValue: true, Value: var msy } =>
-            $"FMSY is {Words.Number(msy.F)} per year, which leaves {Words.Percent(msy.Depletion.Value)} of unfished SSB and an SPR of {Words.Percent(msy.Spr)} " +
+            $"FMSY is {Words.Number(msy.F)} {unit}, " +
+            $"which leaves {Words.Percent(msy.Depletion.Value)} of unfished SSB and an SPR of {Words.Percent(msy.Spr)} " +
             $"(steepness {Words.Number(productivity.Steepness.Value)}, {productivity.Form}).",
         var none => $"There is no FMSY, because {none.Reason}.",
     };

@@ -5,7 +5,12 @@ public sealed class AtAgeTable : IResult
 {
     internal AtAgeTable(string name, int firstAge, Cohort cohort, bool countsEggs, IEnumerable<string> warnings, Stock? stock = null)
     {
-        (Name, FirstAge, Cohort, CountsEggs, Warnings, Stock) = (name, firstAge, cohort, countsEggs, [.. warnings], stock);
+        Name = name;
+        FirstAge = firstAge;
+        Cohort = cohort;
+        CountsEggs = countsEggs;
+        Warnings = [.. warnings];
+        Stock = stock;
         if (cohort.PlusGroup && (Females[^1].M == 0 || Males is [.., { M: 0 }]))
         {
             throw new InputException(
@@ -48,8 +53,26 @@ public sealed class AtAgeTable : IResult
 
     internal Stock? Stock { get; }
 
+    /// <summary>Which column or file served as what, and which years were averaged; null for a stock's table.</summary>
+    internal string? Origin { get; init; }
+
+    /// <summary>Whether selectivity is an assessment's F at age, so that an F of 1 is that fishing.</summary>
+    internal bool SelectivityIsF { get; init; }
+
+    /// <summary>The table with the old ages that the user left out, if there are any.</summary>
+    internal AtAgeTable? Uncut { get; init; }
+
+    /// <summary>Whether the shares of F and M before spawning are given by age.</summary>
+    internal bool TimesSpawningByAge => Females.Any(age => (age.FBeforeSpawning ?? age.MBeforeSpawning) is not null);
+
     internal IEnumerable<(string Name, object? Value)> Settings =>
-        [("table", Stock is null ? Name : null), ("plus_group", Cohort.PlusGroup), ("spawn_fraction", Cohort.SpawnFraction), ("female_share", Cohort.FemaleShare)];
+    [
+        ("table", Stock is null ? Name : null),
+        ("columns", Origin),
+        ("plus_group", Cohort.PlusGroup),
+        ("spawn_fraction", TimesSpawningByAge ? null : Cohort.SpawnFraction),
+        ("female_share", Cohort.FemaleShare),
+    ];
 
     /// <summary>The name and the ages.</summary>
     public override string ToString() => $"{Name}, ages {FirstAge} to {LastAge}{(Cohort.PlusGroup ? "+" : "")}";

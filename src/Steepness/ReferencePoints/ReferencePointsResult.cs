@@ -16,11 +16,20 @@ public sealed record ReferencePointOptions
 /// <summary>The equilibrium of an age-structured stock, with its reference points.</summary>
 public sealed class ReferencePointsResult : IResult
 {
+    private readonly Lazy<string?> plusGroupWarning;
+
     internal ReferencePointsResult(AtAgeTable table, Productivity productivity, ReferencePointOptions? options)
     {
-        (Table, Productivity, Options) = (table, productivity, options ?? new());
+        Table = table;
+        Productivity = productivity;
+        Options = options ?? new();
+        plusGroupWarning = new(() => PlusGroupEffect.Warning(this), LazyThreadSafetyMode.PublicationOnly);
         Equilibrium = new(table.CohortFor(Options.FAges), productivity.Form, productivity.Replacement, productivity.R0);
-        (Unfished, Msy, F01, Fmax, Crash) = (At(0), Equilibrium.Msy(), Equilibrium.F01(), Equilibrium.Fmax(), Equilibrium.Crash());
+        Unfished = At(0);
+        Msy = Equilibrium.Msy();
+        F01 = Equilibrium.F01();
+        Fmax = Equilibrium.Fmax();
+        Crash = Equilibrium.Crash();
         Points =
         [
             ("unfished", Unfished), ("msy", Msy), ("f0.1", F01), ("fmax", Fmax), ("crash", Crash),
@@ -59,10 +68,16 @@ public sealed class ReferencePointsResult : IResult
     public IReadOnlyList<(string Name, Outcome<EquilibriumPoint> Point)> Points { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => [.. Table.Warnings, .. Productivity.Warnings, .. PointWarnings(Points, Equilibrium.PeakSelectivity)];
+    public IReadOnlyList<string> Warnings => [.. TableWarnings, .. Productivity.Warnings, .. PointWarnings(Points, Equilibrium.PeakSelectivity)];
 
     /// <inheritdoc/>
     public Provenance Provenance => new(Table.Stock, Settings);
+
+    /// <summary>The table's warnings, with what its plus group and its scale of F do to these points.</summary>
+    internal IEnumerable<string> TableWarnings => Table.Warnings.Concat(new[] { plusGroupWarning.Value, ScaleWarning() }.OfType<string>());
+
+    /// <summary>Whether each F is a multiple of an assessment's F at age, and so no rate that any fish meets.</summary>
+    internal bool FIsMultiple => Table.SelectivityIsF && Options.FAges is null && Math.Abs(Table.Cohort.PeakSelectivity - 1) >= 5e-4;
 
     internal Equilibrium Equilibrium { get; }
 
@@ -112,5 +127,18 @@ public sealed class ReferencePointsResult : IResult
         {
             yield return $"Fishing at {Words.List(fatal, "or")} would crash the stock, so yield, SSB and recruits are 0 there.";
         }
+    }
+
+    private string? ScaleWarning()
+    {
+        if (!FIsMultiple)
+        {
+            return null;
+        }
+
+        var peak = Table.Cohort.PeakSelectivity;
+        var example = Msy.HasValue ? $" At FMSY the most fished age has an F of {Words.Number(Msy.Value.F * peak)} per year." : "";
+        return $"Selectivity is F at age, which peaks at {Words.Number(peak)}, so every F here is a multiple of that fishing.{example} " +
+            "For the mean F over some ages, as assessments give it, name them with --f-ages.";
     }
 }
