@@ -7,10 +7,14 @@ namespace Steepness.Scripting;
 public static class Frames
 {
     /// <summary>A frame with a row for each item and a column for each of its properties, such as those of <c>new { cv, median }</c>.</summary>
+    /// <exception cref="InputException">The items are given as objects, and are not all of one type.</exception>
     public static Frame<int, string> Of<T>(IEnumerable<T> items)
     {
-        var properties = typeof(T).GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(p => p.GetIndexParameters().Length == 0).ToArray();
-        return Of(new Table("", [.. properties.Select(p => new Column(p.Name, p.Name))], [.. items.Select(item => properties.Select(p => p.GetValue(item)).ToArray())]));
+        T[] rows = [.. items];
+        var type = typeof(T) == typeof(object) ? SharedType(rows) : typeof(T);
+        var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(p => p.GetIndexParameters().Length == 0).ToArray();
+        Column[] columns = [.. properties.Select(p => new Column(p.Name, p.Name))];
+        return Of(new Table("", columns, [.. rows.Select(row => properties.Select(p => p.GetValue(row)).ToArray())]));
     }
 
     internal static Frame<int, string> Of(Table table)
@@ -24,6 +28,18 @@ public static class Frames
         }
 
         return frame;
+    }
+
+    /// <summary>A function or a list can hold rows of an anonymous type only as objects.</summary>
+    private static Type SharedType<T>(T[] rows)
+    {
+        Type?[] types = [.. rows.Select(row => row?.GetType()).Distinct()];
+        if (types.Length > 1 || types.Contains(null))
+        {
+            throw new InputException("Every row of a frame must have the same columns, in the same order and of the same types.");
+        }
+
+        return types.FirstOrDefault() ?? typeof(object);
     }
 
     private static ISeries<int> ToSeries(object?[] cells)

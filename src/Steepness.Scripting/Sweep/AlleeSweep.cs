@@ -14,7 +14,7 @@ internal sealed record AlleeSweep(double? Share, FertilizationForm Form, Fertili
         new("steepness", "Steepness", result => result.Steepness),
         new("biomass", "Stable biomass", result => result.Biomass),
         new("threshold", "Allee threshold", result => result.Threshold),
-        new("growth_at_20", "Growth per head at 20% of stable biomass", result => result.GrowthAt20) { Unit = BatchQuantities.PerYear },
+        new("growth_at_20", "Growth per head at 20%", result => result.GrowthAt20) { Unit = BatchQuantities.PerYear },
         new("collapse_f", "Collapse F", result => result.CollapseF) { Unit = BatchQuantities.PerYear },
         new("collapse_catch", "Collapse catch", result => result.CollapseCatch) { Unit = BatchQuantities.PerYear },
     ];
