@@ -28,7 +28,8 @@ internal static class CodeColours
             code.Clear();
 
             var magic = line.Split(' ')[0];
-            html.Append($"<pre><span class=\"magic\">{WebUtility.HtmlEncode(magic)}</span>{WebUtility.HtmlEncode(line[magic.Length..])}</pre>");
+            html.Append("<pre><span class=\"magic\">").Append(WebUtility.HtmlEncode(magic)).Append("</span>");
+            html.Append(WebUtility.HtmlEncode(line[magic.Length..])).Append("</pre>");
 
             // What follows #!stock is a stock file.
             var name = magic[MagicMark.Length..];
