@@ -22,7 +22,12 @@ public sealed class BatchRow
                 if (points is { Productivity.Point: { } point, Steepness: { HasValue: true, Value: var own } })
                 {
                     Filled = [.. Filled, new(RecruitmentParameters.Steepness.Name, own, RowStock.FromLifeHistory)];
-                    Warnings = [.. Warnings.Except(points.Productivity.Warnings), $"Steepness is the life history's own. {PointView.EarlySurvivalNote(point)}"];
+                    Warnings =
+                    [
+                        .. Warnings.Except(points.Productivity.Warnings),
+                        $"Steepness is the life history's own. {PointView.EarlySurvivalNote(point)}",
+                        .. RealityCheck.Of(point),
+                    ];
                 }
             }
         }

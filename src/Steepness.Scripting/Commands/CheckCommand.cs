@@ -27,7 +27,7 @@ internal sealed class CheckCommand : Command
     public override CommandArgument Argument { get; } = CommonOptions.Stock with { IsRequired = false };
 
     protected override IEnumerable<CommandOption> OwnOptions =>
-        [Steepness, M, Fmsy, Spr, Depletion, MeanAge, CommonOptions.Curve, CommonOptions.Shape, .. CommonOptions.OfSimulation];
+        [Steepness, M, Fmsy, Spr, Depletion, MeanAge, PriorOptions.From, CommonOptions.Curve, CommonOptions.Shape, .. CommonOptions.OfSimulation];
 
     public override IRequest Parse(CommandInput input)
     {
@@ -37,7 +37,12 @@ internal sealed class CheckCommand : Command
             ?? (stock is null ? throw new InputException($"check needs {M.Name}, the assessment's natural mortality, or a stock.") : ProductionMortality.Of(stock));
         var model = new ProductionModel(ReadSteepness(input, stock, m, form), m, form);
         var plan = stock is not null && AssessmentCheck.HasPrior(stock) ? input.ReadPlan() : DrawPlan.Default;
-        return new Request(model, input.Number(Spr), input.Number(Depletion), input.Number(MeanAge), stock, plan);
+        if (input.AsksForLifeHistory() && stock is null)
+        {
+            throw new InputException($"{PriorOptions.From.Name} {PriorOrigin.LifeHistory} needs a STOCK.");
+        }
+
+        return new Request(model, input.Number(Spr), input.Number(Depletion), input.Number(MeanAge), stock, plan, input.ReadFrom());
     }
 
     private static double ReadSteepness(CommandInput input, Stock? stock, double m, Recruitment form) => (input.Number(Steepness), input.Number(Fmsy)) switch
@@ -50,8 +55,9 @@ internal sealed class CheckCommand : Command
         _ => throw new InputException($"{Steepness.Name} and {Fmsy.Name} fix each other, so give only one."),
     };
 
-    private sealed record Request(ProductionModel Model, double? Spr, double? Depletion, double? MeanAge, Stock? Stock, DrawPlan Plan) : IRequest
+    private sealed record Request(
+        ProductionModel Model, double? Spr, double? Depletion, double? MeanAge, Stock? Stock, DrawPlan Plan, PriorSource? Source) : IRequest
     {
-        public IResult Run() => new AssessmentCheck(Model, Spr, Depletion, MeanAge, Stock, Plan);
+        public IResult Run() => new AssessmentCheck(Model, Spr, Depletion, MeanAge, Stock, Plan, Source?.Resolve());
     }
 }

@@ -35,7 +35,7 @@ internal static class DistributionJson
             Notes = [.. Items<string>(saved, "notes")],
             Warnings = [.. Items<string>(saved, "warnings")],
         };
-        var form = Recruitment.Named(Member<string>(saved, "recruitment"), () => Member<double>(saved, "shape"));
+        var form = Recruitment.OfAnyName(Member<string>(saved, "recruitment"), () => Member<double>(saved, "shape"));
         return new SteepnessPrior(origin, new ScoreLaw(quantiles), form, (Member<double>(saved, "mean"), Member<double>(saved, "sd")));
     }
 

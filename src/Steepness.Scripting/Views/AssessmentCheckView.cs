@@ -26,6 +26,7 @@ internal sealed class AssessmentCheckView : ViewOf<AssessmentCheck>
             [
                 .. decided.Select(value => (value.Key, value.Value)),
                 .. parts.Select(part => (part.Key, (object?)Json.Object(part.Values.Select(value => (value.Key, value.Value))))),
+                ("source", result.AgainstPrior?.Prior.Source ?? (result.LifeHistory is null ? null : PriorOrigin.LifeHistory)),
             ]),
         };
     }
@@ -50,10 +51,28 @@ internal sealed class AssessmentCheckView : ViewOf<AssessmentCheck>
                     ("steepness", "Steepness that it suggests", age.Steepness)]);
         }
 
+        if (result.AgainstPrior is { } against)
+        {
+            yield return Prior(against);
+        }
+
         if (result.LifeHistory is { } life)
         {
             yield return LifeHistory(life);
         }
+    }
+
+    private static Part Prior(PriorCheck check)
+    {
+        var prior = check.Prior;
+        var verdict = $"Of the prior from {prior.Origin.Title}, {Words.Percent(check.ShareBelow)} lies below the assessment's steepness.";
+        return new("prior", $"Against the prior from {prior.Origin.Title}", verdict,
+        [
+            ("median", "Median of the prior", prior.Median),
+            ("q10", "10% quantile", prior.Q10),
+            ("q90", "90% quantile", prior.Q90),
+            ("share_below", "Share below the assessment's", check.ShareBelow),
+        ]);
     }
 
     private static Part Target(string key, string name, double share, TargetCheck target)
@@ -107,6 +126,11 @@ internal sealed class AssessmentCheckView : ViewOf<AssessmentCheck>
         {
             yield return $"The life history is age-structured and keeps the stock's own mortality. {PointView.EarlySurvivalNote(life.Point)}";
         }
+
+        foreach (var note in result.AgainstPrior?.Prior.Notes ?? [])
+        {
+            yield return note;
+        }
     }
 
     private static IEnumerable<Plot> Panels(AssessmentCheck result)
@@ -114,13 +138,36 @@ internal sealed class AssessmentCheckView : ViewOf<AssessmentCheck>
         (string Name, TargetCheck? Target)[] targets = [("SPR target", result.SprTarget), ("Biomass target", result.DepletionTarget)];
         yield return targets.Where(named => named.Target is not null).Aggregate(
             ProductionModelView.YieldCurve(result.Model), (plot, named) => plot.Points(named.Name, [named.Target!.Spr], [named.Target.F * named.Target.Depletion]));
-        if (result.LifeHistory is { ShareBelow.HasValue: true } life)
+        if (result.AgainstPrior is not null || result.LifeHistory is { ShareBelow.HasValue: true })
         {
-            var (sample, steepness) = (life.Prior.Value.Steepness.Value, result.Model.Steepness);
-            var top = Math.Max(steepness > 1 ? 1.05 * steepness : 1, sample.Quantile(0.95).Value);
-            yield return new Plot("The life history's prior", "Steepness", "Probability density")
-                .Histogram("", sample.Histogram(Recruitment.Depletion, top)).XRange(Recruitment.Depletion, top).AtX(steepness, "assessment");
+            yield return Priors(result);
         }
+    }
+
+    private static Plot Priors(AssessmentCheck result)
+    {
+        var steepness = result.Model.Steepness;
+        var prior = result.AgainstPrior?.Prior;
+        var draws = result.LifeHistory is { ShareBelow.HasValue: true } life ? life.Prior.Value.Steepness.Value : null;
+        double[] reaches = [steepness > 1 ? 1.05 * steepness : 1, draws?.Quantile(0.95).Value ?? 1, prior?.Quantile(0.95) ?? 1];
+        var top = reaches.Max();
+        var plot = new Plot(prior is null ? "The life history's prior" : "The prior", "Steepness", "Probability density")
+            .XRange(Recruitment.Depletion, top)
+            .FromZero()
+            .AtX(steepness, "assessment");
+        if (draws is not null)
+        {
+            plot = plot.Histogram("The life history", draws.Histogram(Recruitment.Depletion, top));
+        }
+
+        if (prior is not null)
+        {
+            plot = SteepnessPriorView.WithDensity(plot, $"From {prior.Origin.Title}", prior);
+        }
+
+        var showsLifeHistory = draws is not null || prior?.Source == PriorOrigin.LifeHistory;
+        var showsRealStocks = prior?.Source == BuiltInPriors.EmpiricalName;
+        return showsLifeHistory && !showsRealStocks ? RealStocksView.WithDensity(plot, result.Model.Recruitment) : plot;
     }
 
     /// <summary>One of the checks: its JSON key, the title of its table, its sentence in the summary, and its numbers.</summary>

@@ -34,6 +34,7 @@ internal sealed class PointView : ViewOf<PointResult>
                     ("Mass at the oldest age, kg", result.Stock.WeightAt(result.Stock.MaxAge)),
                     ("M, per year", result.ProductionM)),
             ],
+            Notes = RealityCheck.IsOutside(result) ? [] : [$"Its replacement is within the range of real stocks ({RealityCheck.Range})."],
             Data = [Table.OneRow("Point", values)],
             Figures = () => result.BreakEvenSurvival.HasValue ? [new Figure("", AgainstEarlySurvival(result))] : [],
             Json = Json.Object(values),
@@ -43,11 +44,25 @@ internal sealed class PointView : ViewOf<PointResult>
     private static Plot AgainstEarlySurvival(PointResult point)
     {
         var breakEven = point.BreakEvenSurvival.Value;
-        var (from, to) = (Math.Max(Math.Min(breakEven, point.EarlySurvival) / 3, breakEven * 1e-12), Math.Min(1, Math.Max(100 * breakEven, 3 * point.EarlySurvival)));
-        var plot = new Plot("How steepness hangs on early survival", "Early survival (share of eggs)", "Steepness").LogX()
+        var from = Math.Max(Math.Min(breakEven, point.EarlySurvival) / 3, breakEven * 1e-12);
+        var to = Math.Min(1, Math.Max(200 * breakEven, 3 * point.EarlySurvival));
+        var plot = new Plot("How steepness hangs on early survival", "Early survival (share of eggs)", "Steepness")
+            .LogX()
+            .XRange(from, to)
+            .FromZero()
             .Curve("", survival => point.Recruitment.SteepnessAt(survival / breakEven), breakEven * 1.0001, to)
-            .AtX(breakEven, "break-even").XRange(from, to).FromZero();
-        return point.Steepness.HasValue ? plot.Points("This stock", [point.EarlySurvival], [point.Steepness.Value]).AtX(point.EarlySurvival, point.Replacement > 4 ? "this stock" : "")
-            : point.EarlySurvival > from ? plot.AtX(point.EarlySurvival, point.Replacement < 0.25 ? "this stock" : "") : plot;
+            .AtX(breakEven, "break-even");
+        if (point.Steepness.HasValue)
+        {
+            plot = plot.Points("This stock", [point.EarlySurvival], [point.Steepness.Value]);
+        }
+
+        if (point.EarlySurvival > from)
+        {
+            // Near the break-even line the two labels would overlap.
+            plot = plot.AtX(point.EarlySurvival, point.Replacement is > 4 or < 0.25 ? "this stock" : "");
+        }
+
+        return RealStocksView.WithBand(plot, point.Recruitment, from, to);
     }
 }

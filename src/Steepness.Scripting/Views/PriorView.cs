@@ -7,21 +7,24 @@ internal sealed class PriorView : ViewOf<PriorResult>
     public static readonly Column[] DrawColumns =
         [("draw", "Draw"), ("steepness", "Steepness"), ("viable", "Viable"), ("replacement", "Replacement"), ("early_survival", "Early survival")];
 
-    /// <summary>The histogram of the viable draws, with the beta density where there is one.</summary>
+    /// <summary>The histogram of the viable draws, with the beta density where there is one, and the prior from real stocks.</summary>
     public static Plot Density(PriorResult prior)
     {
         var sample = prior.Steepness.Value;
-        var (from, to) = (sample.Quantile(0.001).Value, sample.Quantile(prior.Beta.HasValue ? 1 : 0.95).Value);
-
-        // The whole range is the honest frame, unless the draws would fill only a few of its bars.
-        var fillsRange = to - from > 0.1 || to - from < 1e-9;
-        var bins = fillsRange ? sample.Histogram(Recruitment.Depletion, Math.Max(1, to)) : sample.Histogram(from, to, 50);
+        var (from, to) = Extent(prior);
+        var bins = IsNarrow(prior) ? sample.Histogram(from, to, 50) : sample.Histogram(Recruitment.Depletion, Math.Max(1, to));
         var cut = sample.ShareUpTo(bins[^1].Upper) < 0.99 ? "; the top 5% are off the scale" : "";
         var plot = new Plot($"Prior from {Words.Count(sample.Count)} viable draws{cut}", "Steepness", "Probability density")
-            .Histogram("Simulated populations", bins).XRange(bins[0].Lower, bins[^1].Upper).AtX(sample.Median, "median");
-        return prior.Beta.HasValue
-            ? plot.Curve($"Beta ({Words.Number(prior.Beta.Value.A, 3)}, {Words.Number(prior.Beta.Value.B, 3)})", prior.Beta.Value.Density, bins[0].Middle, bins[^1].Middle)
-            : plot;
+            .Histogram("Simulated populations", bins)
+            .XRange(bins[0].Lower, bins[^1].Upper)
+            .AtX(sample.Median, "median");
+        if (prior.Beta.HasValue)
+        {
+            var beta = prior.Beta.Value;
+            plot = plot.Curve($"Beta ({Words.Number(beta.A, 3)}, {Words.Number(beta.B, 3)})", beta.Density, bins[0].Middle, bins[^1].Middle);
+        }
+
+        return RealStocksView.WithDensity(plot, prior.Point.Recruitment, bins[0].Middle, bins[^1].Middle);
     }
 
     public static JsonObject ToJson(BetaFit beta) => Json.Object(("a", beta.A), ("b", beta.B), ("distance", beta.Distance));
@@ -40,8 +43,8 @@ internal sealed class PriorView : ViewOf<PriorResult>
         return new View($"Steepness prior: {result.Point.Stock.Name}", Summary(result))
         {
             Tables = result.Steepness.HasValue ? [Overview(result)] : [],
-            Notes = [PointView.EarlySurvivalNote(result.Point)],
-            Figures = () => result.Steepness.HasValue ? [new Figure("", Density(result))] : [],
+            Notes = [PointView.EarlySurvivalNote(result.Point), .. RealStocksView.Note(result.Outside)],
+            Figures = () => result.Steepness.HasValue ? [new Figure("", Panels(result))] : [],
             Data = [Draws(result), quantiles, Histogram(result.Histogram())],
             Json = Json.Object(
             [
@@ -50,9 +53,30 @@ internal sealed class PriorView : ViewOf<PriorResult>
                 ("beta", result.Beta.Select(ToJson)), ("beta_ml", result.BetaByLikelihood.Select(ToJson)),
                 ("quantiles", quantiles), ("histogram", Histogram(result.Histogram())),
                 ("median_early_survival", result.MedianEarlySurvival), .. PointView.EarlySurvivalKeys(result.Point),
+                RealStocksView.Key(result.Outside),
                 ("source", PriorOrigin.LifeHistory), (DistributionJson.Key, result.Distribution.Select(DistributionJson.Write)),
             ]),
         };
+    }
+
+    private static (double From, double To) Extent(PriorResult prior) =>
+        (prior.Quantile(0.001).Value.Value, prior.Quantile(prior.Beta.HasValue ? 1 : 0.95).Value.Value);
+
+    /// <summary>The whole range is the honest frame, unless the draws would fill only a few of its bars.</summary>
+    private static bool IsNarrow(PriorResult prior)
+    {
+        var (from, to) = Extent(prior);
+        return to - from is <= 0.1 and >= 1e-9;
+    }
+
+    /// <summary>Steepness crowds high replacements against 1, so a prior that lies there is also drawn on the scale of replacement.</summary>
+    private static IEnumerable<Plot> Panels(PriorResult prior)
+    {
+        yield return Density(prior);
+        if (IsNarrow(prior) || RealityCheck.IsOutside(prior.Point))
+        {
+            yield return RealStocksView.Replacements(prior.Distribution.Value);
+        }
     }
 
     private static string Summary(PriorResult prior) => prior.Steepness.HasValue

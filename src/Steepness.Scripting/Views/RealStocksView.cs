@@ -19,9 +19,38 @@ internal static class RealStocksView
         return Recruitment.Names.Contains(form.Name) ? new SteepnessPrior(empirical.Origin, empirical.Law, form) : null;
     }
 
+    /// <summary>How much of a life history's prior lies outside the range of real stocks; nothing if no draw is viable.</summary>
+    public static IEnumerable<string> Note(OutsideTally draws)
+    {
+        if (draws.Viable > 0)
+        {
+            yield return $"Of the viable draws, {Words.Percent((double)draws.Below / draws.Viable)} have a replacement below the range of " +
+                $"real stocks and {Words.Percent((double)draws.Above / draws.Viable)} above it ({RealityCheck.Range}).";
+        }
+    }
+
+    public static (string Key, object? Value) Key(OutsideTally draws) => (
+        "outside_real_range",
+        draws.Viable > 0 ? (double)(draws.Below + draws.Above) / draws.Viable : null);
+
     /// <summary>Adds its density to a panel whose x axis is steepness.</summary>
     public static Plot WithDensity(Plot plot, Recruitment form) =>
         Under(form) is { } real ? SteepnessPriorView.WithDensity(plot, Name(form), real, dashed: true) : plot;
+
+    /// <summary>The same between two values of steepness, for a panel that shows only part of its range.</summary>
+    public static Plot WithDensity(Plot plot, Recruitment form, double from, double to) =>
+        Under(form) is { } real ? plot.Curve(Name(form), real.Density, from, to, dashed: true) : plot;
+
+    /// <summary>A life history's prior and the empirical one, as cumulative probabilities of replacement.</summary>
+    public static Plot Replacements(SteepnessPrior lifeHistory)
+    {
+        var shares = MathNet.Numerics.Generate.LinearSpaced(199, 0.005, 0.995);
+        return new Plot("Against real stocks", "Replacement", "Cumulative probability")
+            .LogX()
+            .YRange(0, 1)
+            .Line("Simulated populations", shares.Select(lifeHistory.ReplacementQuantile), shares)
+            .Line(Name(Recruitment.BevertonHolt), shares.Select(BuiltInPriors.Empirical.ReplacementQuantile), shares, dashed: true, colour: 2);
+    }
 
     /// <summary>Adds its central 80% as a band, between two values of x, to a panel whose y axis is steepness.</summary>
     public static Plot WithBand(Plot plot, Recruitment form, double from, double to) =>

@@ -24,26 +24,51 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
             "Draws",
             [("draw", "Draw"), ("viable", "Viable"), ("steepness", "Steepness"), ("fmsy", "FMSY"), ("bmsy_over_b0", "BMSY/B0"), ("spr_msy", "SPR at MSY")],
             result.Draws.Select((draw, i) => new object?[] { i + 1, draw.Steepness.HasValue, draw.Steepness, draw.Fmsy, draw.BmsyOverB0, draw.SprAtMsy }));
-        return new View($"Reference points under the prior: {result.Point.Stock.Name}", Summary(result))
+        var origin = result.Prior is null ? "" : $" from {result.Prior.Origin.Title}";
+        var pointsTitle = result.Prior is null ? "Without noise" : "At the prior's median";
+        return new View($"Reference points under the prior{origin}: {result.WithoutNoise.Table.Name}", Summary(result))
         {
-            Tables = [overview, ReferencePointsView.ShownPoints(result.WithoutNoise, "Without noise")],
+            Tables = [overview, ReferencePointsView.ShownPoints(result.WithoutNoise, pointsTitle)],
             Data = [draws],
-            Notes = [.. ReferencePointsView.Notes(result.WithoutNoise)],
-            Figures = () => result.Fmsy.HasValue ? [new Figure("", quantities[..3].Select(quantity => Density(quantity.Label, quantity.Sample.Value)))] : [],
+            Notes = [.. ReferencePointsView.Notes(result.WithoutNoise), .. PriorNotes(result)],
+            Figures = () => result.Fmsy.HasValue
+                ? [new Figure("", [.. quantities[..3].Select(quantity => Density(quantity.Label, quantity.Sample.Value)), Steepness(result)])]
+                : [],
             Json = Json.Object(
             [
                 .. quantities.Select(quantity =>
                     (quantity.Key, (object?)quantity.Sample.Select(sample => SampleSummary.ToJson(Summaries, sample)))),
                 ("non_viable", result.NonViable), ("no_fmsy", result.NoFmsy), ("draws", result.Draws.Count),
-                ("points", ReferencePointsView.Points(result.WithoutNoise)), .. PointView.EarlySurvivalKeys(result.Point),
+                ("points", ReferencePointsView.Points(result.WithoutNoise)),
+                ("source", result.Prior?.Source ?? PriorOrigin.LifeHistory),
+                .. LifeHistoryKeys(result),
             ]),
         };
     }
 
     private static string Summary(ReferencePointPriorResult result) => result.Fmsy.HasValue
         ? $"The median, with the 10% and 90% quantiles, is {result.Fmsy.Value} per year for FMSY, {result.BmsyOverB0.Value} for BMSY/B0 " +
-          $"and {result.SprAtMsy.Value} for SPR at MSY ({result.Point.Recruitment})."
+          $"and {result.SprAtMsy.Value} for SPR at MSY ({result.WithoutNoise.Recruitment})."
         : $"There are no reference points: {result.Fmsy.Reason}.";
+
+    private static IEnumerable<(string Key, object? Value)> LifeHistoryKeys(ReferencePointPriorResult result) =>
+        result.Prior is null ? [.. PointView.EarlySurvivalKeys(result.Point), RealStocksView.Key(result.Outside)] : [];
+
+    private static IEnumerable<string> PriorNotes(ReferencePointPriorResult result) => result.Prior is { } prior
+        ? ["Only steepness varies: mortality, growth, maturity and selectivity keep their given values.", .. prior.Notes]
+        : RealStocksView.Note(result.Outside);
+
+    private static Plot Steepness(ReferencePointPriorResult result)
+    {
+        var sample = result.Steepness.Value;
+        var top = Math.Max(1, sample.Quantile(0.95).Value);
+        var plot = new Plot("Steepness", "Steepness", "Probability density")
+            .Histogram("Draws", sample.Histogram(Recruitment.Depletion, top, 50))
+            .XRange(Recruitment.Depletion, top)
+            .AtX(sample.Median, "median");
+        var isLifeHistory = result.Prior is null or { Source: PriorOrigin.LifeHistory };
+        return isLifeHistory ? RealStocksView.WithDensity(plot, result.WithoutNoise.Recruitment) : plot;
+    }
 
     private static Plot Density(string label, Sample sample)
     {

@@ -27,17 +27,19 @@ public readonly record struct HistogramBin(double Lower, double Upper, double Sh
 /// <summary>Independent draws of one quantity, and their summaries.</summary>
 public sealed class Sample
 {
-    private readonly double[] sorted;
+    private readonly ArraySegment<double> sorted;
 
-    private Sample(double[] values)
+    private Sample(double[] values, int count)
     {
-        Array.Sort(values);
-        sorted = values;
-        (Mean, StandardDeviation) = ArrayStatistics.MeanStandardDeviation(values);
+        Array.Sort(values, 0, count);
+        sorted = new(values, 0, count);
+        (Mean, StandardDeviation) = count == values.Length
+            ? ArrayStatistics.MeanStandardDeviation(values)
+            : (StreamingStatistics.Mean(sorted), StreamingStatistics.StandardDeviation(sorted));
     }
 
     /// <summary>The number of draws.</summary>
-    public int Count => sorted.Length;
+    public int Count => sorted.Count;
 
     /// <summary>The mean.</summary>
     public double Mean { get; }
@@ -75,7 +77,19 @@ public sealed class Sample
     public override string ToString() => $"{Words.Number(Median, 3)} ({Words.Number(At(0.1), 3)}, {Words.Number(At(0.9), 3)})";
 
     /// <summary>Takes over and sorts an array; none, with the reason, when it has fewer than two values.</summary>
-    internal static Outcome<Sample> Of(double[] values, string reasonIfTooFew) => values.Length < 2 ? Outcome.None<Sample>(reasonIfTooFew) : new Sample(values);
+    internal static Outcome<Sample> Of(double[] values, string reasonIfTooFew) => Of(values, values.Length, reasonIfTooFew);
 
-    private double At(double probability) => SortedArrayStatistics.QuantileCustom(sorted, probability, QuantileDefinition.R7);
+    /// <summary>The same for the first values of an array, which saves a copy.</summary>
+    internal static Outcome<Sample> Of(double[] values, int count, string reasonIfTooFew) =>
+        count < 2 ? Outcome.None<Sample>(reasonIfTooFew) : new Sample(values, count);
+
+    /// <summary>Hyndman and Fan's seventh definition. Math.NET's takes only a whole array.</summary>
+    private double At(double probability)
+    {
+        var place = ((Count - 1) * probability) + 1;
+        var rank = (int)place;
+        var lower = sorted[rank - 1];
+        var upper = sorted[Math.Min(rank, Count - 1)];
+        return place == rank ? lower : lower + ((place - rank) * (upper - lower));
+    }
 }

@@ -54,14 +54,16 @@ public sealed class PointResult : IResult
     internal double? RecruitGrams { get; }
 
     /// <summary>The warnings that hold for any analysis of this stock under this model.</summary>
-    internal IReadOnlyList<string> InputWarnings => ProductionM is { } rate && ProductionMortality.IsAveraged(Stock)
-        ?
-        [
-            .. Stock.Warnings,
-            $"The production model needs one M, so it uses {Words.Number(rate, 3)} per year, the mean over unfished mature biomass. " +
-            $"Give {MortalityParameters.Production} to choose another.",
-        ]
-        : Stock.Warnings;
+    internal IReadOnlyList<string> InputWarnings => [.. Stock.Warnings, .. AveragingWarning(), .. RealityCheck.Of(this)];
+
+    private IEnumerable<string> AveragingWarning()
+    {
+        if (ProductionM is { } rate && ProductionMortality.IsAveraged(Stock))
+        {
+            yield return $"The production model needs one M, so it uses {Words.Number(rate, 3)} per year, the mean over unfished mature biomass. " +
+                $"Give {MortalityParameters.Production} to choose another.";
+        }
+    }
 
     private string NonViableWarning()
     {

@@ -40,6 +40,7 @@ public sealed class PriorResult : IResult, ISteepnessSource
         [
             () => steepness = Sample.Of(ViableSteepness(viable), $"{viable} of the {Words.Count(plan.Draws)} simulated populations can replace themselves"),
             () => meanLogs = BetaFit.MeanLogs(logReplacements),
+            () => Array.ForEach(logReplacements, Outside.Add),
             () => earlyMortality = ArrayStatistics.MedianInplace([.. earlyMortalities]),
         ];
         Workers.Run(summaries.Length, plan.Threads, _ => i => summaries[i]());
@@ -102,6 +103,9 @@ public sealed class PriorResult : IResult, ISteepnessSource
     /// <inheritdoc/>
     public Provenance Provenance { get; }
 
+    /// <summary>How the viable draws lie against the range of real stocks.</summary>
+    internal OutsideTally Outside { get; } = new();
+
     /// <summary>A quantile of steepness with its Monte Carlo standard error.</summary>
     public Outcome<Estimate> Quantile(double probability) => Steepness.Select(s => s.Quantile(probability));
 
@@ -120,7 +124,7 @@ public sealed class PriorResult : IResult, ISteepnessSource
         ? [.. NonViableWarning(nonViable), $"Only {viable} draws are viable, so the summaries are rough. Use more draws."]
         : NonViableWarning(nonViable);
 
-    internal IEnumerable<string> DrawWarnings() => DrawWarnings(NonViable, Steepness.HasValue ? Steepness.Value.Count : 0);
+    internal IEnumerable<string> DrawWarnings() => [.. RealityCheck.OfDraws(Point, Outside), .. DrawWarnings(NonViable, Outside.Viable)];
 
     internal IEnumerable<string> BetaWarnings() => Beta is { HasValue: true, Value.Distance: > BetaDistanceLimit }
         ? [$"The beta density fits badly: its cumulative probability is up to {Words.Number(Beta.Value.Distance, 2)} from that of the draws. Prefer the quantiles or the draws."]
@@ -133,9 +137,33 @@ public sealed class PriorResult : IResult, ISteepnessSource
             Warnings = [.. Warnings.Except(BetaWarnings())],
             Provenance = Provenance,
         };
-        double[] logSurplus = [.. logReplacements.Where(LogReplacement.IsViable).Select(LogSurplus.OfLogReplacement)];
-        var law = new SampleLaw(Sample.Of(logSurplus, "too few draws are viable").Value);
-        return new SteepnessPrior(origin, law, Point.Recruitment, (steepness.Mean, steepness.StandardDeviation));
+        return new SteepnessPrior(origin, ToLaw(steepness), Point.Recruitment, (steepness.Mean, steepness.StandardDeviation));
+    }
+
+    /// <summary>
+    /// Reads the log surplus back from the sorted steepness, which costs no memory. Only the draws whose steepness is too near its limit
+    /// to tell are sorted again, or all of them under a user's own form, which may have no inverse.
+    /// </summary>
+    private SampleLaw ToLaw(Sample steepness)
+    {
+        var form = Point.Recruitment;
+        var largestReadBack = form is CustomRecruitment ? 0 : Math.Log(1e8);
+        var highest = new double[logReplacements.Count(log => log > largestReadBack)];
+        var next = 0;
+        foreach (var log in logReplacements)
+        {
+            if (log > largestReadBack)
+            {
+                highest[next++] = LogSurplus.OfLogReplacement(log);
+            }
+        }
+
+        Array.Sort(highest);
+        var readBack = steepness.Count - highest.Length;
+        double AtRank(int rank) => rank < readBack
+            ? Math.Clamp(LogSurplus.OfSteepness(steepness.Sorted[rank], form), -LogSurplus.Largest, largestReadBack)
+            : highest[rank - readBack];
+        return new SampleLaw(steepness.Count, AtRank);
     }
 
     private double[] ViableSteepness(int count)

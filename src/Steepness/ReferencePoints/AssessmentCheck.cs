@@ -28,6 +28,11 @@ public sealed record MeanAgeCheck(double MeanAge, double Replacement, Outcome<do
 /// <param name="ShareBelow">The share of the prior's viable draws at or below the assessment's steepness.</param>
 public sealed record LifeHistoryCheck(PointResult Point, Outcome<double> ImpliedEarlySurvival, Outcome<PriorResult> Prior, Outcome<double> ShareBelow);
 
+/// <summary>An assessment's steepness against a prior from outside the stock's life history.</summary>
+/// <param name="Prior">The prior, after any cut at the stock's fecundity.</param>
+/// <param name="ShareBelow">The share of it at or below the assessment's steepness.</param>
+public sealed record PriorCheck(SteepnessPrior Prior, double ShareBelow);
+
 /// <summary>What an assessment's fixed steepness and M already decide, and whether its other choices agree with them.</summary>
 public sealed class AssessmentCheck : IResult
 {
@@ -36,9 +41,16 @@ public sealed class AssessmentCheck : IResult
     // Beyond this not one fish in 1e13 would live to the mean age.
     private const double LargestHazard = 30;
 
-    internal AssessmentCheck(ProductionModel model, double? spr, double? depletion, double? meanAge, Stock? stock, DrawPlan plan)
+    internal AssessmentCheck(
+        ProductionModel model, double? spr, double? depletion, double? meanAge, Stock? stock, DrawPlan plan, ISteepnessSource? source = null)
     {
         Model = model;
+        if (source is not null)
+        {
+            var prior = AppliedPrior.Require(source, model.Recruitment, stock);
+            AgainstPrior = new PriorCheck(prior, prior.ShareUpTo(model.Steepness));
+        }
+
         SprTarget = spr is { } ratio ? Target(model.FAtSpr(ratio), ProductionModel.SteepnessFromFmsy(model.FAtSpr(ratio), model.M, model.Recruitment)) : null;
         DepletionTarget = depletion is { } share ? Target(model.FAtDepletion(share), SteepnessWithBmsyAt(share)) : null;
         if (meanAge is { } age)
@@ -51,7 +63,10 @@ public sealed class AssessmentCheck : IResult
         LifeHistory = stock is not null && StockTables.Point(stock, model.Recruitment) is { } point ? Against(point, plan) : null;
         Provenance = new(
             stock,
-            [.. model.Settings, ("spr", spr), ("depletion", depletion), ("mean_age", meanAge), .. LifeHistory is { Prior.HasValue: true } ? plan.Settings : []]);
+            [
+                .. model.Settings, ("spr", spr), ("depletion", depletion), ("mean_age", meanAge), ("source", AgainstPrior?.Prior.Source),
+                .. LifeHistory is { Prior.HasValue: true } ? plan.Settings : [],
+            ]);
     }
 
     /// <summary>The production model at the assessment's steepness and M.</summary>
@@ -69,8 +84,12 @@ public sealed class AssessmentCheck : IResult
     /// <summary>The comparison with the life history, if a stock that describes its early life was given.</summary>
     public LifeHistoryCheck? LifeHistory { get; }
 
+    /// <summary>The comparison with a prior from elsewhere, if one was given.</summary>
+    public PriorCheck? AgainstPrior { get; }
+
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => [.. Model.Warnings, .. Provenance.Stock?.Warnings ?? [], .. OwnWarnings()];
+    public IReadOnlyList<string> Warnings =>
+        [.. Model.Warnings.Union([.. Provenance.Stock?.Warnings ?? [], .. OwnWarnings(), .. LifeHistoryWarnings()])];
 
     /// <inheritdoc/>
     public Provenance Provenance { get; }
@@ -110,19 +129,35 @@ public sealed class AssessmentCheck : IResult
                 "so fishing at the SPR target would crash it.";
         }
 
-        if (Provenance.Stock is not null && LifeHistory is null)
+        if (AgainstPrior is { } against)
+        {
+            foreach (var warning in TailWarning(against.ShareBelow, $"the prior from {against.Prior.Origin.Title}").Concat(against.Prior.Warnings))
+            {
+                yield return warning;
+            }
+        }
+        else if (Provenance.Stock is not null && LifeHistory is null)
         {
             yield return "The stock has no [early_life] section, so its life history says nothing about steepness.";
         }
+    }
 
-        if (LifeHistory is { ShareBelow: { HasValue: true, Value: < Tail or > 1 - Tail } share })
+    private IEnumerable<string> LifeHistoryWarnings()
+    {
+        if (LifeHistory is not { } life)
         {
-            yield return $"A steepness of {Words.Number(Model.Steepness)} lies {(share.Value < Tail ? "below" : "above")} the central 95% of the life history's prior.";
+            return [];
         }
 
-        foreach (var warning in LifeHistory is { Prior.HasValue: true } ? LifeHistory.Prior.Value.DrawWarnings() : [])
+        var tail = life.ShareBelow.HasValue ? TailWarning(life.ShareBelow.Value, "the life history's prior") : [];
+        return [.. tail, .. RealityCheck.Of(life.Point), .. life.Prior.HasValue ? life.Prior.Value.DrawWarnings() : []];
+    }
+
+    private IEnumerable<string> TailWarning(double shareBelow, string prior)
+    {
+        if (shareBelow is < Tail or > 1 - Tail)
         {
-            yield return warning;
+            yield return $"A steepness of {Words.Number(Model.Steepness)} lies {(shareBelow < Tail ? "below" : "above")} the central 95% of {prior}.";
         }
     }
 }

@@ -22,7 +22,9 @@ internal sealed record Productivity(Recruitment Form, Outcome<double> Steepness,
         ("alpha", Curve?.Alpha), ("beta", Curve?.Beta),
     ];
 
-    public IEnumerable<string> Warnings => this switch
+    public IEnumerable<string> Warnings => Point is null ? OwnWarnings : [.. OwnWarnings, .. RealityCheck.Of(Point)];
+
+    private IEnumerable<string> OwnWarnings => this switch
     {
         { Steepness.HasValue: false } => [$"There are only per-recruit points, because {Steepness.Reason}."],
         { Point: not null } => [$"No steepness was given, so this uses the life history's own, without noise: {Words.Number(Steepness.Value)}."],
@@ -38,6 +40,10 @@ internal sealed record Productivity(Recruitment Form, Outcome<double> Steepness,
 
     public static Productivity FromLifeHistory(PointResult point, double? r0) =>
         new(point.Recruitment, point.Steepness, point.Steepness.Select(_ => point.Replacement), CheckR0(r0)) { Point = point };
+
+    /// <summary>From a replacement above 1, which keeps its digits where steepness rounds to its limit.</summary>
+    public static Productivity FromReplacement(Recruitment form, double replacement, double? r0) =>
+        new(form, form.SteepnessAt(replacement), replacement, CheckR0(r0));
 
     public static Productivity FromCurve(StockRecruitCurve curve, double spr0)
     {

@@ -1,36 +1,79 @@
 namespace Steepness;
 
-/// <summary>Reference points across the populations of a life-history prior. The summaries describe the draws that have them; the others are counted.</summary>
+/// <summary>Reference points across a prior for steepness. The summaries describe the draws that have them; the others are counted.</summary>
 public sealed class ReferencePointPriorResult : IResult
 {
     private const double NotableShare = 0.05;
 
+    /// <summary>Across the populations of the stock's life-history prior.</summary>
     internal ReferencePointPriorResult(Stock stock, Recruitment recruitment, ReferencePointOptions? options, DrawPlan plan)
+        : this(AtLifeHistory(stock, recruitment, options), prior: null, plan)
     {
-        var table = StockTables.Of(stock);
-        Point = stock.Point(PopulationModel.Age, recruitment);
-        WithoutNoise = new(table, Productivity.FromLifeHistory(Point, StockTables.R0(stock)), options);
-        var draws = plan.Run(new ReferencePointSimulation(stock, recruitment, options?.FAges is { } ages ? table.Rows(ages) : null));
-        Draws = draws.AsReadOnly();
+    }
 
-        Outcome<Sample> Summary(Func<ReferencePointDraw, double?> value, string have)
+    /// <summary>Across a prior from elsewhere, with the table's biology fixed.</summary>
+    internal ReferencePointPriorResult(
+        AtAgeTable table, ISteepnessSource source, Recruitment? form, double? r0, ReferencePointOptions? options, DrawPlan plan)
+        : this(table, new AppliedPrior(source, form, table.Stock, plan).Prior, r0, options, plan)
+    {
+    }
+
+    private ReferencePointPriorResult(AtAgeTable table, SteepnessPrior prior, double? r0, ReferencePointOptions? options, DrawPlan plan)
+        : this(AtMedian(table, prior, r0, options), prior, plan)
+    {
+    }
+
+    private ReferencePointPriorResult(ReferencePointsResult withoutNoise, SteepnessPrior? prior, DrawPlan plan)
+    {
+        WithoutNoise = withoutNoise;
+        Prior = prior;
+        var draws = new ReferencePointDraws(Simulation(), plan);
+        Draws = draws;
+
+        // Only the sorted values are kept, in 32 bytes a draw.
+        var steepness = new double[plan.Draws];
+        var fmsy = new double[plan.Draws];
+        var depletion = new double[plan.Draws];
+        var spr = new double[plan.Draws];
+        var withMsy = 0;
+        foreach (var (logReplacement, draw) in draws.Solve())
         {
-            double[] values = [.. draws.Select(value).Where(drawn => drawn.HasValue).Select(drawn => drawn!.Value)];
-            return Sample.Of(values, $"{values.Length} of the {Words.Count(plan.Draws)} simulated populations {have}");
+            if (draw.Steepness is { } viable)
+            {
+                steepness[Outside.Viable] = viable;
+                Outside.Add(logReplacement);
+            }
+
+            if (draw.Fmsy is { } f)
+            {
+                fmsy[withMsy] = f;
+                depletion[withMsy] = draw.BmsyOverB0!.Value;
+                spr[withMsy] = draw.SprAtMsy!.Value;
+                withMsy++;
+            }
         }
 
-        const string haveMsy = "can replace themselves and have a maximum of yield";
-        Steepness = Summary(draw => draw.Steepness, "can replace themselves");
-        (Fmsy, BmsyOverB0, SprAtMsy) = (Summary(draw => draw.Fmsy, haveMsy), Summary(draw => draw.BmsyOverB0, haveMsy), Summary(draw => draw.SprAtMsy, haveMsy));
-        NonViable = (double)draws.Count(draw => draw.Steepness is null) / plan.Draws;
-        NoFmsy = (double)draws.Count(draw => draw is { Steepness: not null, Fmsy: null }) / plan.Draws;
-        Provenance = new(stock, [.. WithoutNoise.Settings.Where(setting => setting.Name != "steepness"), .. plan.Settings]);
+        var able = $"of the {Words.Count(plan.Draws)} simulated populations can replace themselves";
+        var tooFewWithMsy = $"{withMsy} {able} and have a maximum of yield";
+        Steepness = Sample.Of(steepness, Outside.Viable, $"{Outside.Viable} {able}");
+        Fmsy = Sample.Of(fmsy, withMsy, tooFewWithMsy);
+        BmsyOverB0 = Sample.Of(depletion, withMsy, tooFewWithMsy);
+        SprAtMsy = Sample.Of(spr, withMsy, tooFewWithMsy);
+        NonViable = (double)(plan.Draws - Outside.Viable) / plan.Draws;
+        NoFmsy = (double)(Outside.Viable - withMsy) / plan.Draws;
+        var settings = WithoutNoise.Settings.Where(setting => setting.Name != "steepness");
+        Provenance = new(WithoutNoise.Table.Stock, [.. settings, ("source", prior?.Source), .. plan.Settings]);
     }
 
     /// <summary>The life history's steepness without noise, with early survival and its break-even value.</summary>
-    public PointResult Point { get; }
+    /// <exception cref="InputException">The prior came from elsewhere; see <see cref="Prior"/>.</exception>
+    public PointResult Point => WithoutNoise.Productivity.Point ?? throw new InputException(
+        $"These reference points use the prior from {Prior!.Origin.Title}, and no life history's steepness.");
 
-    /// <summary>The reference points at that steepness.</summary>
+    /// <summary>The prior, after any cut at the stock's fecundity; null where the draws are the stock's own simulated populations.</summary>
+    public SteepnessPrior? Prior { get; }
+
+    /// <summary>The reference points at the life history's steepness without noise, or else at the prior's median.</summary>
     public ReferencePointsResult WithoutNoise { get; }
 
     /// <summary>Every draw, in the order drawn.</summary>
@@ -56,16 +99,41 @@ public sealed class ReferencePointPriorResult : IResult
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings =>
-        [.. WithoutNoise.Table.Warnings, .. PriorResult.DrawWarnings(NonViable, Steepness.HasValue ? Steepness.Value.Count : 0), .. OwnWarnings()];
+        [.. WithoutNoise.Table.Warnings.Union([.. PriorWarnings(), .. PriorResult.DrawWarnings(NonViable, Outside.Viable), .. OwnWarnings()])];
 
     /// <inheritdoc/>
     public Provenance Provenance { get; }
 
+    internal OutsideTally Outside { get; } = new();
+
+    private static ReferencePointsResult AtLifeHistory(Stock stock, Recruitment recruitment, ReferencePointOptions? options) =>
+        new(StockTables.Of(stock), Productivity.FromLifeHistory(stock.Point(PopulationModel.Age, recruitment), StockTables.R0(stock)), options);
+
+    private static ReferencePointsResult AtMedian(AtAgeTable table, SteepnessPrior prior, double? r0, ReferencePointOptions? options)
+    {
+        r0 ??= table.Stock is null ? null : StockTables.R0(table.Stock);
+        return new(table, Productivity.FromReplacement(prior.Recruitment, prior.ReplacementQuantile(0.5), r0), options);
+    }
+
+    private ReferencePointSimulation Simulation()
+    {
+        if (Prior is not null)
+        {
+            return new SteepnessMsySimulation(WithoutNoise.Equilibrium.Cohort, Prior);
+        }
+
+        Range? fRows = WithoutNoise.Options.FAges is { } ages ? WithoutNoise.Table.Rows(ages) : null;
+        return new LifeHistoryMsySimulation(Point.Stock, Point.Recruitment, fRows);
+    }
+
+    private IEnumerable<string> PriorWarnings() => Prior?.Warnings ?? [.. RealityCheck.Of(Point), .. RealityCheck.OfDraws(Point, Outside)];
+
     private IEnumerable<string> OwnWarnings()
     {
-        if (Point.Stock.Entry(RecruitmentParameters.Steepness) is { } unused)
+        if (WithoutNoise.Table.Stock?.Entry(RecruitmentParameters.Steepness) is { } unused)
         {
-            yield return $"{unused.Statement}, which is not used: each draw has the steepness of its own life history.";
+            var origin = Prior is null ? "the steepness of its own life history" : "a steepness from the prior";
+            yield return $"{unused.Statement}, which is not used: each draw has {origin}.";
         }
 
         if (NoFmsy > 0)

@@ -27,7 +27,7 @@ public class BluefinTests
     public void Any_stock_can_carry_a_caution()
     {
         Assert.Equal(["Draft values."], Corrected.With("caution", "Draft values.").Point().Warnings);
-        Assert.Empty(Printed.With("caution", "").Point().Warnings);
+        Assert.Contains("real stocks", Assert.Single(Printed.With("caution", "").Point().Warnings), StringComparison.Ordinal);
     }
 
     [Fact]

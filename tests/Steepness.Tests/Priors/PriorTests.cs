@@ -84,7 +84,7 @@ public class PriorTests
         var doomed = Stocks.Parse(Marlin.ToToml().Replace("4.88e-4", "5e-5", StringComparison.Ordinal));
         var (point, prior) = (doomed.Point(), doomed.Prior(200));
         Assert.False(point.Steepness.HasValue);
-        Assert.Contains("early_life.egg_grams is 5e-5 (line 32)", Assert.Single(point.Warnings), StringComparison.Ordinal);
+        Assert.Contains("early_life.egg_grams is 5e-5 (line 32)", point.Warnings[^1], StringComparison.Ordinal);
         Assert.Equal(1, prior.NonViable);
         Assert.False(prior.Median.HasValue || prior.Beta.HasValue);
         Expect.Refusal(() => prior.Median.Value, "0 of the 200");
