@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Deedle;
 
 namespace Steepness.Scripting;
@@ -29,6 +30,7 @@ public sealed class LifeHistoryTable
 
     /// <summary>Loads some rows or columns of a file, or one in an old encoding.</summary>
     /// <exception cref="InputException">The file cannot be read, or has no such rows or columns.</exception>
+    [OverloadResolutionPriority(-1)] // So that Load(path, null) still means no worksheet.
     public static LifeHistoryTable Load(string path, TableReading reading) => new(Sheet.Load(path, LifeHistoryColumns.All, reading));
 
     /// <summary>Reads some rows or columns of a frame.</summary>
