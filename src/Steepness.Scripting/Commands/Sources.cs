@@ -6,18 +6,29 @@ namespace Steepness.Scripting;
 /// <param name="findVariable">Looks a name up among a notebook's variables.</param>
 internal sealed partial class Sources(Func<string, object?>? findVariable = null)
 {
+    private const string ReaderKey = "table_reader";
+
     private readonly Dictionary<string, Stock> stocks = [];
     private readonly Dictionary<string, InputFile> files = [];
+    private readonly List<string> pathsInVariables = [];
     private Func<string?> askEncoding = () => null;
     private bool isSaved;
 
     /// <summary>The paths that may have been read, which <c>--out</c> must not replace.</summary>
-    public IEnumerable<string> Paths => stocks.Keys.Concat(files.Keys).Concat(files.Values.Select(file => file.Name)).Where(File.Exists);
+    public IEnumerable<string> Paths =>
+        stocks.Keys.Concat(files.Keys).Concat(files.Values.Select(file => file.Name)).Concat(pathsInVariables).Where(File.Exists);
+
+    /// <summary>Whether the copies were saved by release 0.1, which knew fewer headings.</summary>
+    public bool IsFirstRelease { get; private init; }
 
     /// <summary>The copies in a saved result, which stand in for the files that it was made from.</summary>
     public static Sources FromJson(JsonObject run)
     {
-        var sources = new Sources(name => throw new InputException($"It holds no copy of its input {Words.Quote(name)}.")) { isSaved = true };
+        var sources = new Sources(name => throw new InputException($"It holds no copy of its input {Words.Quote(name)}."))
+        {
+            isSaved = true,
+            IsFirstRelease = run[ReaderKey] is null,
+        };
         foreach (var (name, text) in run["stocks"]?.AsObject() ?? [])
         {
             sources.stocks[name] = Stocks.Parse((string?)text ?? "");
@@ -70,7 +81,7 @@ internal sealed partial class Sources(Func<string, object?>? findVariable = null
         null when findVariable is not null => Stocks.Load(name, askEncoding, "variable, built-in stock or file"),
         null => Stocks.Load(name, askEncoding),
         Stock stock => stock,
-        string nameOrPath => Stocks.Load(nameOrPath, askEncoding),
+        string nameOrPath => Stocks.Load(Noted(nameOrPath), askEncoding),
         var other => throw new InputException($"The variable {name} is of type {other.GetType().Name}, not a stock."),
     };
 
@@ -83,11 +94,21 @@ internal sealed partial class Sources(Func<string, object?>? findVariable = null
             var other => new InputFile(name, convert?.Invoke(other) ?? throw new InputException($"The variable {name} is of type {other.GetType().Name}; here it must be a Deedle frame or a path.")),
         };
 
+    /// <summary>Replaces the copy of a file by the part of it that is used.</summary>
+    public InputFile Keep(string name, InputFile part) => files[name] = part;
+
     public IEnumerable<(string Key, object? Value)> ToJson() =>
     [
         ("stocks", Json.Object(stocks.Select(stock => (stock.Key, (object?)stock.Value.ToToml())))),
         ("files", Json.Object(files.Select(file => (file.Key, (object?)Convert.ToBase64String(file.Value.Bytes))))),
+        (ReaderKey, 2),
     ];
+
+    private string Noted(string path)
+    {
+        pathsInVariables.Add(path);
+        return path;
+    }
 
     private string[] SavedFilesIn(string folder)
     {

@@ -30,8 +30,13 @@ internal static class TableOptions
     public static Sheet ReadSheet(this CommandInput input, IReadOnlyCollection<ColumnName> expected)
     {
         var file = input.TableFile(input.Argument);
-        return Sheet.Load(file, expected, input.ReadingOf(file));
+        var reading = input.ReadingOf(file);
+        return Sheet.Load(input.Reduced(file, reading.Sought(expected), reading), expected, reading);
     }
+
+    /// <summary>The part of the main table that the options keep, where the file is large. The saved result then holds that part alone.</summary>
+    public static InputFile Reduced(this CommandInput input, InputFile file, IReadOnlyCollection<ColumnName> sought, TableReading reading) =>
+        input.Sources.Keep(input.Argument, GridExtract.Reduce(file, sought, reading));
 
     /// <summary>The bytes of a table that is a file or a notebook variable, kept for the saved result.</summary>
     public static InputFile TableFile(this CommandInput input, string name) => input.Sources.Bytes(name, Sheet.MostMegabytes, ToBytes);

@@ -11,7 +11,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         {
             // Reading in pieces serves pipes too, and stops an endless one.
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using var bytes = new MemoryStream();
+            using var bytes = new MemoryStream(file.CanSeek ? (int)Math.Min(file.Length, (long)mostMegabytes * Megabyte) : 0);
             var piece = new byte[1 << 16];
             for (var count = file.Read(piece); count > 0; count = file.Read(piece))
             {
@@ -22,7 +22,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
                 }
             }
 
-            return new InputFile(path, bytes.ToArray());
+            return new InputFile(path, bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray());
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -44,7 +44,21 @@ public static class Stocks
     /// <summary>The stock as the text of a stock file.</summary>
     public static string ToToml(this Stock stock) => stock.FileText ?? StockWriter.Write(stock);
 
-    internal static Stock Read(InputFile file, string? encoding = null) => file.Naming(() => Parse(TextDecoder.Decode(file.Bytes, encoding)));
+    internal static Stock Read(InputFile file, string? encoding = null) => file.Naming(() =>
+    {
+        var text = TextDecoder.Decode(file.Bytes, encoding);
+        var note = TextDecoder.Note(file.Bytes, encoding);
+        try
+        {
+            var stock = Parse(text);
+            stock.FileNotes = note is null ? [] : [$"{file.Name}: {note}"];
+            return stock;
+        }
+        catch (InputException refusal) when (note is not null)
+        {
+            throw new InputException($"{refusal.Message} {note}", refusal);
+        }
+    });
 
     internal static string? FindBuiltIn(string name) => BuiltIn.FirstOrDefault(builtIn => builtIn.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

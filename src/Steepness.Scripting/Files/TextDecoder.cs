@@ -105,6 +105,11 @@ internal static class TextDecoder
     /// <summary>A byte-order mark, where there is one, overrides the encoding.</summary>
     private static string Read(byte[] bytes, Encoding encoding)
     {
+        if (!HasMark(bytes))
+        {
+            return encoding.GetString(bytes);
+        }
+
         using var reader = new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd();
     }

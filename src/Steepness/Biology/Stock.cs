@@ -37,7 +37,7 @@ public sealed class Stock : IResult
         get
         {
             var caution = Text(Parameters.Caution);
-            var checks = StockChecks.Warnings(this);
+            var checks = FileNotes.Concat(StockChecks.Warnings(this));
             return string.IsNullOrWhiteSpace(caution) ? [.. checks] : [caution, .. checks];
         }
     }
@@ -46,6 +46,9 @@ public sealed class Stock : IResult
 
     /// <summary>The text that the stock was read from, with its author's comments; null once a value has changed.</summary>
     internal string? FileText { get; }
+
+    /// <summary>What its reader has to say of its file, such as a guess at the encoding.</summary>
+    internal IReadOnlyList<string> FileNotes { get; set; } = [];
 
     /// <summary>The given values, in the order of a stock file.</summary>
     internal IEnumerable<StockEntry> Entries => Parameters.All.Where(Has).Select(p => entries[p]);
@@ -131,7 +134,7 @@ public sealed class Stock : IResult
         var kept = entries.RemoveRange(gone).Values.Select(entry => entry.Value is ImmutableArray<string> names
             ? entry with { Value = names.RemoveRange(gone.Select(p => p.Name)) }
             : entry);
-        return new Stock(kept.Concat(added));
+        return new Stock(kept.Concat(added)) { FileNotes = FileNotes };
     }
 
     private InputException Missing(params Parameter[] alternatives)

@@ -32,7 +32,9 @@ public sealed class StockRecruitSeries
 
     internal StockRecruitSeries(string name, IEnumerable<Observation> observations, bool hasYears, IReadOnlyList<string> notes)
     {
-        (Name, HasYears, Notes) = (name, hasYears, notes);
+        Name = name;
+        HasYears = hasYears;
+        Notes = notes;
         foreach (var row in observations)
         {
             if (!byYear.TryAdd(row.Year, row))
@@ -57,16 +59,71 @@ public sealed class StockRecruitSeries
     internal IEnumerable<Observation> Rows => byYear.Values;
 
     /// <summary>What the reader of its file skipped or guessed.</summary>
-    internal IReadOnlyList<string> Notes { get; }
+    internal IReadOnlyList<string> Notes { get; private set; }
 
     /// <summary>Which column of its table served as what; null if it came from no table.</summary>
-    internal string? ColumnsRead { get; init; }
+    internal string? ColumnsRead { get; private set; }
 
     /// <summary>The headings of its columns, which may hold their units.</summary>
     internal (string Spawners, string Recruits) Headings { get; init; } = ("spawners", "recruits");
 
+    /// <summary>The age of the recruits, where the table states it, and the column that does.</summary>
+    internal (int Age, string Source)? RecruitAge { get; init; }
+
+    /// <summary>The heading, such as "brood year", which says that each row's recruits are its own spawners' offspring.</summary>
+    internal string? YearClassHeading { get; init; }
+
+    /// <summary>The years of spawning to use, or null for all.</summary>
+    internal (int From, int To)? Period { get; private set; }
+
+    /// <summary>The same series for some years of spawning. At a lag, their recruits may come from later years.</summary>
+    /// <param name="from">The first year of spawning.</param>
+    /// <param name="to">The last year of spawning.</param>
+    /// <exception cref="InputException">The series has no years, or none in the period.</exception>
+    public StockRecruitSeries During(int from, int to)
+    {
+        var period = $"{Words.Exact(from)} to {Words.Exact(to)}";
+        if (!HasYears)
+        {
+            throw new InputException($"{Name}: it has no years, so the period {period} cannot be chosen. Add a column of years.");
+        }
+
+        if (from > to)
+        {
+            throw new InputException($"The period is {period}; the earlier year must come first.");
+        }
+
+        int[] years = [.. byYear.Keys.Where(IsInPeriod)];
+        if (!years.Any(year => year >= from && year <= to))
+        {
+            throw new InputException($"{Name}: the period {period} holds none of its years, which are {Words.Runs(years)}.");
+        }
+
+        var copy = (StockRecruitSeries)MemberwiseClone();
+        copy.Period = (Math.Max(from, years[0]), Math.Min(to, years[^1]));
+        var kept = $"{Words.Exact(copy.Period.Value.From)} to {Words.Exact(copy.Period.Value.To)}";
+        copy.ColumnsRead = $"{ColumnsRead ?? "spawners and recruits as given"}, for spawning in {kept}";
+        if (from < years[0] || to > years[^1])
+        {
+            copy.Notes = [.. Notes, $"{Name}: Of the period {period}, it has only {kept}."];
+        }
+
+        return copy;
+    }
+
     /// <summary>The name and the number of rows.</summary>
-    public override string ToString() => $"{Name}: {Words.Count(byYear.Count)} rows of spawners and recruits";
+    public override string ToString() => $"{Name}: {Words.Count(byYear.Keys.Count(IsInPeriod))} rows of spawners and recruits";
+
+    /// <summary>The same series, with what its reader has to say once the whole table is read.</summary>
+    internal StockRecruitSeries From(IReadOnlyList<string> notes, string columnsRead)
+    {
+        var copy = (StockRecruitSeries)MemberwiseClone();
+        copy.Notes = notes;
+        copy.ColumnsRead = columnsRead;
+        return copy;
+    }
+
+    internal bool IsInPeriod(int year) => Period is not { } period || (year >= period.From && year <= period.To);
 
     /// <summary>What a reader must know of the series when it is paired at this lag, beyond its <see cref="Notes"/>.</summary>
     internal IEnumerable<string> WarningsAt(int lag)
@@ -76,11 +133,23 @@ public sealed class StockRecruitSeries
             yield return "The series has no years, so the lag takes each row to be the year after the one above it.";
         }
 
-        var age = System.Text.RegularExpressions.Regex.Match(Headings.Recruits ?? "", @"(?i)age[ _-]?([1-9][0-9]?)\b");
-        if (lag == 0 && age.Success)
+        if (YearClassHeading is not null)
         {
-            yield return $"The recruits are of age {age.Groups[1].Value}, and each is paired with the spawners of its own row. " +
-                $"Unless the rows are already paired by year class, give a lag of {age.Groups[1].Value}.";
+            if (lag > 0)
+            {
+                yield return $"The rows are by year class ({Words.Quote(YearClassHeading)}), so each row's recruits already belong to its " +
+                    $"spawners, and a lag of {lag} moves them again. Leave out --lag, unless the recruits are listed by the year they arrive.";
+            }
+
+            yield break;
+        }
+
+        // Some tables that state an age are already paired, so the lag is never guessed.
+        if (RecruitAge is { } stated && stated.Age != lag)
+        {
+            var pairing = lag == 0 ? "each is paired with the spawners of its own row" : $"the lag is {lag}";
+            yield return $"The recruits are of age {stated.Age}, says {stated.Source}, and {pairing}. " +
+                $"Unless the rows are already paired by year class, give a lag of {stated.Age} (--lag {stated.Age}).";
         }
     }
 
@@ -88,38 +157,44 @@ public sealed class StockRecruitSeries
     internal (List<StockRecruitPair> Pairs, List<LeftOutYear> LeftOut) Pair(int lag)
     {
         Bounds.Between(0, 100).Check("lag", lag);
-        var (first, span) = (byYear.Keys.First(), byYear.Keys.Last() - byYear.Keys.First() + 1);
+        var first = byYear.Keys.First();
+        var span = byYear.Keys.Last() - first + 1;
         if (lag > 0 && !HasYears && span > byYear.Count)
         {
             throw new InputException($"{Name}: it has no years and has gaps between its rows, so a lag cannot pair them. Add a column of years.");
         }
 
-        var (pairs, leftOut) = (new List<StockRecruitPair>(), new List<LeftOutYear>());
-        foreach (var year in HasYears ? Enumerable.Range(first, span) : byYear.Keys)
+        var pairs = new List<StockRecruitPair>();
+        var leftOut = new List<LeftOutYear>();
+        foreach (var year in HasYears ? Enumerable.Range(first, span).Where(IsInPeriod) : byYear.Keys)
         {
-            var (row, later) = (byYear.GetValueOrDefault(year), byYear.GetValueOrDefault(year + lag));
-            var cause = (row?.Spawners, later?.Recruits) switch
+            var row = byYear.GetValueOrDefault(year);
+            var later = byYear.GetValueOrDefault(year + lag);
+            if (CauseToLeaveOut(row, later) is { } cause)
             {
-                _ when row is null => "the series has no row for that year",
-                (null, null) => "spawners and recruits are missing",
-                (null, _) => "spawners are missing",
-                (_, null) => later is null ? "the series has no row for their recruits" : "recruits are missing",
-                (0, _) => ZeroSpawners,
-                (_, 0) => ZeroRecruits,
-                _ => null,
-            };
-            if (cause is null)
-            {
-                pairs.Add(new(year, row!.Spawners!.Value, later!.Recruits!.Value));
+                leftOut.Add(new(year, cause));
             }
             else
             {
-                leftOut.Add(new(year, cause));
+                pairs.Add(new(year, row!.Spawners.Value!.Value, later!.Recruits.Value!.Value));
             }
         }
 
         return (pairs, leftOut);
     }
+
+    private static string? CauseToLeaveOut(Observation? row, Observation? later) => (row?.Spawners.Value, later?.Recruits.Value) switch
+    {
+        _ when row is null => "the series has no row for that year",
+        _ when row.Spawners.Code is { } code => $"spawners are {Words.Exact(code)}, a code for a missing value",
+        _ when later?.Recruits.Code is { } code => $"recruits are {Words.Exact(code)}, a code for a missing value",
+        (null, null) => "spawners and recruits are missing",
+        (null, _) => "spawners are missing",
+        (_, null) => later is null ? "the series has no row for their recruits" : "recruits are missing",
+        (0, _) => ZeroSpawners,
+        (_, 0) => ZeroRecruits,
+        _ => null,
+    };
 
     private static IEnumerable<Observation> Observations(double[] spawners, double[] recruits, int[]? years)
     {
@@ -130,10 +205,16 @@ public sealed class StockRecruitSeries
                 "they must be as many, and not none.");
         }
 
-        static double? Amount(string name, double[] values, int i) => double.IsNaN(values[i]) ? null : Amounts.Check($"{name} in row {i + 1}", values[i]);
-        return spawners.Select((_, i) => new Observation(
-            i + 1, years is null ? i + 1 : Years.Check($"year in row {i + 1}", years[i]), Amount("spawners", spawners, i), Amount("recruits", recruits, i)));
+        static Amount Checked(string name, double[] values, int i) =>
+            new(double.IsNaN(values[i]) ? null : Amounts.Check($"{name} in row {i + 1}", values[i]));
+        int Year(int i) => years is null ? i + 1 : Years.Check($"year in row {i + 1}", years[i]);
+        return spawners.Select((_, i) => new Observation(i + 1, Year(i), Checked("spawners", spawners, i), Checked("recruits", recruits, i)));
     }
 
-    internal sealed record Observation(int Row, int Year, double? Spawners, double? Recruits);
+    /// <summary>Spawners or recruits in one year.</summary>
+    /// <param name="Value">The amount, or null where it is missing.</param>
+    /// <param name="Code">The number, such as -999, that marks it as missing.</param>
+    internal readonly record struct Amount(double? Value, double? Code = null);
+
+    internal sealed record Observation(int Row, int Year, Amount Spawners, Amount Recruits);
 }

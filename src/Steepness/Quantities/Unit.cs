@@ -106,7 +106,7 @@ internal sealed partial class Unit
     [GeneratedRegex(@"^0 ?(-|–|to) ?1$")]
     private static partial Regex ShareRange();
 
-    [GeneratedRegex(@"(per[ _]|/ ?)(spawner|ssb|s\b|recruit|r\b)")]
+    [GeneratedRegex(@"(per[ _.]|/ ?)(spawner|ssb|s\b|recruit|r\b)")]
     private static partial Regex PerSpawner();
 
     [GeneratedRegex(@"((?<!\p{L})per[ _.]+|/ ?)$")]

@@ -66,11 +66,11 @@ internal static class Vocabulary
     private static readonly Dictionary<string, Meaning> Meanings = Index(
         (Meaning.Year, "yr year yearclass cohort date"),
         (Meaning.Age, "age"),
-        (Meaning.Uncertainty, "cv sd se sem std stdev stddev stderr var variance error sigma"),
-        (Meaning.Bound, "low lower lo lwr high higher hi upper upr lcl ucl lci uci ci bound quantile percentile"),
+        (Meaning.Uncertainty, "cv sd se sem std stdev stddev stderr var variance error err sigma precision uncertainty rse"),
+        (Meaning.Bound, "low lower lo lwr high higher hi upper upr lcl ucl lci uci ci lb ub limit bound quantile percentile"),
         (Meaning.Logarithm, "ln log log10 loge logit logarithm logged"),
         (Meaning.Deviation, "dev deviation deviate resid residual anomaly"),
-        (Meaning.Ratio, "relative rel ratio"),
+        (Meaning.Ratio, "relative rel ratio depletion"),
         (Meaning.Label, "id code name label"));
 
     /// <summary>Words that only join others, as in "in thousands of fish" and "1/yr".</summary>

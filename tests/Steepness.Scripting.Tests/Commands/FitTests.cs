@@ -133,7 +133,7 @@ public sealed class FitTests : IDisposable
         Terminal.Run("fit", Series(), "--draws", "100").IsRefused("--draws would have no effect");
         Terminal.Run("fit", Series(), "--prior", "striped-marlin", "--recruitment", "shepherd").IsRefused("--shape");
         Terminal.Run("fit", scratch.Write("gap.csv", "ssb,rec\n1,2\n,\n3,4\n"), "--lag", "1").IsRefused("Add a column of years");
-        Terminal.Run("fit", scratch.Write("code.csv", "year,ssb,rec\n1998/99,1,-999\n")).IsRefused("row 2, column \"rec\" is \"-999\"");
+        Terminal.Run("fit", scratch.Write("code.csv", "year,ssb,rec\n1998/99,1,-0.4\n")).IsRefused("row 2, column \"rec\" is \"-0.4\"");
     }
 
     [Theory]

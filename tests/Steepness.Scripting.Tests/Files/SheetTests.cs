@@ -96,7 +96,7 @@ public class SheetTests
         Expect.Refusal(() => Load("age,weight\n" + string.Concat(Enumerable.Repeat("1,2\n", Grid.MostRows))), "100,000 rows");
         Expect.Refusal(() => Load("age,weight\n" + string.Concat(Enumerable.Repeat("1,", 5000))), "1,000 columns");
         using var scratch = new Scratch();
-        Expect.Refusal(() => Sheet.Load(scratch.Write("big.csv", new byte[21 * InputFile.Megabyte]), [Age]), "limit of 20 MB");
+        Expect.Refusal(() => InputFile.Read(scratch.Write("big.csv", new byte[3 * InputFile.Megabyte]), 2), "limit of 2 MB");
     }
 
     [Fact]
@@ -130,7 +130,7 @@ public class SheetTests
             Func<object>[] uses =
             [
                 () => Values(Read([Age, Weight, Mortality])),
-                () => StockRecruitTables.Read(Read, null, null).Fit().ToJson(),
+                () => new SeriesReader(new(), new()).Read(new InputFile("t.csv", bytes)).Fit().ToJson(),
                 () => new LifeHistoryTable(Read(LifeHistoryColumns.All)).Batch().ToJson(),
             ];
             Assert.All(uses.Select(Record.Exception), error => Assert.True(error is null or InputException, error?.ToString()));

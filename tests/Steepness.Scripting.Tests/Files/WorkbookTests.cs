@@ -40,6 +40,29 @@ public class WorkbookTests
         Assert.Equal([0.125, 0.125, 2.5], Weights(Save(sheet => sheet.Range("C5:C6").Merge())));
     }
 
+    [Theory]
+    [InlineData("0.00%", 0.125)]
+    [InlineData("0.0 %;[Red]-0.0 %", 0.125)]
+    [InlineData("0.0\"%\"", 12.5)]
+    [InlineData("0.0\\%", 12.5)]
+    public void A_cell_that_shows_a_percentage_is_read_as_it_is_shown(string format, double stored)
+    {
+        var sheet = Load(Save(sheet => sheet.Cell("C5").SetValue(stored).Style.NumberFormat.Format = format));
+        var cell = sheet.Rows[0][sheet.Require(Weight)];
+        Assert.Equal(("12.5%", 0.125), (cell.Text, cell.Number()));
+    }
+
+    [Theory]
+    [InlineData("percent.xlsx")]
+    [InlineData("percent.xls")]
+    public void Percentages_under_a_heading_in_percent_are_divided_once(string name)
+    {
+        double Fmsy(string file) =>
+            AtAgeTables.Load(Checkout.PathOf($"tests/Steepness.Scripting.Tests/Fixtures/tables/{file}")).ReferencePoints(0.8).Msy.Value.F;
+        Assert.Equal(0.2719, Fmsy(name), 4);
+        Expect.Relative(Fmsy("percent.csv"), Fmsy(name), 1e-6);
+    }
+
     [Fact]
     public void Errors_dates_and_formulas_with_no_value_are_refused_by_cell()
     {

@@ -15,6 +15,14 @@ internal sealed class ColumnName(string name, params string[] synonyms)
     /// <summary>Finds, among a table's first rows, a header that has no names to match, such as a row of ages or years.</summary>
     public Func<IReadOnlyList<RawRow>, int?>? FindHeader { get; init; }
 
+    /// <summary>Whether it helps to find the header and the worksheet only where the other names leave them open.</summary>
+    public bool IsFallback { get; init; }
+
+    /// <summary>A test of a heading that takes the place of the names when the header is looked for.</summary>
+    public Func<Heading, bool>? Recognises { get; init; }
+
+    public bool IsIn(Heading heading) => Recognises?.Invoke(heading) ?? UnitIn(heading) is not null;
+
     /// <summary>The unit that follows this name in a heading: empty if there is none, and null if the heading names something else.</summary>
     public string? UnitIn(Heading heading) => heading.Readings.FirstOrDefault(reading => keys.Contains(reading.Key)).Unit;
 }
@@ -40,7 +48,8 @@ internal sealed partial class Heading(string text)
 
     public static string BareUnit(string text) => Plain(text).Trim(' ', '(', ')', '[', ']', '.', '_', ',');
 
-    private static string Plain(string text) =>
+    /// <summary>In lower case, with full-width letters and the like made plain.</summary>
+    public static string Plain(string text) =>
         string.Concat(text.EnumerateRunes()).Replace("∞", "inf", StringComparison.Ordinal).Replace('\uFFFE', ' ').Normalize(NormalizationForm.FormKC).ToLowerInvariant();
 
     private static IEnumerable<(string Key, string Unit)> Split(string text)

@@ -21,38 +21,21 @@ internal sealed class Header(RawRow row, int width)
     /// <exception cref="InputException">No column, or more than one, has that heading.</exception>
     public int Locate(string typed, string option)
     {
-        var wanted = typed.Trim();
-        var name = new ColumnName(wanted);
-        Func<Heading, bool>[] tests =
-        [
-            heading => heading.Text == wanted,
-            heading => heading.Text.Equals(wanted, StringComparison.OrdinalIgnoreCase),
-            heading => Heading.KeyOf(heading.Text) == Heading.KeyOf(wanted),
-            heading => name.UnitIn(heading) is not null,
-        ];
-        if (PlaceOf(wanted) is { } place)
+        var found = Matching(typed.Trim());
+        if (found.Length > 1)
         {
-            return place;
+            throw new InputException(
+                $"{option} could mean {Words.List(found.Take(5).Select(Describe), "or")}. Name it by its place, as \"#{found[0] + 1}\".");
         }
 
-        foreach (var test in tests)
-        {
-            int[] found = [.. Enumerable.Range(0, width).Where(column => Headings[column].Text.Length > 0 && test(Headings[column]))];
-            if (found.Length == 1)
-            {
-                return found[0];
-            }
-
-            if (found.Length > 1)
-            {
-                throw new InputException(
-                    $"{option} could mean {Words.List(found.Take(5).Select(Describe), "or")}. Name it by its place, as #{found[0] + 1}.");
-            }
-        }
-
-        var nearest = QuotedList.Nearest(wanted, row.Filled.Select(cell => cell.Text));
-        throw new InputException($"{option} names a column that is not there: there is no column {Words.Quote(wanted)}.{nearest} {Listing}");
+        var nearest = QuotedList.Nearest(typed.Trim(), row.Filled.Select(cell => cell.Text));
+        return found.Length == 1
+            ? found[0]
+            : throw new InputException($"there is no column {Words.Quote(typed)}, which {option} names.{nearest} {Listing}");
     }
+
+    /// <summary>The place of the one column that has a heading, or null.</summary>
+    public int? TryLocate(string typed) => Matching(typed.Trim()) is [var only] ? only : null;
 
     /// <summary>"column 3 ("SSB")".</summary>
     public string Describe(int column) => $"column {column + 1} ({Words.Quote(Headings[column].Text)})";
@@ -63,6 +46,27 @@ internal sealed class Header(RawRow row, int width)
         var text = Headings[column].Text;
         var isUsable = text.Length > 0 && !text.Contains('=') && Headings.Count(heading => heading.Text == text) == 1;
         return isUsable ? text : $"#{column + 1}";
+    }
+
+    private int[] Matching(string wanted)
+    {
+        if (PlaceOf(wanted) is { } place)
+        {
+            return [place];
+        }
+
+        var name = new ColumnName(wanted);
+        var key = Heading.KeyOf(wanted);
+        Func<Heading, bool>[] tests =
+        [
+            heading => heading.Text == wanted,
+            heading => heading.Text.Equals(wanted, StringComparison.OrdinalIgnoreCase),
+            heading => key.Length > 0 && Heading.KeyOf(heading.Text) == key,
+            heading => key.Length > 0 && name.IsIn(heading),
+        ];
+        int[] Passing(Func<Heading, bool> test) =>
+            [.. Enumerable.Range(0, width).Where(column => Headings[column].Text.Length > 0 && test(Headings[column]))];
+        return tests.Select(Passing).FirstOrDefault(found => found.Length > 0) ?? [];
     }
 
     private int? PlaceOf(string typed)

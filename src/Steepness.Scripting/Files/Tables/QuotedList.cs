@@ -22,10 +22,21 @@ internal static class QuotedList
     }
 
     /// <summary>An option with a NAME=VALUE, in quotes where a terminal needs them.</summary>
-    public static string Option(string option, string name, string value)
+    public static string Option(string option, string name, string value) => Option(option, $"{name}={value}");
+
+    /// <summary>An option with its value, in quotes where a terminal needs them. It is not cut short, so that it can be copied.</summary>
+    public static string Option(string option, string value)
     {
-        var pair = $"{name}={value}";
-        var isPlain = pair.Length <= 60 && pair.All(letter => char.IsLetterOrDigit(letter) || "=-_./+#".Contains(letter));
-        return $"{option} {(isPlain ? pair : Words.Quote(pair))}";
+        const int mostCharacters = 200;
+        var text = string.Concat(value.Take(mostCharacters).Select(letter => char.IsControl(letter) ? ' ' : letter));
+        if (text.All(letter => char.IsLetterOrDigit(letter) || "=-_./+".Contains(letter)))
+        {
+            return $"{option} {text}";
+        }
+
+        // A shell acts on these even within double quotes.
+        return text.AsSpan().ContainsAny("\"$`\\!")
+            ? $"{option} '{text.Replace("'", "'\\''", StringComparison.Ordinal)}'"
+            : $"{option} \"{text}\"";
     }
 }

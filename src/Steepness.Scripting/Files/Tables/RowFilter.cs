@@ -20,6 +20,10 @@ internal sealed class RowFilter
     public IEnumerable<string> Descriptions => valuesByColumn.Where(values => !values.Contains(Any))
         .Select(values => $"{header.Typed(values.Key)} is {Words.List(values.Select(Words.Quote), "or")}");
 
+    /// <summary>Whether a cell is a value but for its case, or is the same number.</summary>
+    public static bool IsLike(RawCell cell, string value) => cell.Text.Equals(value, StringComparison.OrdinalIgnoreCase)
+        || (Words.TryParse(value, out var wanted) && Words.TryParse(cell.Text, out var number) && number == wanted);
+
     public bool Names(int column) => valuesByColumn.Contains(column);
 
     /// <summary>Applies the conditions in turn. A row that is out of line with the header is kept if any cell has the value.</summary>
@@ -51,20 +55,8 @@ internal sealed class RowFilter
     }
 
     /// <summary>The exact text where the column has it, so that "a" and "A", or areas 7.1 and 7.10, stay apart.</summary>
-    private static Func<RawCell, bool> Matcher(string value, List<RawRow> rows, int column)
-    {
-        if (rows.Exists(row => row[column].Text == value))
-        {
-            return cell => cell.Text == value;
-        }
-
-        if (Words.TryParse(value, out var wanted))
-        {
-            return cell => Words.TryParse(cell.Text, out var number) && number == wanted;
-        }
-
-        return cell => cell.Text.Equals(value, StringComparison.OrdinalIgnoreCase);
-    }
+    private static Func<RawCell, bool> Matcher(string value, List<RawRow> rows, int column) =>
+        rows.Exists(row => row[column].Text == value) ? cell => cell.Text == value : cell => IsLike(cell, value);
 
     private InputException NoMatch(int column, string value, List<RawRow> rows, int applied)
     {

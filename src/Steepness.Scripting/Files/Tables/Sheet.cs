@@ -15,18 +15,21 @@ internal sealed record SheetColumn(int Index, string Heading, string Unit);
 /// </summary>
 internal sealed class Sheet
 {
-    public const int MostMegabytes = 20;
+    public const int MostMegabytes = 250;
 
     private readonly TableLayout layout;
     private readonly RowFilter filter;
     private readonly ChosenColumns chosen;
     private readonly List<RawRow> kept;
     private readonly List<(string Name, int Column)> roles = [];
+    private readonly List<string> added = [];
+    private readonly string encodingHint;
 
-    private Sheet(string name, Grid grid, IReadOnlyCollection<ColumnName> expected, TableReading reading)
+    private Sheet(string name, Grid grid, IReadOnlyCollection<ColumnName> expected, TableReading reading, IReadOnlyCollection<ColumnName> sought)
     {
         Name = name;
-        layout = new TableLayout(grid, reading.Sought(expected));
+        encodingHint = grid.EncodingHint;
+        layout = new TableLayout(grid, sought);
         Header = new Header(layout.Header, layout.Rows.Append(layout.Header).Max(row => row.Cells.Length));
         chosen = new ChosenColumns(Header, reading.Columns, expected);
         filter = new RowFilter(Header, reading.Conditions);
@@ -57,15 +60,14 @@ internal sealed class Sheet
     ];
 
     /// <summary>The columns that hold something, serve as nothing so far, and are not named by <c>--where</c>.</summary>
-    public IEnumerable<SheetColumn> Unused => Columns.Where(column =>
-        !roles.Exists(role => role.Column == column.Index) && !filter.Names(column.Index) && HasValues(column.Index));
+    public IEnumerable<SheetColumn> Unused => Columns.Where(column => !IsUsed(column) && !filter.Names(column.Index) && HasValues(column.Index));
 
     /// <summary>All that was skipped, guessed or not used so far, as sentences that start with the sheet's name.</summary>
     public IReadOnlyList<string> Notes =>
-    [
-        .. layout.Notes.Concat(Numbers.Notes).Concat(UnusedColumns is { Count: > 0 } unused ? [$"Columns not used: {Words.List(unused)}."] : [])
-            .Select(note => $"{Name}: {note}"),
-    ];
+        UnusedColumns is { Count: > 0 } unused ? [.. NotesOfReading, $"{Name}: Columns not used: {Words.List(unused)}."] : NotesOfReading;
+
+    /// <summary>The <see cref="Notes"/> but for the unused columns.</summary>
+    public IReadOnlyList<string> NotesOfReading => [.. layout.Notes.Concat(Numbers.Notes).Concat(added.Distinct()).Select(note => $"{Name}: {note}")];
 
     /// <summary>Which column has served as what, and which rows. A result shows it by having it as its setting "columns".</summary>
     public string ColumnsRead
@@ -74,10 +76,12 @@ internal sealed class Sheet
         {
             var columns = roles.Where(role => HasValues(role.Column)).OrderBy(role => role.Column)
                 .Select(role => $"{role.Name} = {Label(role.Column)}");
-            var conditions = Words.List(filter.Descriptions);
-            return string.Join(", ", columns) + (conditions.Length > 0 ? $", in the rows where {conditions}" : "");
+            return string.Join(", ", columns) + RowsRead;
         }
     }
+
+    /// <summary>The end of <see cref="ColumnsRead"/>, which says what <c>--where</c> kept.</summary>
+    public string RowsRead => filter.Descriptions.Any() ? $", in the rows where {Words.List(filter.Descriptions)}" : "";
 
     public SheetNumbers Numbers { get; }
 
@@ -88,17 +92,29 @@ internal sealed class Sheet
         Load(InputFile.Read(path, MostMegabytes), expected, reading);
 
     public static Sheet Load(IFrame frame, IReadOnlyCollection<ColumnName> expected, TableReading? reading = null) =>
-        Load(new InputFile("the frame", FrameText.Of(frame)), expected, reading ?? new TableReading());
+        Load(FileOf(frame), expected, reading ?? new TableReading());
 
     public static Sheet Load(InputFile file, IReadOnlyCollection<ColumnName> expected, string? worksheet = null) =>
         Load(file, expected, new TableReading { Worksheet = worksheet });
 
     public static Sheet Load(InputFile file, IReadOnlyCollection<ColumnName> expected, TableReading reading) =>
-        file.Naming(() => new Sheet(file.Name, Grid.Read(file.Bytes, reading.Sought(expected), reading), expected, reading));
+        file.Naming(() => Of(file.Name, Grid.Read(file.Bytes, reading.Sought(expected), reading), expected, reading));
+
+    public static InputFile FileOf(IFrame frame) => new("the frame", FrameText.Of(frame));
 
     /// <summary>A sheet from cells that were read with <see cref="Grid.Read"/> and then rearranged. Refusals do not name the file.</summary>
-    public static Sheet Of(string name, Grid grid, IReadOnlyCollection<ColumnName> expected, TableReading reading) =>
-        new(name, grid, expected, reading);
+    public static Sheet Of(
+        string name, Grid grid, IReadOnlyCollection<ColumnName> expected, TableReading reading, IReadOnlyCollection<ColumnName>? sought = null)
+    {
+        try
+        {
+            return new Sheet(name, grid, expected, reading, sought ?? reading.Sought(expected));
+        }
+        catch (InputException refusal) when (grid.EncodingHint.Length > 0)
+        {
+            throw new InputException(refusal.Message + grid.EncodingHint, refusal);
+        }
+    }
 
     /// <summary>The column with this name or a synonym, or null. Two are refused, unless only one of them holds numbers.</summary>
     public SheetColumn? Find(ColumnName name)
@@ -155,8 +171,61 @@ internal sealed class Sheet
         return column;
     }
 
+    public bool IsUsed(SheetColumn column) => roles.Exists(role => role.Column == column.Index);
+
+    /// <summary>The column that an option names, or a refusal with the nearest heading.</summary>
+    public SheetColumn Locate(string heading, string option)
+    {
+        try
+        {
+            return ColumnAt(Header.Locate(heading, option));
+        }
+        catch (InputException refusal)
+        {
+            throw Refuse(refusal.Message);
+        }
+    }
+
+    /// <summary>Adds a reader's own sentences to the <see cref="Notes"/>.</summary>
+    public void AddNotes(IEnumerable<string> notes) => added.AddRange(notes);
+
+    public RowGroups GroupsOf(IEnumerable<SheetRow> rows, IEnumerable<SheetColumn> columns) =>
+        new(Header, [.. rows.Select(row => row.Cells)], columns.Select(column => column.Index));
+
+    /// <summary>Refuses rows that repeat an age or the like because another column divides them. Other repeats are the caller's to refuse.</summary>
+    public void RequireOneGroup(SheetColumn key)
+    {
+        var groups = GroupsOf(Rows, Columns.Where(column => !IsUsed(column) && column.Index != key.Index));
+        if (groups.Separating([.. Rows.Select(row => row.Cells[key.Index].Text)]) is { } place)
+        {
+            throw Refuse($"values repeat in column {Words.Quote(key.Heading)}, and {groups.Advice(place)}");
+        }
+    }
+
+    /// <summary>Refuses two rows with one key, and names the column that tells them apart if there is one.</summary>
+    /// <param name="rows">The rows.</param>
+    /// <param name="keyOf">A row's key.</param>
+    /// <param name="noun">What a key is, such as "year".</param>
+    /// <param name="rule">A sentence that says what is needed.</param>
+    public void RequireOneRowEach(IReadOnlyList<SheetRow> rows, Func<SheetRow, string> keyOf, string noun, string rule)
+    {
+        string[] keys = [.. rows.Select(keyOf)];
+        var repeated = keys.Zip(rows).GroupBy(pair => pair.First, pair => pair.Second.Cells).FirstOrDefault(same => same.Count() > 1);
+        if (repeated?.ToArray() is not [var first, var second, ..])
+        {
+            return;
+        }
+
+        var places = first.Number == second.Number
+            ? $"columns {first.SourceColumn} and {second.SourceColumn} of row {first.Number}"
+            : $"rows {first.Number} and {second.Number}";
+        var groups = GroupsOf(rows, Columns.Where(column => !IsUsed(column)));
+        var advice = groups.Separating(keys) is { } place ? $" Here {groups.Advice(place)}" : "";
+        throw Refuse($"{places} are both for the {noun} {repeated.Key}. {rule}{advice}");
+    }
+
     /// <summary>A refusal of the table as a whole, with its name in front.</summary>
-    public InputException Refuse(string cause) => new($"{Name}: {cause}");
+    public InputException Refuse(string cause) => new($"{Name}: {cause}{encodingHint}");
 
     /// <summary>A refusal of several columns that could each be one quantity.</summary>
     public InputException RefuseRivals(ColumnName name, IReadOnlyList<SheetColumn> rivals) => Refuse(

@@ -8,7 +8,11 @@ internal sealed class SheetRow(Sheet sheet, RawRow cells, string? misalignment)
     /// <summary>Its number as an editor or a spreadsheet shows it.</summary>
     public int Number => cells.Number;
 
-    public SheetCell this[SheetColumn column] => misalignment is null ? new SheetCell(sheet, Number, column, cells[column.Index]) : throw Refuse(misalignment);
+    /// <summary>Its cells as the file has them, for judging what a column holds.</summary>
+    public RawRow Cells => cells;
+
+    public SheetCell this[SheetColumn column] =>
+        misalignment is null ? new SheetCell(sheet, cells, column) : throw Refuse(misalignment);
 
     /// <summary>A cell's text for naming the row, even one that cannot be read.</summary>
     public string? Label(SheetColumn column) => cells[column.Index] is { IsMissing: false } cell ? cell.Text : null;
@@ -17,8 +21,10 @@ internal sealed class SheetRow(Sheet sheet, RawRow cells, string? misalignment)
 }
 
 /// <summary>A cell, read as what its column should hold. A refusal names the file, the row, the column and the cause.</summary>
-internal readonly partial struct SheetCell(Sheet sheet, int row, SheetColumn column, RawCell cell)
+internal readonly partial struct SheetCell(Sheet sheet, RawRow row, SheetColumn column)
 {
+    private readonly RawCell cell = row[column.Index];
+
     /// <summary>Its text, or null where it is blank or marked as missing.</summary>
     public string? Text => cell.IsMissing ? null : cell.Text;
 
@@ -47,8 +53,11 @@ internal readonly partial struct SheetCell(Sheet sheet, int row, SheetColumn col
     }
 
     /// <summary>A refusal that quotes the cell and goes on with the cause, such as "it must be above 0."</summary>
-    public InputException Refuse(string cause) =>
-        sheet.Refuse($"row {row}, column {Words.Quote(column.Heading)} is {(cell.Text.Length == 0 ? "blank" : Words.Quote(cell.Text))}; {cause}");
+    public InputException Refuse(string cause)
+    {
+        var place = row.SourceColumn is { } source ? Words.Exact(source) : Words.Quote(column.Heading);
+        return sheet.Refuse($"row {row.Number}, column {place} is {(cell.Text.Length == 0 ? "blank" : Words.Quote(cell.Text))}; {cause}");
+    }
 
     private double Parse(string text) => cell.Number ?? (cell.Fault is { } fault ? throw Refuse(fault + ".") : TypedNumber.Read(text) switch
     {

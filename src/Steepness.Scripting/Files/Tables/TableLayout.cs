@@ -16,7 +16,7 @@ internal sealed partial class TableLayout
         if (matches == 0)
         {
             throw new InputException(grid.Rows.Count == 0 ? "it is empty." :
-                $"no row names the columns, such as {Words.List(expected.Take(6).Select(name => name.Name))}. The first row is {grid.Rows[0].Quoted}.");
+                $"no row names the columns, such as {Words.List(expected.Where(name => !name.IsFallback).Take(6).Select(name => name.Name))}. The first row is {grid.Rows[0].Quoted}.");
         }
 
         Header = grid.Rows[index];
@@ -37,7 +37,7 @@ internal sealed partial class TableLayout
             throw new InputException($"there are no rows of data under the header in row {Header.Number}.");
         }
 
-        if (HasUnheadedRowNames(isMatrix: matches == Grid.FoundByShape))
+        if (HasUnheadedRowNames(isMatrix: matches == Grid.FoundByShape) || HasUnheadedYears(expected))
         {
             Header = Header with { Cells = [RawCell.Empty, .. Header.Cells] };
         }
@@ -146,6 +146,16 @@ internal sealed partial class TableLayout
         && ((isMatrix && !Header[0].IsEmpty)
             || (Header.Cells.All(cell => cell.IsQuoted) && Rows.All(row => row[0].IsQuoted))
             || (grid.Separator == ' ' && Rows.Index().All(row => row.Item[0].Text == Words.Exact(row.Index + 1))));
+
+    /// <summary>R prints an assessment's summary with the years as row names. The first heading must be known, and not as that of the years.</summary>
+    private bool HasUnheadedYears(IReadOnlyCollection<ColumnName> expected)
+    {
+        var first = new Heading(Header[0].Text);
+        return grid.Separator is ' ' or '\t'
+            && expected.Any(name => name.IsIn(first)) && !expected.Any(name => name.Name == "year" && name.IsIn(first))
+            && Rows.All(row => row.Cells.Length == Header.Cells.Length + 1 && !row.Cells[^1].IsEmpty && row[0].Glance is >= 1800 and < 2200)
+            && Rows.Zip(Rows.Skip(1)).All(pair => pair.Second[0].Glance == pair.First[0].Glance + 1);
+    }
 
     private void NoteShortRows()
     {

@@ -42,8 +42,11 @@ public sealed class TableReading
     /// <summary>The expected columns and those that the user named, by which the header is known.</summary>
     internal IReadOnlyCollection<ColumnName> Sought(IReadOnlyCollection<ColumnName> expected)
     {
-        var named = Conditions.Select(condition => condition.Column).Concat(Columns.Select(column => column.Heading));
-        var unusual = named.Distinct().Where(text => expected.All(name => name.UnitIn(new Heading(text)) is null));
-        return [.. expected, .. unusual.Select(text => new ColumnName(text))];
+        bool IsUnusual(string text) => !expected.Any(name => !name.IsFallback && name.IsIn(new Heading(text)));
+        var headings = Columns.Select(column => column.Heading).Distinct().Where(IsUnusual).Select(text => new ColumnName(text));
+        var labels = Conditions.Select(condition => condition.Column).Distinct().Where(IsUnusual);
+        return [.. expected, .. headings, .. labels.Select(text => new ColumnName(text) { IsFallback = true })];
     }
+
+    internal TableReading WithColumns(IReadOnlyList<(string Name, string Heading)> columns) => new(this) { Columns = columns };
 }

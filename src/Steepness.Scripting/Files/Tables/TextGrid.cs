@@ -11,11 +11,12 @@ internal static partial class TextGrid
     private const char Blanks = ' ';
     private static readonly char[] Separators = ['\t', ';', ',', '|', Blanks];
 
-    public static Grid Read(byte[] bytes, IReadOnlyCollection<ColumnName> expected, string? encoding = null)
+    public static Grid Read(
+        byte[] bytes, IReadOnlyCollection<ColumnName> expected, string? encoding, Func<IEnumerable<RawRow>, char?, List<RawRow>> keep)
     {
         var text = TextDecoder.Decode(bytes, encoding);
         var separator = Separators.MaxBy(candidate => Merit(text, candidate, expected));
-        var rows = Grid.Gather(Rows(text, separator));
+        var rows = keep(Rows(text, separator), separator);
         rows.RemoveAll(row => row.Number == 1 && ExcelSeparatorLine().IsMatch(text));
 
         List<string> notes = TextDecoder.Note(bytes, encoding) is { } note ? [note] : [];

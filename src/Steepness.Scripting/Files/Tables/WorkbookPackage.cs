@@ -7,32 +7,69 @@ namespace Steepness.Scripting;
 /// <summary>What must be known of an xlsx file's zip, and ExcelDataReader does not tell.</summary>
 internal static class WorkbookPackage
 {
-    private const int MostUnpackedMegabytes = 100;
+    // Worksheets are read a row at a time. The other parts, such as the shared text, are held whole.
+    private const int MostMegabytesOfWorksheets = 2000, MostMegabytesOfOtherParts = 100;
 
-    /// <summary>
-    /// The formulas that were saved with no value, as R and Python save them, and so would pass for blanks.
-    /// A file that unpacks to too much is refused first; .NET stops at an entry's declared length, so a false one gains nothing.
-    /// </summary>
-    public static List<(string Worksheet, int Row, int Column)> FormulasWithoutValues(byte[] bytes)
+    /// <summary>Its size once unpacked. .NET stops at an entry's declared length, so a false one gains nothing.</summary>
+    /// <exception cref="InputException">It unpacks to too much.</exception>
+    public static double UnpackedMegabytes(byte[] bytes)
     {
         using var zip = new ZipArchive(new MemoryStream(bytes));
-        if (zip.Entries.Sum(entry => (double)entry.Length) > (double)MostUnpackedMegabytes * InputFile.Megabyte)
+        var parts = zip.Entries.ToLookup(entry => entry.FullName.StartsWith("xl/worksheets/", StringComparison.OrdinalIgnoreCase));
+        var worksheets = parts[true].Sum(entry => (double)entry.Length) / InputFile.Megabyte;
+        var others = parts[false].Sum(entry => (double)entry.Length) / InputFile.Megabyte;
+        if (worksheets > MostMegabytesOfWorksheets || others > MostMegabytesOfOtherParts)
         {
-            throw new InputException($"it unpacks to more than the limit of {MostUnpackedMegabytes} MB. Save the table alone as CSV.");
+            throw new InputException(
+                $"it unpacks to more than the limit of {Words.Count(MostMegabytesOfWorksheets)} MB of worksheets or " +
+                $"{MostMegabytesOfOtherParts} MB of other parts. Save the table alone as CSV.");
         }
 
-        var targets = Elements(zip, "xl/_rels/workbook.xml.rels", "Relationship").ToLookup(link => Attribute(link, "Id"), link => Attribute(link, "Target"));
+        return worksheets + others;
+    }
+
+    /// <summary>A worksheet's formulas that were saved with no value, as R and Python save them, and so would pass for blanks.</summary>
+    public static List<(int Row, int Column)> FormulasWithoutValues(byte[] bytes, string worksheet)
+    {
+        using var zip = new ZipArchive(new MemoryStream(bytes));
+        var links = Elements(zip, "xl/_rels/workbook.xml.rels", "Relationship");
+        var targets = links.ToLookup(link => Attribute(link, "Id"), link => Attribute(link, "Target"));
+        var paths = Elements(zip, "xl/workbook.xml", "sheet")
+            .Where(sheet => Attribute(sheet, "name") == worksheet)
+            .SelectMany(sheet => targets[Attribute(sheet, "id")])
+            .Select(target => target.StartsWith('/') ? target[1..] : "xl/" + target);
         return
         [
-            .. from sheet in Elements(zip, "xl/workbook.xml", "sheet")
-               from target in targets[Attribute(sheet, "id")]
-               from cell in Elements(zip, target.StartsWith('/') ? target[1..] : "xl/" + target, "c")
-               where cell.Elements().Any(part => part.Name.LocalName == "f") && !HasValue(cell) && Attribute(cell, "r").Length > 0
-               let address = Attribute(cell, "r")
-               let letters = address.TakeWhile(char.IsAsciiLetterUpper).ToArray()
-               select (Attribute(sheet, "name"), XmlConvert.ToInt32(address[letters.Length..]),
-                   letters.Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1),
+            .. paths.Where(path => MayHaveFormulas(zip, path))
+                .SelectMany(path => Elements(zip, path, "c"))
+                .Where(cell => cell.Elements().Any(part => part.Name.LocalName == "f") && !HasValue(cell) && Attribute(cell, "r").Length > 0)
+                .Select(cell => Place(Attribute(cell, "r"))),
         ];
+    }
+
+    /// <summary>Looks at the bytes alone, which spares a large worksheet of plain values from being parsed twice.</summary>
+    private static bool MayHaveFormulas(ZipArchive zip, string path)
+    {
+        using var stream = zip.GetEntry(path)?.Open() ?? Stream.Null;
+        var piece = new byte[1 << 16];
+        for (var count = stream.Read(piece.AsSpan(2)); count > 0; count = stream.Read(piece.AsSpan(2)))
+        {
+            var seen = piece.AsSpan(0, count + 2);
+            if (seen.IndexOf("<f"u8) >= 0 || seen.IndexOf(":f>"u8) >= 0 || seen.IndexOf(":f "u8) >= 0)
+            {
+                return true;
+            }
+
+            seen[^2..].CopyTo(piece);
+        }
+
+        return false;
+    }
+
+    private static (int Row, int Column) Place(string address)
+    {
+        var letters = address.TakeWhile(char.IsAsciiLetterUpper).ToArray();
+        return (XmlConvert.ToInt32(address[letters.Length..]), letters.Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1);
     }
 
     /// <summary>A formula may rightly give empty text.</summary>

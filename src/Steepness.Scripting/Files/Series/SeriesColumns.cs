@@ -1,0 +1,147 @@
+namespace Steepness.Scripting;
+
+/// <summary>The years, spawners and recruits of a sheet. A column that already serves as something else is left alone.</summary>
+internal sealed class SeriesColumns
+{
+    private static readonly ColumnName LongYear = new("tsyear");
+
+    private readonly Sheet sheet;
+    private readonly SeriesRequest request;
+    private readonly List<string> notes = [];
+    private readonly HashSet<SheetRow> data;
+    private readonly LongTable? longTable;
+    private readonly SeriesTrack spawners, recruits;
+    private readonly SheetColumn? years;
+    private readonly SeriesRemarks remarks;
+
+    /// <summary>Finds the columns of a table that may hold a series for each of several stocks.</summary>
+    public SeriesColumns(Sheet sheet)
+        : this(sheet, new SeriesRequest { HasOwnOptions = false }, isOneStock: false)
+    {
+    }
+
+    public SeriesColumns(Sheet sheet, SeriesRequest request, bool isOneStock = true)
+    {
+        this.sheet = sheet;
+        this.request = request;
+        years = SeriesYears.Named(sheet);
+        var rows = ForecastRows.Without(sheet, notes);
+        data = [.. rows];
+        longTable = SeriesRequest.Roles.Any(HasColumnOf) ? null : LongTable.Of(sheet, rows, request);
+        if (longTable is not null)
+        {
+            years ??= sheet.Find(LongYear) ?? SeriesYears.ByValues(sheet, rows) ?? sheet.Require(Year);
+
+            // Quantities and their descriptions differ from stock to stock, so the stock comes first.
+            if (isOneStock)
+            {
+                RequireOneStock(rows, groups => groups.ByStockHeading);
+            }
+        }
+
+        (spawners, recruits) = Choose(new TrackChooser(sheet, rows, request, longTable, notes));
+        years ??= request.IsFirstRelease ? null : SeriesYears.ByValues(sheet, rows);
+        remarks = new SeriesRemarks(sheet, spawners, recruits);
+        sheet.AddNotes(notes);
+    }
+
+    public static ColumnName Year => SeriesYears.Name;
+
+    public static ColumnName Spawners => SeriesRole.Spawners.Name;
+
+    public static ColumnName Recruits => SeriesRole.Recruits.Name;
+
+    public static ColumnName[] Expected => [Year, Spawners, Recruits];
+
+    /// <summary>The quantities of a long table that serve as spawners and recruits; null for any other table.</summary>
+    public string? QuantitiesRead => longTable is null ? null : $"{Spawners.Name} = {spawners.Described}, {Recruits.Name} = {recruits.Described}";
+
+    /// <summary>The series in some of the sheet's rows. What the user should know of it joins the sheet's notes.</summary>
+    public StockRecruitSeries Read(string name, IEnumerable<SheetRow> rows)
+    {
+        var own = rows.Where(data.Contains).ToList();
+        var spawnerRows = spawners.RowsAmong(own);
+        var recruitRows = recruits.RowsAmong(own);
+        RequireOneRowAYear(spawnerRows);
+        RequireOneRowAYear(recruitRows);
+        RequireOneStock([.. spawnerRows.Union(recruitRows)], groups => groups.ByHeading ?? (longTable is null ? groups.ByBlocks : null));
+
+        var found = new List<string>(remarks.Warnings(own));
+        var byYear = new Dictionary<int, StockRecruitSeries.Observation>();
+        foreach (var (row, amount) in spawnerRows.Zip(SeriesAmounts.Read(spawners, spawnerRows, found)))
+        {
+            byYear[YearOf(row)] = new(row.Number, YearOf(row), amount, default);
+        }
+
+        foreach (var (row, amount) in recruitRows.Zip(SeriesAmounts.Read(recruits, recruitRows, found)))
+        {
+            var year = YearOf(row);
+            byYear[year] = new(row.Number, year, byYear.GetValueOrDefault(year)?.Spawners ?? default, amount);
+        }
+
+        sheet.AddNotes(found);
+        if (byYear.Count == 0)
+        {
+            throw sheet.Refuse("it has no spawners or recruits but forecasts and equilibria.");
+        }
+
+        return new StockRecruitSeries(name, byYear.Values, years is not null, [])
+        {
+            Headings = (spawners.Name, recruits.Name),
+            RecruitAge = remarks.RecruitAge(recruitRows),
+            YearClassHeading = new[] { years?.Heading, recruits.Name }.OfType<string>().FirstOrDefault(SeriesYears.IsYearClass),
+        };
+    }
+
+    private bool HasColumnOf(SeriesRole role) => request.HeadingOf(role) is { } heading
+        ? sheet.Header.TryLocate(heading) is not null
+        : sheet.Columns.Any(column => role.IsWorded(column.Heading));
+
+    private (SeriesTrack Spawners, SeriesTrack Recruits) Choose(TrackChooser chooser)
+    {
+        var namedSpawners = chooser.Named(SeriesRole.Spawners);
+        var namedRecruits = chooser.Named(SeriesRole.Recruits);
+        var first = namedSpawners is null ? chooser.Find(SeriesRole.Spawners, namedRecruits) : chooser.Confirm(SeriesRole.Spawners, namedSpawners);
+        var second = namedRecruits is null ? chooser.Find(SeriesRole.Recruits, first) : chooser.Confirm(SeriesRole.Recruits, namedRecruits);
+        if (first.Name == second.Name && first.Column.Index == second.Column.Index)
+        {
+            throw sheet.Refuse($"{first.Label} cannot be both the spawners and the recruits.");
+        }
+
+        if (longTable is null)
+        {
+            sheet.Use(Spawners.Name, first.Column);
+            sheet.Use(Recruits.Name, second.Column);
+        }
+
+        return (first, second);
+    }
+
+    private int YearOf(SheetRow row) => years is null ? row.Number : SeriesYears.Read(row[years]);
+
+    private void RequireOneRowAYear(List<SheetRow> rows)
+    {
+        if (years is not null)
+        {
+            sheet.RequireOneRowEach(rows, row => Words.Exact(YearOf(row)), "year", "A series is of one stock, with one row a year.");
+        }
+    }
+
+    private void RequireOneStock(IReadOnlyList<SheetRow> rows, Func<RowGroups, int?> find)
+    {
+        var groups = sheet.GroupsOf(rows, sheet.Unused.Where(column => longTable?.Details.All(detail => detail.Index != column.Index) != false));
+        if (find(groups) is not { } place)
+        {
+            return;
+        }
+
+        var all = QuotedList.Option(RowFilter.Option, sheet.Header.Typed(place), RowFilter.Any);
+        var advice = $"{groups.Advice(place)} If the rows are all of one stock, {all} keeps them.";
+        if (!request.IsTrusted)
+        {
+            throw sheet.Refuse($"a series is of one stock, and {advice}");
+        }
+
+        sheet.AddNotes([$"The rows were pooled, though {advice}"]);
+    }
+}
