@@ -45,6 +45,8 @@ public class KernelTests
         Shows("#!elasticity kell-generic --name a\n#!check --steepness 0.8 --m 0.15 --name b\n#!allee --fertilization 0.5 --name c\nc.Steepness", "FMSY at 0.45", "none: the stock cannot persist"),
         Shows("var table = Frames.Of(Enumerable.Range(1, 9).Select(i => new { ssb = 10.0 * i, recruits = 50.0 + i % 3, linf = 20.0 * i }));"),
         Shows("#!fit table --name fit\n#!batch table --name batch\n$\"{fit.Pairs.Count} and {batch.Rows.Count}\"", "9 and 9"),
+        Shows("var byAge = Frames.Of(Enumerable.Range(1, 4).Select(age => new { age, weight = 0.5 * age, maturity = age / 4.0 }));"),
+        Shows("#!refpts byAge --at-age m=0.2 --at-age selectivity=1 --ages 1-3 --name cut\ncut.Table.ToString()", "byAge, ages 1 to 3+"),
         Shows("points.Msy", "Yield"),
         Shows("points.Points", "f0.1"),
         Shows("fit.Main", "Beverton-Holt"),

@@ -9,7 +9,8 @@ internal sealed class ReferencePointsCommand : Command
     private static readonly CommandOption Spr = new("--spr", "0.3,0.4", "Spawning potential ratios to find the F of. Default: 0.3,0.4.");
     private static readonly CommandOption Depletion = new("--depletion", "0.4", "Shares of unfished SSB to find the F of. Default: 0.4.");
     private static readonly CommandOption Prior =
-        new("--prior", "", "Carry a stock's life-history prior through to MSY, in place of one steepness. As CSV, it gives the draws.");
+        new("--prior", "", "Carry a prior through to MSY, in place of one steepness: the stock's life history, or the one that --from names. " +
+            "As CSV, it gives the draws.");
     private static readonly CommandOption Project = new("--project", "F,F,...", "Project the stock through time, with one F a year.")
     {
         Unit = "per year",
@@ -37,23 +38,20 @@ internal sealed class ReferencePointsCommand : Command
     protected override IEnumerable<CommandOption> OwnOptions =>
     [
         FisheryOptions.Steepness, R0, CommonOptions.Curve, CommonOptions.Shape, Alpha, Beta, FisheryOptions.FAges, Spr, Depletion,
-        FisheryOptions.Fill, .. AtAgeOptions.All, Project, Years, StartF, Prior, .. CommonOptions.OfSimulation,
+        FisheryOptions.Fill, .. AtAgeOptions.All, Project, Years, StartF, Prior, PriorOptions.From, .. CommonOptions.OfSimulation,
     ];
 
     public override IRequest Parse(CommandInput input)
     {
         var options = ReadOptions(input);
-        if (!input.IsAtAgeData())
+        var table = input.IsAtAgeData() ? input.ReadAtAgeTable() : ReadStock(input).ToAtAgeTable();
+        var form = input.ReadRecruitment(table.Stock);
+        if (input.Flag(Prior) || input.Has(PriorOptions.From))
         {
-            return OfStock(input, options);
+            return ReferencePointPriorRequest.Read(input, table, form, input.Number(R0), options);
         }
 
-        if (input.Has(Prior))
-        {
-            throw new InputException($"{Prior.Name} needs a stock with a life history, and {Words.Quote(input.OptionalArgument ?? "--at-age")} is a table.");
-        }
-
-        return OfTable(input, input.ReadAtAgeTable(), input.ReadRecruitment(), options);
+        return OfTable(input, table, form, options);
     }
 
     private static ReferencePointOptions ReadOptions(CommandInput input)
@@ -67,7 +65,7 @@ internal sealed class ReferencePointsCommand : Command
         };
     }
 
-    private static IRequest OfStock(CommandInput input, ReferencePointOptions options)
+    private static Stock ReadStock(CommandInput input)
     {
         var stock = input.ReadFilledStock();
         if (input.Number(AtAgeOptions.SpawnFraction) is { } fraction)
@@ -85,18 +83,7 @@ internal sealed class ReferencePointsCommand : Command
             stock = stock.With(Parameters.PlusGroup.Name, false);
         }
 
-        var form = input.ReadRecruitment(stock);
-        if (!input.Flag(Prior))
-        {
-            return OfTable(input, stock.ToAtAgeTable(), form, options);
-        }
-
-        if (input.Number(R0) is { } r0)
-        {
-            stock = stock.With(RecruitmentParameters.R0.Name, r0);
-        }
-
-        return new PriorRequest(stock, form, options, input.ReadPlan());
+        return stock;
     }
 
     private static PointsRequest OfTable(CommandInput input, AtAgeTable table, Recruitment form, ReferencePointOptions options)
@@ -148,10 +135,5 @@ internal sealed class ReferencePointsCommand : Command
             var points = new ReferencePointsResult(Table, Productivity, Options);
             return Projection is null ? points : points.Project(Projection.F, Projection.StartF);
         }
-    }
-
-    private sealed record PriorRequest(Stock Stock, Recruitment Recruitment, ReferencePointOptions Options, DrawPlan Plan) : IRequest
-    {
-        public IResult Run() => new ReferencePointPriorResult(Stock, Recruitment, Options, Plan);
     }
 }

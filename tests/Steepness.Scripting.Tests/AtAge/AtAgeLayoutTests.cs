@@ -30,7 +30,8 @@ public sealed class AtAgeLayoutTests : AtAgeFixture
     [InlineData("Age,M,SWt,Mat,Sel")]
     [InlineData("age,m,stock.wt,mat,harvest")]
     [InlineData("age,natMor,stockMeanWeight,propMat,F")]
-    [InlineData("age,M.age,WAA.ssb,maturity,sel.age")]
+    [InlineData("age,M.age,WAA.ssb,mat.age,sel.age")]
+    [InlineData("age,M at age,Weight at age,Mat at age,F at age")]
     [InlineData("Age,natmor,west,matprop,Exploitation pattern")]
     public void The_usual_headings_are_known(string header)
     {
@@ -49,6 +50,10 @@ public sealed class AtAgeLayoutTests : AtAgeFixture
     [InlineData("\"\",\"2018\",\"2019\",\"2020\",\"2021\"\n\"1\",9,0.1,0.1,0.1\n\"2\",9,0.3,0.4,0.5\n\"3\",9,0.9,0.9,0.9\n\"4\",9,1.4,1.5,1.6\n")]
     [InlineData("Year,2020,2021\n1,0.1,0.1\n2,0.3,0.5\n3,0.9,0.9\n+gp,1.4,1.6\n")]
     [InlineData("age\tX2020\tX2021\nAge 1\t0.1\t0.1\nAge 2\t0.3\t0.5\nAge 3\t0.9\t0.9\nAge 4+\t1.4\t1.6\n")]
+    [InlineData("Weights\nYear,1,2,3,4\n2020,0.1,0.3,0.9,1.4\nTable 3, continued\nYear,1,2,3,4\n2021,0.1,0.5,0.9,1.6\n")]
+    [InlineData("\"\",\"x\"\n\"1\",0.1\n\"2\",0.4\n\"3\",0.9\n\"4\",1.5\n")]
+    [InlineData("Weights\nAge,2018,2019\n1,9,0.1\n2,9,0.3\n3,9,0.9\n4,9,1.4\nAge,2020,2021\n1,0.1,0.1\n2,0.4,0.5\n3,0.9,0.9\n4,1.5,1.6\n")]
+    [InlineData("Year,1.0e+00,2.0e+00,3.0e+00,4.0e+00\n2.02e+03,1e-1,4e-1,9e-1,1.5e0\n")]
     [InlineData("age,2021\n1,0.1\n2,0.4\n3,0.9\n4,1.5\n")]
     [InlineData("age,Gewicht\n1,0.1\n2,0.4\n3,0.9\n4,1.5\n")]
     [InlineData("1,2,3,4\n0.1,0.4,0.9,1.5\n")]
@@ -56,6 +61,37 @@ public sealed class AtAgeLayoutTests : AtAgeFixture
         + "3,2021,unique,all,unique,1,0.9\n4,2021,unique,all,unique,1,1.5\n")]
     [InlineData(Plain)]
     public void One_quantity_comes_in_any_layout(string text) => AreWeights([0.1, 0.4, 0.9, 1.5], WithWeights(text));
+
+    [Fact]
+    public void Every_name_means_its_own_quantity() => Assert.All(
+        AtAgeQuantity.All.Where(quantity => !quantity.Name.StartsWith("male_", StringComparison.Ordinal)),
+        quantity => Assert.All(
+            quantity.Column.Synonyms.Where(name => !name.Contains("female", StringComparison.Ordinal)).Prepend(quantity.Name),
+            name => Assert.Same(quantity, AtAgeQuantity.Headed(new Heading(name)))));
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Matrices_under_one_another_are_known_by_their_titles(bool yearsAcross)
+    {
+        string Matrix(string title, string values, int last = 2021)
+        {
+            var cells = values.Split(',');
+            return yearsAcross
+                ? $"# {title}\n,{last - 1},{last}\n{string.Concat(cells.Select((cell, row) => $"{row + 1},{cell},{cell}\n"))}\n"
+                : $"Table 3.1. {title}\nYear,1,2,3,4\n{last - 1},{values}\n{last},{values}\n\n";
+        }
+
+        var text = "# VPA results\n\n" + Matrix("catch at age", "170,57,6,1") + Matrix("maturity at age", "0,0.5,1,1")
+            + Matrix("weight at age for biomass calculation", "0.1,0.4,0.9,1.5") + Matrix("M at age", "0.4,0.3,0.3,0.3")
+            + Matrix("fishing mortality at age", "0.1,0.6,1,1") + "# Current F\n0.5\n1\n\n" + Matrix("numbers at age", "400,120,19,4");
+        var path = Write("vpa.csv", text);
+        var result = Points(path);
+        Assert.Equal(PlainFmsy, F(result), 5);
+        Holds(Line(result), "m = \"M at age\" (mean of 2020 to 2021)");
+        Holds(Warnings(result), "\"catch at age\" and \"numbers at age\"", "part of no matrix");
+        AreWeights([170, 57, 6, 1], AtAgeTables.Load(path, new TableReading().Column("weight", "catch at age")));
+    }
 
     [Fact]
     public void A_long_table_of_slots_gives_every_quantity()

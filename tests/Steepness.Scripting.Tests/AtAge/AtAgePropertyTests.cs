@@ -14,6 +14,7 @@ public sealed class AtAgePropertyTests : AtAgeFixture
         "slot,age,year,data\nstock.wt,1,2020,0.1\nstock.wt,2,2020,0.4\nstock.wt,3,2020,0.9\nstock.wt,4,2020,1.5\nm,1,2020,0.4\n",
         Lowestoft(4, "2020 2021", 1, "0.1 0.4 0.9 1.5\n0.1 0.5 0.9 1.6"),
         Lowestoft(4, "2020 2021", 1, "0.1 0.4\n0.9 1.5\n0.1 0.5\n0.9 1.6"),
+        "# M\n,2020,2021\n1,0.4,0.4\n2,0.3,0.3\n3,0.3,0.3\n# weight\n,2020,2021\n1,0.1,0.1\n2,0.4,0.5\n3,0.9,0.9\n",
         "Title\n1\nsw.dat\nmo.dat\nnm.dat\n",
     ];
 

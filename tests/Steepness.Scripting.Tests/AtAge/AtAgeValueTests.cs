@@ -65,6 +65,7 @@ public sealed class AtAgeValueTests : AtAgeFixture
 
     [Theory]
     [InlineData("4,0.3,1.5,1", "4,0.3,1.5,0", "\"maturity\" is 0 at age 4")]
+    [InlineData("selectivity", "selectivity (%)", "Selectivity peaks at 1%")]
     [InlineData("2,0.3", "2,0", "\"m\" is 0 at age 2")]
     [InlineData("1,0.4,0.1", "1,0.4,0", "weigh 0 at age 1")]
     [InlineData("\n1,", "\n0,0.5,0.08,0.3,0.05\n1,", "spawn before they exist")]

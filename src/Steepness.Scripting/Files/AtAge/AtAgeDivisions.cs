@@ -51,10 +51,13 @@ internal sealed class AtAgeDivisions(Sheet sheet, bool hasYears)
         }
 
         var repeat = $"row {earlier.Row.Number} has that {(hasYears ? "year and age" : "age")} too.";
+        var apart = age.Noun == "row"
+            ? "with males in male_ columns and any years in a column named year"
+            : "and start each row with its year or its quantity";
         var divider = spare.Where(other => earlier.Row.Label(other) != row.Label(other)).MinBy(other => Values(other).Length);
         var advice = divider is not null && Values(divider).Length < sheet.Rows.Count
             ? Advice(divider)
-            : "Give each once, with males in male_ columns and any years in a column named year.";
+            : $"Give each once, {apart}.";
         return age.Noun == "row" ? age.Refuse($"{repeat} {advice}") : row.Refuse($"{repeat} {advice}");
     }
 

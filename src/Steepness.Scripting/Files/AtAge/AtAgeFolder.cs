@@ -12,6 +12,7 @@ internal static class AtAgeFolder
     [
         .. AtAgeQuantity.All
             .SelectMany(quantity => quantity.Column.Synonyms.Prepend(quantity.Name), (quantity, name) => (Key: Heading.KeyOf(name), quantity))
+            .Where(name => AtAgeQuantity.Headed(new Heading(name.Key)) == name.quantity)
             .OrderByDescending(name => name.Key.Length),
     ];
 

@@ -14,6 +14,9 @@ internal static class AtAgeHeader
     public static IReadOnlyCollection<ColumnName> Columns { get; } =
         [Age, .. AtAgeQuantity.All.Select(quantity => quantity.Column), Year, Value];
 
+    /// <summary>Whether a row is made of ages or of years.</summary>
+    public static bool IsAcross(RawRow row) => CountAges(row) > 1 || CountYears(row) > 1;
+
     /// <summary>The first row of ages or of years, unless the table has ages down its rows.</summary>
     private static int? FindAcross(IReadOnlyList<RawRow> rows)
     {

@@ -19,7 +19,8 @@ internal sealed class AtAgeQuantity
 {
     public static readonly AtAgeQuantity M = Sexed(
         AtAgeKind.Mortality,
-        "m", "natural mortality", "natm", "nat mort", "natmor", "mortality", "nm", "m age", "m at age", "自然死亡係数");
+        "m", "natural mortality", "natm", "nat mort", "natmor", "mortality", "nm", "m age", "m at age", "natural mortality at age",
+        "自然死亡係数");
 
     public static readonly AtAgeQuantity Selectivity = Sexed(
         AtAgeKind.Selectivity,
@@ -30,12 +31,13 @@ internal sealed class AtAgeQuantity
     public static readonly AtAgeQuantity F = Plain(
         AtAgeKind.Selectivity,
         "f", "fishing mortality", "harvest", "faa", "f at age", "f age", "fcurrent", "fc at age", "current f", "fsq",
-        "fay", "fmort", "faa tot", "漁獲係数");
+        "fishing mortality at age", "fay", "fmort", "faa tot", "漁獲係数");
 
     public static readonly AtAgeQuantity Weight = Sexed(
         AtAgeKind.Mass,
         "weight", "stock weight", "stock wt", "wt", "mass", "waa", "west", "sw", "mean weight", "swt", "wstock",
         "weights", "stock weights", "stock mean weight", "weight at age", "wt at age", "stock waa", "weight in stock",
+        "weight at age for biomass calculation", "stock weight at age", "stock weights at age", "weights at age",
         "weight in the stock", "jan1 waa", "waa jan1", "jan1 weight", "体重", "平均体重");
 
     public static readonly AtAgeQuantity SpawningWeight = Plain(
@@ -45,7 +47,8 @@ internal sealed class AtAgeQuantity
     public static readonly AtAgeQuantity CatchWeight = Sexed(
         AtAgeKind.Mass,
         "catch_weight", "catch wt", "catch mass", "weca", "cw", "cwt", "wcatch", "catch weights", "catch mean weight",
-        "catch waa", "waa catch", "waa catch all", "weight in catch", "weight in the catch");
+        "catch waa", "waa catch", "waa catch all", "weight in catch", "weight in the catch",
+        "weight at age for catch calculation", "catch weight at age", "catch weights at age");
 
     public static readonly AtAgeQuantity LandingsWeight = new(
         AtAgeKind.Mass,
@@ -54,7 +57,8 @@ internal sealed class AtAgeQuantity
     public static readonly AtAgeQuantity Maturity = Plain(
         AtAgeKind.Maturity,
         "maturity", "mat", "mature", "proportion mature", "prop mature", "pmat", "maturity ogive", "female maturity",
-        "maa", "mo", "matprop", "prop mat", "mat age", "mat at age", "maturity at age", "fraction mature", "成熟率", "成熟割合");
+        "maa", "mo", "matprop", "prop mat", "mat age", "mat at age", "maturity at age", "fraction mature",
+        "proportion mature at age", "成熟率", "成熟割合");
 
     public static readonly AtAgeQuantity Fecundity = Plain(
         AtAgeKind.Fecundity, "fecundity", "fec", "fecund", "eggs", "spawning output");
@@ -112,8 +116,15 @@ internal sealed class AtAgeQuantity
     /// <summary>The quantity that a heading names, if any. The longest name wins, so "M prop" is not M.</summary>
     public static AtAgeQuantity? Headed(Heading heading)
     {
-        return All.Where(quantity => quantity.Column.UnitIn(heading) is not null)
-            .MinBy(quantity => quantity.Column.UnitIn(heading)!.Length);
+        AtAgeQuantity[] named = [.. All.Where(quantity => quantity.Column.UnitIn(heading) is not null)];
+        if (named.Contains(M) && named.Contains(Maturity))
+        {
+            // "M at age" and "mat.age" have the same letters, and only their first words tell them apart.
+            var firstWord = string.Concat(heading.Text.SkipWhile(letter => !char.IsLetter(letter)).TakeWhile(char.IsLetter));
+            return named.FirstOrDefault(quantity => quantity.Column.UnitIn(new Heading(firstWord)) is not null && firstWord.Length <= "mat".Length);
+        }
+
+        return named.MinBy(quantity => quantity.Column.UnitIn(heading)!.Length);
     }
 
     /// <summary>The quantity that the user typed.</summary>

@@ -34,7 +34,7 @@ internal sealed class AtAgeSheets(TableReading reading)
 
         var own = new TableReading { Worksheet = worksheet, Encoding = reading.Encoding };
         var sought = reading.Sought(AtAgeHeader.Columns);
-        var grid = file.Naming(() => Grid.Read(file.Bytes, sought, own));
+        var grid = file.Naming(() => AtAgeBlocks.Join(Grid.Read(file.Bytes, sought, own)));
         var headerRow = grid.Rows.ElementAtOrDefault(Grid.FindHeader(grid.Rows, sought).Index) ?? new RawRow(1, []);
         foreach (var (column, value) in reading.Conditions.Where(condition => isAlone || Heads(headerRow, condition.Column)))
         {

@@ -25,6 +25,13 @@ internal static class AtAgeWarnings
             yield return $"Selectivity peaks at {Words.Number(cohort.PeakSelectivity)}, and F multiplies it as given. If it is in percent, put (%) in its heading.";
         }
 
+        var selectivity = roles.Females.Selectivity.Series;
+        if (cohort.PeakSelectivity < 0.05 && Unit.Read(selectivity.Unit).IsPercent)
+        {
+            yield return $"Selectivity peaks at {Words.Percent(cohort.PeakSelectivity)}, and F multiplies it as given. " +
+                $"If {Words.Quote(selectivity.Label ?? selectivity.File)} holds shares from 0 to 1, take the % out of its heading.";
+        }
+
         // An ogive's tail is never quite 0, so only a share that could matter is named.
         var recruitsShare = cohort.Females[0].Spawning * cohort.FemaleShare / cohort.At<Scalar>(0).Spawning.Value;
         if (ages.From == 0 && (recruitsShare > 1e-4 || (roles.SpawnerWeight is not null && roles.Spawning.TryAt(0) >= 0.01)))

@@ -75,9 +75,21 @@ internal static partial class AxisLabel
         return [.. ages];
     }
 
-    private static string Plain(string text) => text.Length > MostCharacters
-        ? ""
-        : string.Concat(text.EnumerateRunes()).Replace('\uFFFE', ' ').Normalize(NormalizationForm.FormKC).Trim();
+    private static string Plain(string text)
+    {
+        if (text.Length > MostCharacters)
+        {
+            return "";
+        }
+
+        // NumPy writes every number with an exponent, even a year.
+        if (text.AsSpan().ContainsAny('e', 'E') && Words.TryParse(text, out var number))
+        {
+            return Words.Exact(number);
+        }
+
+        return string.Concat(text.EnumerateRunes()).Replace('\uFFFE', ' ').Normalize(NormalizationForm.FormKC).Trim();
+    }
 
     [GeneratedRegex(
         """
