@@ -33,7 +33,7 @@ internal static partial class ReportAnswers
     public static double? Positive(ReportSection section, params string[] labels)
     {
         var value = section.Labelled(labels)?.Optional(1);
-        return value > 0 ? value : null;
+        return value > 1 / ReportRow.Largest ? value : null;
     }
 
     /// <summary>The SPR target, where the definition of the SPR ratio names it.</summary>

@@ -32,7 +32,7 @@ internal sealed class ReportBiology
         var firstFemale = fecundity[morphs.First(morph => morph.IsFemale).Number];
         SpawningSeason = firstFemale.Integer(selectivity.Column("Seas"), "the spawning season", 1, layout.Seasons) - 1;
 
-        var mortality = MortalityReader();
+        var mortality = MortalityReader(morphs);
         var weight = WeightReader();
         Morphs = [.. morphs.Select(morph => new MorphBiology(morph, mortality(morph), weight(morph), Fecundity(morph), Movement(morph)))];
 
@@ -52,7 +52,7 @@ internal sealed class ReportBiology
 
     private static T[] Each<T>(int count, Func<int, T> make) => [.. Enumerable.Range(0, count).Select(make)];
 
-    private Func<Morph, double[][][]> MortalityReader()
+    private Func<Morph, double[][][]> MortalityReader(IReadOnlyList<Morph> morphs)
     {
         if (!report.Version.IsOld && report[SectionName.Mortality].FindTable("Morph") is { } byYear)
         {
@@ -62,7 +62,13 @@ internal sealed class ReportBiology
                 ("area", byYear.Column("Area")),
                 ("morph", byYear.Column("Morph")),
                 ("season", byYear.Column("Seas")));
-            double[] Read(Morph morph, int area, int season) => byYear.Ages(rows[area + 1, morph.Number, season + 1], layout.Ages, "M", Mortality);
+            double[] Read(Morph morph, int area, int season)
+            {
+                // Platoons share their M, and only the middle one is printed.
+                var printed = morphs.FirstOrDefault(other => other.IsPlatoonWith(morph) && rows.Find(1, other.Number, 1) is not null) ?? morph;
+                return byYear.Ages(rows[area + 1, printed.Number, season + 1], layout.Ages, "M", Mortality);
+            }
+
             return morph => Each(layout.Areas, area => Each(layout.Seasons, season => Read(morph, area, season)));
         }
 

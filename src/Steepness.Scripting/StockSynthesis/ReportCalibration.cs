@@ -125,20 +125,25 @@ internal sealed class ReportCalibration
 
     private FisheryReading ChooseSharing()
     {
-        var (spr, theirs) = SprTarget.HasValue && reported.SprTarget is not null ? (SprTarget.Value, reported.SprTarget) : (reported.Msy?.Spr, reported.Msy);
-        if (spr is not (> 0 and < 1))
+        var hasTarget = SprTarget.HasValue && reported.SprTarget is not null;
+        var theirs = hasTarget ? reported.SprTarget : reported.Msy;
+        var spr = hasTarget ? SprTarget.Value : reported.Msy?.Spr ?? 0;
+        if (!ReportedPoint.Shares.Contains(spr))
         {
             return Reading;
         }
 
-        FisheryReading[] readings = [.. from f in report.RelativeF from fleets in BycatchChoices() select Reading with { RelativeF = f, Fixed = fleets }];
-        return Best(readings, fishery => Error("target", Model(fishery).AtSpr(spr.Value), theirs));
+        var readings =
+            from f in report.RelativeF
+            from fleets in BycatchChoices()
+            select Reading with { RelativeF = f, Fixed = fleets };
+        return Best([.. readings], fishery => Error("target", Model(fishery).AtSpr(spr), theirs));
     }
 
     /// <summary>Which bycatch counts shows only at MSY: in where it lies or, if it is a proxy, in its catch.</summary>
     private FisheryReading ChooseCounting()
     {
-        if (reported.Msy is not { IsWhole: true, Spr: < 1 } msy)
+        if (reported.Msy is not { IsWhole: true } msy)
         {
             return Reading;
         }
@@ -147,7 +152,7 @@ internal sealed class ReportCalibration
         {
             const double weakerEvidence = 2 * Match;
             var model = Model(fishery);
-            var atTheirs = model.AtSpr(msy.Spr.Value);
+            var atTheirs = model.AtSpr(msy.Spr!.Value);
             var ofCatch = atTheirs.HasValue ? Math.Abs(Agreement.Relative(atTheirs.Value.CountedCatch, msy.DeadCatch!.Value)) : 1;
             return Math.Min(Error("msy", model.Msy, msy), ofCatch + weakerEvidence);
         }

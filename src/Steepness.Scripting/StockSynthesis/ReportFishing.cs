@@ -14,6 +14,8 @@ internal sealed record FleetFishing(ReportFleet Fleet, CatchAtAge[][] Catch);
 /// <summary>Reads selectivity, catch weight, discarding and F from AGE_SELEX.</summary>
 internal sealed class ReportFishing
 {
+    private const double Negligible = 1e-12;
+
     private readonly ModelLayout layout;
     private readonly IReadOnlyList<Morph> morphs;
     private readonly ReportTable table;
@@ -80,7 +82,7 @@ internal sealed class ReportFishing
         for (var age = 0; age < layout.Ages; age++)
         {
             // The mean weight of no fish is printed as nan.
-            if (selectivity[age] == 0)
+            if (selectivity[age] < Negligible && weights.Optional(firstAge + age) is not >= 0)
             {
                 continue;
             }
@@ -89,7 +91,7 @@ internal sealed class ReportFishing
             taken.Dead[age] = selectivity[age] * deadShare[age];
             taken.DeadWeight[age] = weight * deadWeightShare[age];
             taken.RetainedWeight[age] = weight * retainedShare[age];
-            HasDiscards |= retainedShare[age] < 0.9999;
+            HasDiscards |= selectivity[age] >= Negligible && retainedShare[age] < 0.9999;
         }
 
         return taken;
@@ -103,7 +105,7 @@ internal sealed class ReportFishing
             return [.. Enumerable.Repeat(1.0, layout.Ages)];
         }
 
-        return [.. Ages(part, key).Zip(Ages(whole, key), (some, all) => all > 0 ? some / all : 1)];
+        return [.. Ages(part, key).Zip(Ages(whole, key), (some, all) => all > 1 / ReportRow.Largest ? some / all : 1)];
     }
 
     private double[][]? ReadBenchmarkF()
@@ -123,6 +125,6 @@ internal sealed class ReportFishing
     {
         double Total(string factor) => morphs.Sum(morph => Ages(factor, [fleet.Number, season, morph.Number]).Sum());
         var selected = Total("Asel2");
-        return selected > 0 ? Total("F") / selected : 0;
+        return selected > 1 / ReportRow.Largest ? Total("F") / selected : 0;
     }
 }

@@ -9,6 +9,8 @@ namespace Steepness.Scripting;
 internal sealed record Morph(int Number, int Sex, int Pattern, int Timing, MorphSettlement Settlement)
 {
     public bool IsFemale => Sex == 1;
+
+    public bool IsPlatoonWith(Morph other) => Sex == other.Sex && Pattern == other.Pattern && Timing == other.Timing;
 }
 
 /// <summary>When and where a morph's recruits enter.</summary>
@@ -101,7 +103,6 @@ internal sealed class ReportMorphs(ReportSections report, ModelLayout layout, Re
         MorphSettlement? settlement = null;
         foreach (var row in table.NumberRows)
         {
-            table.CheckLength(row);
             if (row.Integer(table.Column("G_pattern"), "G_pattern", 1, MostMorphs) != pattern
                 || row.Integer(table.Column("settle_timing#"), "settle_timing#", 1, MostMorphs) != timing)
             {

@@ -36,7 +36,8 @@ internal static class ReportRecruitment
         var spawners = table.Column("SpawnBio", "spawn_bio", "SSB");
         var recruits = table.Column("pred_recr");
         var series = new List<RecruitYear>();
-        foreach (var row in table.NumberRows.Where(row => row.IndexOf("Main") > recruits))
+        var firstTable = table.Rows.TakeWhile(row => row.IndexOf("pred_recr") < 0);
+        foreach (var row in firstTable.Where(row => row.StartsWithNumber && row.IndexOf("Main") > recruits))
         {
             var earliest = series.Count > 0 ? series[^1].Year + 1 : 0;
             series.Add(new RecruitYear(

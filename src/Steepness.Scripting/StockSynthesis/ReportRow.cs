@@ -5,6 +5,9 @@ namespace Steepness.Scripting;
 /// <summary>A kept line of a report, as words.</summary>
 internal sealed class ReportRow(long line, string text)
 {
+    /// <summary>No amount in an assessment is larger than this, and none that matters is smaller than its inverse.</summary>
+    public const double Largest = 1e30;
+
     private string[]? words;
 
     public long Line => line;
@@ -35,8 +38,8 @@ internal sealed class ReportRow(long line, string text)
         return -1;
     }
 
-    /// <summary>A number; null where the report has _, NA or nan.</summary>
-    public double? Optional(int column) => Words.TryParse(this[column], out var value) ? value : null;
+    /// <summary>A number; null where the report has _, NA or nan, or a value so large that it can only be an overflow.</summary>
+    public double? Optional(int column) => Words.TryParse(this[column], out var value) && Math.Abs(value) < Largest ? value : null;
 
     public double Number(int column, string name, Bounds bounds)
     {
@@ -45,7 +48,8 @@ internal sealed class ReportRow(long line, string text)
             return value;
         }
 
-        throw Fault($"{name} is {Shown(column)}; {bounds.Rule("")}");
+        var rule = Optional(column) is null ? $"it must be a number, of a size below {Words.Exact(Largest)}." : bounds.Rule("");
+        throw Fault($"{name} is {Shown(column)}; {rule}");
     }
 
     public int Integer(int column, string name, int lowest, int highest)

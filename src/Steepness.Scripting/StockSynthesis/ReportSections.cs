@@ -65,8 +65,11 @@ internal sealed record ReportSections(
     {
         var place = $"{(EndsInsideLine ? "in the middle of" : "at")} line {Words.Count(LastLine)}";
         var lacking = missing.Length > 0 ? $", without {Words.List(missing.Select(name => name.Title))}" : "";
+
+        // Before 3.30.16 the table of contents lists every section, even when the detailed output is off.
+        var ifFinished = EndsInsideLine ? "" : " If it did finish, set the detailed output to 1 in starter.ss.";
         return new InputException(
-            $"The report is cut short: it ends {place}{lacking}. Copy it again, or run Stock Synthesis again and let it finish.");
+            $"The report is cut short: it ends {place}{lacking}. Copy it again, or run Stock Synthesis again and let it finish.{ifFinished}");
     }
 
     private InputException Lacks(SectionName[] missing)

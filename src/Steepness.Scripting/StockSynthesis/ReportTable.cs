@@ -52,6 +52,12 @@ internal sealed class ReportTable(ReportSection section, ReportRow headings, IRe
             throw headings.Fault($"{section.Name} has {headings.Count - first} ages, and the model has {ageCount}.");
         }
 
+        // In 3.30.20 a benchmark row of Natural_Mortality names two eras.
+        if (row.Count == headings.Count + 1 && row[first - 1] == "BENCH" && row[first] == "TIME")
+        {
+            return first + 1;
+        }
+
         CheckLength(row);
         return first;
     }

@@ -23,7 +23,7 @@ internal sealed record SectionName(string Title, int Table = 0, bool IsPrefix = 
     public static readonly SectionName Mortality = new("Natural_Mortality", 43);
     public static readonly SectionName BenchmarkMortality = new("Natural_Mortality_Bmark", 43);
     public static readonly SectionName Biology = new("Biology_at_age", 47, IsPrefix: true);
-    public static readonly SectionName Weight = new("MEAN_BODY_WT(Begin)", 48);
+    public static readonly SectionName Weight = new("MEAN_BODY_WT(Begin)", 48, IsPrefix: true);
     public static readonly SectionName Profile = new("SPR/YPR_Profile", 54);
     public static readonly SectionName DynamicBzero = new("Dynamic_Bzero", 59);
 

@@ -34,7 +34,12 @@ internal sealed class AssessmentView : ViewOf<Assessment>
     /// <summary>"fixes steepness at 0.8".</summary>
     public static string Assumption(Assessment assessment)
     {
-        var verb = assessment.SteepnessParameter.IsFixed ? "fixes" : "estimates";
+        var verb = assessment.SteepnessParameter switch
+        {
+            { MayBeEstimate: true } => "holds",
+            { IsFixed: true } => "fixes",
+            _ => "estimates",
+        };
         var curve = assessment.Model.Curve.IsBevertonHolt ? "" : $" under the {assessment.Curve} curve";
         return $"{verb} steepness at {Words.Number(assessment.Steepness, 3)}{curve}";
     }
@@ -163,6 +168,14 @@ internal sealed class AssessmentView : ViewOf<Assessment>
         [("point", "Point"), ("quantity", "Quantity"), ("ours", "Ours"), ("reported", "Report"), ("difference", "Difference"), ("agrees", "Agrees")],
         agreement.Values.Select(value => new object?[] { value.Point, value.Quantity, value.Ours, value.Reported, value.Difference, value.Agrees }));
 
+    private static string PointTitle(string name) => name switch
+    {
+        "unfished" => "Unfished",
+        "msy" => "MSY",
+        ['b', .. var percent] => $"SSB target ({percent}%)",
+        _ => $"SPR target ({name["spr".Length..]}%)",
+    };
+
     private static Table ComparisonToRead(Agreement agreement)
     {
         static string Heading(string key) => Quantities.First(quantity => quantity.Column.Key == key).Column.Heading;
@@ -173,7 +186,7 @@ internal sealed class AssessmentView : ViewOf<Assessment>
             [("point", "Point"), ("quantity", "Quantity"), new("ours", "Ours", ReportDigits), new("reported", "Report", ReportDigits), ("agrees", "Agrees")],
             agreement.Values.Select(value => new object?[]
             {
-                value.Point, Heading(value.Quantity), value.Ours, value.Reported, value.Agrees ? "yes" : $"no {Gap(value)}".TrimEnd(),
+                PointTitle(value.Point), Heading(value.Quantity), value.Ours, value.Reported, value.Agrees ? "yes" : $"no {Gap(value)}".TrimEnd(),
             }));
     }
 }

@@ -25,7 +25,7 @@ internal static class AuditCharts
         var steepness = trials.Select(trial => trial.Steepness).ToArray();
         var lost = Against(result, "Yield lost", "Share of the true MSY", "True steepness");
         var depletion = Against(result, "Depletion reached", "SSB/SSB0", "True steepness");
-        foreach (var (colour, (_, name, cost)) in AuditTables.Ways.Index().Where(way => way.Item.Cost(trials[0]).HasValue))
+        foreach (var (colour, (_, name, _, cost)) in AuditTables.Ways.Index().Where(way => way.Item.Cost(trials[0]).HasValue))
         {
             lost = lost.Line($"At {name}", steepness, trials.Select(trial => Plot.OrGap(cost(trial).Value.YieldLost)), colour: colour);
             depletion = depletion.Line($"At {name}", steepness, trials.Select(trial => cost(trial).Value.Point.Depletion), colour: colour);

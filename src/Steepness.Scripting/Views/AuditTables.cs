@@ -16,10 +16,10 @@ internal static class AuditTables
     ];
 
     /// <summary>The two ways of fishing whose cost is counted.</summary>
-    public static readonly (string Key, string Name, CostOf Cost)[] Ways =
+    public static readonly (string Key, string Name, string ShortName, CostOf Cost)[] Ways =
     [
-        ("assumed_fmsy", "the assumed FMSY", trial => trial.AtAssumedFmsy),
-        ("spr_target", "the SPR target", trial => trial.AtSprTarget),
+        ("assumed_fmsy", "the assumed FMSY", "FMSY", trial => trial.AtAssumedFmsy),
+        ("spr_target", "the SPR target", "target", trial => trial.AtSprTarget),
     ];
 
     // More rows than this are thinned for reading. The CSV and JSON hold them all.
@@ -31,8 +31,8 @@ internal static class AuditTables
     [
         .. Ways.SelectMany(way => new Quantity[]
         {
-            new($"yield_lost_at_{way.Key}", $"Yield lost at {way.Name}", trial => way.Cost(trial).Then(cost => cost.YieldLost)),
-            new($"depletion_at_{way.Key}", $"SSB/SSB0 at {way.Name}", trial => way.Cost(trial).Select(cost => cost.Point.Depletion)),
+            new($"yield_lost_at_{way.Key}", $"Yield lost at {way.ShortName}", trial => way.Cost(trial).Then(cost => cost.YieldLost)),
+            new($"depletion_at_{way.Key}", $"SSB/SSB0 at {way.ShortName}", trial => way.Cost(trial).Select(cost => cost.Point.Depletion)),
         }),
     ];
 
@@ -65,11 +65,14 @@ internal static class AuditTables
         [SteepnessColumn, .. AtMsy.Select(quantity => quantity.Column), ("assumed", "")],
         RowsToRead(result).Select(trial => (object?[])[trial.Steepness, .. AtMsy.Select(quantity => (object?)quantity.Of(trial)), Mark(result, trial)]));
 
-    /// <summary>A row for each fleet, at the lowest, the assumed and the highest of the steepnesses that are shown.</summary>
+    /// <summary>A row for each fleet, at the assessment's steepness and a few of the others.</summary>
     public static Table FleetsToRead(AuditResult result)
     {
+        const int mostColumns = 5;
         var rows = RowsToRead(result).Where(trial => trial.Msy.HasValue).ToList();
-        SteepnessCase[] shown = [.. rows.Where((trial, index) => index == 0 || index == rows.Count / 2 || index == rows.Count - 1 || IsOwn(result, trial))];
+        var every = rows.Count > mostColumns ? 2 : 1;
+        var others = rows.Where(trial => !IsOwn(result, trial)).Where((_, index) => index % every == 0).ToHashSet();
+        SteepnessCase[] shown = [.. rows.Where(trial => IsOwn(result, trial) || others.Contains(trial))];
         return new Table(
             "Dead catch by fleet at MSY",
             [("fleet", "Fleet"), .. shown.Select((trial, index) => new Column($"case_{index + 1}", $"h = {Words.Number(trial.Steepness, 3)}"))],
@@ -79,18 +82,17 @@ internal static class AuditTables
 
     public static Table CostToRead(AuditResult result)
     {
-        Quantity[] shown = [.. Costs.Where(quantity => result.BySteepness.Any(trial => quantity.Of(trial).HasValue))];
+        Quantity[] shown = [.. Costs.Where(cost => result.BySteepness.Any(trial => cost.Of(trial).HasValue)).Select(InPercent)];
         return new Table(
-            "Cost by true steepness",
-            [SteepnessColumn, .. shown.Select(quantity => new Column(quantity.Key, Shorten(quantity.Heading)))],
-            RowsToRead(result).Select(trial => (object?[])[trial.Steepness, .. shown.Select(quantity => (object?)Rounded(quantity.Of(trial)))]));
+            "Cost by true steepness, in percent",
+            [SteepnessColumn, .. shown.Select(quantity => quantity.Column)],
+            RowsToRead(result).Select(trial => (object?[])[trial.Steepness, .. shown.Select(quantity => (object?)quantity.Of(trial))]));
     }
 
     public static Table MsyUnderPrior(AuditPrior prior) =>
         Spreads("At MSY under the prior", prior, [new("steepness", "Steepness", trial => trial.Steepness), .. AtMsy, .. FleetCatches(prior)]);
 
-    public static Table CostUnderPrior(AuditPrior prior) =>
-        Spreads("Cost under the prior", prior, Costs.Select(cost => cost with { Of = trial => Rounded(cost.Of(trial)) }));
+    public static Table CostUnderPrior(AuditPrior prior) => Spreads("Cost under the prior, in percent", prior, Costs.Select(InPercent));
 
     public static JsonObject MsyUnderPriorJson(AuditPrior prior)
     {
@@ -107,9 +109,7 @@ internal static class AuditTables
     public static Outcome<double> CollapseShare(AuditPrior prior, CostOf cost) =>
         cost(prior.Cases[0]).Select(_ => prior.Share(trial => cost(trial).Value.Point.Ssb == 0));
 
-    private static string Shorten(string heading) => heading.Replace("the assumed ", "", StringComparison.Ordinal).Replace("the SPR ", "", StringComparison.Ordinal);
-
-    private static Outcome<double> Rounded(Outcome<double> share) => share.Select(value => Math.Round(value, 3));
+    private static Quantity InPercent(Quantity share) => share with { Of = trial => share.Of(trial).Select(value => Math.Round(100 * value)) };
 
     private static bool IsOwn(AuditResult result, SteepnessCase trial) => trial.Steepness == result.Assessment.Steepness;
 
@@ -117,9 +117,9 @@ internal static class AuditTables
 
     private static IEnumerable<SteepnessCase> RowsToRead(AuditResult result)
     {
-        var every = (int)Math.Ceiling((double)result.BySteepness.Count / MostRowsToRead);
-        var kept = result.BySteepness.Where(trial => !IsOwn(result, trial) || result.Tried.Contains(trial.Steepness)).Where((_, index) => (index + 1) % every == 0);
-        return result.BySteepness.Where(trial => IsOwn(result, trial) || kept.Contains(trial));
+        var every = (int)Math.Ceiling((double)result.Tried.Count / MostRowsToRead);
+        var kept = result.Tried.Order().Where((_, index) => (index + 1) % every == 0).ToHashSet();
+        return result.BySteepness.Where(trial => IsOwn(result, trial) || kept.Contains(trial.Steepness));
     }
 
     private static IEnumerable<Quantity> FleetCatches(AuditPrior prior)

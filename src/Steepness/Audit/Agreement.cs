@@ -36,7 +36,7 @@ public sealed class Agreement
             points.Add((TargetName("spr", spr), model.AtSpr(spr), reported.SprTarget));
         }
 
-        if (reported.BiomassTarget?.Ssb is { } ssb && Bounds.OpenShare.Contains(ssb / model.UnfishedSsb))
+        if (reported.BiomassTarget?.Ssb is { } ssb && ReportedPoint.Shares.Contains(ssb / model.UnfishedSsb))
         {
             var share = ssb / model.UnfishedSsb;
             points.Add((TargetName("b", share), model.AtDepletion(share), reported.BiomassTarget));

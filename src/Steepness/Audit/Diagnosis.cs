@@ -53,7 +53,7 @@ internal sealed class Diagnosis
     private static string Share(double ratio) => Words.Number(100 * Math.Abs(ratio), 2) + "%";
 
     private Outcome<AssessmentPoint> AtSpr(double? spr) =>
-        spr is > 0 and < 1 ? asReported.AtSpr(spr.Value) : Outcome.None<AssessmentPoint>("the report gives no SPR between 0 and 1");
+        ReportedPoint.Shares.Contains(spr ?? 0) ? asReported.AtSpr(spr!.Value) : Outcome.None<AssessmentPoint>("the report gives no SPR between 0 and 1");
 
     private DifferenceCause Unexplained(IEnumerable<ComparedValue> compared)
     {

@@ -8,7 +8,10 @@ namespace Steepness;
 /// <param name="RetainedCatch">Landings.</param>
 public sealed record ReportedPoint(double? F, double? Spr, double? Ssb, double? DeadCatch, double? RetainedCatch)
 {
-    internal bool IsWhole => F > 0 && Spr > 0 && Ssb > 0 && DeadCatch > 0;
+    /// <summary>The SPRs and depletions that can be searched for.</summary>
+    internal static Bounds Shares => Bounds.Between(1e-9, 1 - 1e-9);
+
+    internal bool IsWhole => F > 0 && Shares.Contains(Spr ?? 0) && Ssb > 0 && DeadCatch > 0;
 }
 
 /// <summary>An assessment's own reference points, as it printed them.</summary>

@@ -8,7 +8,7 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
 {
     private const int Benchmark = InventedStock.StartYear - 3;
 
-    private static readonly string[] Versions = ["3.24U", "3.30.01.12", "3.30.12.00", "3.30.16.00", "3.30.22.1", "3.30.24.2"];
+    private static readonly string[] Versions = ["3.24U", "3.30.01.12", "3.30.12.00", "3.30.16.00", "3.30.20.00", "3.30.22.1", "3.30.24.2"];
     private static readonly int[] Ages = [.. Enumerable.Range(0, InventedStock.Oldest + 1)];
     private static readonly int[] Years = [.. Enumerable.Range(InventedStock.StartYear, InventedStock.EndYear - InventedStock.StartYear + 1)];
 
@@ -278,10 +278,12 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
         var rows = stock.Morphs.SelectMany(morph => seasons.Select(season => (Morph: morph.Number, morph.Sex, Season: season))).ToList();
         IEnumerable<double> M(int sex) => Ages.Select(age => InventedStock.M(sex, age));
         Title("Natural_Mortality", 43);
-        if (From(ReportLayout.V33022))
+        if (From(ReportLayout.V33020))
         {
+            var era = From(ReportLayout.V33022) ? "BENCH" : "BENCH TIME";
+            var middlePlatoons = rows.FindAll(row => (row.Morph - 1) % stock.Platoons.Length == stock.Platoons.Length / 2);
             Line("Area Morph Yr Seas Era", Ages);
-            Array.ForEach(areas, area => rows.ForEach(row => Line(area, row.Morph, Benchmark, row.Season, "BENCH", M(row.Sex))));
+            Array.ForEach(areas, area => middlePlatoons.ForEach(row => Line(area, row.Morph, Benchmark, row.Season, era, M(row.Sex))));
             Line(1, 1, InventedStock.StartYear, 1, "TIME", Ages.Select(_ => 9));
         }
         else if (!IsOld)

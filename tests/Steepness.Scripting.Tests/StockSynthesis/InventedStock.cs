@@ -7,6 +7,7 @@ public enum ReportLayout
     V33001,
     V33012,
     V33016,
+    V33020,
     V33022,
     V33024,
 }

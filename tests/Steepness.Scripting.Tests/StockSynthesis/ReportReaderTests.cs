@@ -32,7 +32,7 @@ public class ReportReaderTests
         var male = report.Biology.Morphs[4];
         Assert.Equal(1, male.Morph.Settlement.Season);
         Expect.Relative(0.4 * 0.5 * 0.7, male.Morph.Settlement.Shares[1], 1e-5);
-        Expect.Relative(InventedStock.M(2, 10), male.M[1][1][10], 1e-5);
+        Expect.Relative(InventedStock.M(2, 10), report.Biology.Morphs[5].M[1][1][10], 1e-5);
         Expect.Relative(InventedStock.Weight(5, 3), male.Weight[3], 1e-5);
         Expect.Relative(InventedStock.Moving(2, 4), male.Movement[0][1][0][4], 1e-5);
         Assert.Equal(1, male.Movement[1][1][1][4]);
