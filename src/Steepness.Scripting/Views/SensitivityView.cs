@@ -56,30 +56,56 @@ internal sealed class SensitivityView : ViewOf<SensitivityResult>
 
     private static IEnumerable<Figure> Figures(SensitivityResult result)
     {
-        string[] names = [.. result.Parameters.Select(p => p.Name)];
-        yield return new Figure(
-            "Error bars are two Monte Carlo standard errors.",
-            new Plot("Elasticity of median steepness", "% change for +1%", "").Bars(
-                "",
-                names,
-                result.Parameters.Select(p => Plot.OrGap(p.Elasticity)),
-                result.Parameters.Select(p => 2 * Plot.OrGap(p.StandardError)),
-                gapLabels: result.Parameters.Select(p => p.IsFatal ? "none stay viable" : "no value")),
-            new Plot("Change in the non-viable share", "Percentage points for +1%", "").Bars("", names, result.Parameters.Select(p => Plot.OrGap(p.NonViableSlope)), colour: 1));
-        var bounded = result.Point.Recruitment == Recruitment.BevertonHolt;
-        yield return new Figure(
-            "Boxes show the median and quartiles of the viable draws, and whiskers their 10% and 90% quantiles." + (bounded ? " Orange squares show the non-viable share." : ""),
-            result.Parameters.Select(p => Boxes(p, 100 * result.Step, bounded)));
+        var parameters = result.Parameters;
+        string[] names = [.. parameters.Select(p => p.Name)];
+        var elasticities = new Plot("Elasticity of median steepness", "% change for +1%", "").Bars(
+            "",
+            names,
+            parameters.Select(p => Plot.OrGap(p.Elasticity)),
+            parameters.Select(p => 2 * Plot.OrGap(p.StandardError)),
+            gapLabels: parameters.Select(p => p.IsFatal ? "none stay viable" : "no value"));
+        var nonViable = new Plot("Change in the non-viable share", "Percentage points for +1%", "")
+            .Bars("", names, parameters.Select(p => Plot.OrGap(p.NonViableSlope)), colour: 1);
+        yield return new Figure("Error bars are two Monte Carlo standard errors.", elasticities, nonViable);
+
+        var caption = "Boxes show the median and quartiles of the viable draws, and whiskers their 10% and 90% quantiles.";
+        if (RealStocksView.Under(result.Point.Recruitment) is not null)
+        {
+            caption += " The green band is the central 80% of real stocks.";
+        }
+
+        if (IsBounded(result))
+        {
+            caption += " Orange squares show the non-viable share.";
+        }
+
+        yield return new Figure(caption, parameters.Select(p => Boxes(result, p)));
     }
 
-    private static Plot Boxes(ParameterSensitivity parameter, double stepPercent, bool bounded)
+    /// <summary>Whether steepness stays below 1, so that a share can be drawn on its axis.</summary>
+    private static bool IsBounded(SensitivityResult result) => result.Point.Recruitment == Recruitment.BevertonHolt;
+
+    private static Plot Boxes(SensitivityResult result, ParameterSensitivity parameter)
     {
-        var plot = new Plot(parameter.Name, "Change (%)", bounded ? "Steepness; non-viable share" : "Steepness") { Height = 320 }
-            .XRange(-2.64 * stepPercent, 2.64 * stepPercent)
-            .XTicks(-2 * stepPercent, -stepPercent, 0, stepPercent, 2 * stepPercent)
-            .Boxes("", [.. parameter.Steps.Where(s => s.Steepness.HasValue).Select(s => (100 * s.Change, Quantiles(s.Steepness.Value)))]);
-        return bounded
-            ? plot.Points("", parameter.Steps.Select(s => 100 * s.Change), parameter.Steps.Select(s => Plot.OrGap(s.NonViable))).YRange(-0.03, 1.03)
-            : plot.LogY();
+        var step = 100 * result.Step;
+        var edge = 2.64 * step;
+        var axis = IsBounded(result) ? "Steepness; non-viable share" : "Steepness";
+        var plot = new Plot(parameter.Name, "Change (%)", axis) { Height = 320 }
+            .XRange(-edge, edge)
+            .XTicks(-2 * step, -step, 0, step, 2 * step);
+        if (RealStocksView.Under(result.Point.Recruitment) is { } real)
+        {
+            plot = plot.Band("", [-edge, edge], [real.Q10, real.Q10], [real.Q90, real.Q90], colour: 2);
+        }
+
+        var viable = parameter.Steps.Where(s => s.Steepness.HasValue);
+        plot = plot.Boxes("", [.. viable.Select(s => (100 * s.Change, Quantiles(s.Steepness.Value)))]);
+        if (!IsBounded(result))
+        {
+            return plot.LogY();
+        }
+
+        var changes = parameter.Steps.Select(s => 100 * s.Change);
+        return plot.Points("", changes, parameter.Steps.Select(s => Plot.OrGap(s.NonViable))).YRange(-0.03, 1.03);
     }
 }
