@@ -21,14 +21,14 @@ public class PageTests
     [InlineData("fsharp", "let s = \"<b>\" |> id<string> (* <script> *)", "let")]
     [InlineData("csharp", "#!fsharp\nmatch x with | _ -> 1", "match")]
     [InlineData("csharp", "#!point <b>.toml --name x\nvar y = x;", "var")]
-    [InlineData("csharp", "#!stock --name new\nname = \"<b>new</b>\"", null)]
+    [InlineData("csharp", "#!stock --name new\nname = \"<b>new</b>\"", "")]
     public void Code_is_coloured_and_keeps_its_text(string language, string source, string keyword)
     {
         var html = CodeColours.Of(source, language);
         var text = Regex.Replace(html.Replace("</pre>", "\n", StringComparison.Ordinal), "</?(div|pre|span)( class=\"\\w+\")?>", "");
         Assert.DoesNotContain("<", text, StringComparison.Ordinal);
         Assert.Equal(source, Regex.Replace(WebUtility.HtmlDecode(text), "[\r\n]+", "\n").Trim());
-        Assert.Equal(keyword ?? "", Regex.Match(html, "class=\"keyword\">(\\w+)").Groups[1].Value);
+        Assert.Equal(keyword, Regex.Match(html, "class=\"keyword\">(\\w+)").Groups[1].Value);
     }
 
     [Fact]

@@ -3,23 +3,23 @@ namespace Steepness.Scripting;
 /// <summary>The numbers that a batch or a sweep keeps from each analysis.</summary>
 internal static class BatchQuantities
 {
-    public const string PerYear = "per year";
+    public const string PerYear = "per year", MassPerYear = "mass per year";
 
     public static readonly BatchQuantity<ReferencePointsResult>[] OfRefpts =
     [
         new("steepness", "Steepness", result => result.Steepness) { Heading = "Steepness" },
-        new("fmsy", "FMSY", result => F(result.Msy)) { Heading = "FMSY", Unit = PerYear },
-        new("msy", "MSY", result => result.Msy.Then(point => point.Yield)) { Heading = "MSY", Unit = "mass per year" },
+        F("fmsy", "FMSY", result => result.Msy) with { Heading = "FMSY" },
+        new("msy", "MSY", result => result.Msy.Then(point => point.Yield)) { Heading = "MSY", Unit = MassPerYear },
         new("ssb_msy", "SSB at MSY", result => result.Msy.Then(point => point.Ssb)),
         new("b0", "Unfished SSB", result => result.Unfished.Ssb),
         new("bmsy_over_b0", "BMSY/B0", result => result.Msy.Then(point => point.Depletion)) { Heading = "BMSY/B0" },
         new("spr_msy", "SPR at MSY", result => result.Msy.Select(point => point.Spr)),
-        new("f01", "F0.1", result => F(result.F01)) { Heading = "F0.1", Unit = PerYear },
-        new("fmax", "Fmax", result => F(result.Fmax)) { Unit = PerYear },
-        new("fcrash", "Fcrash", result => F(result.Crash)) { Heading = "Fcrash", Unit = PerYear },
-        new("f_spr30", "F at an SPR of 30%", result => F(Target(result, "spr30"))) { Unit = PerYear },
-        new("f_spr40", "F at an SPR of 40%", result => F(Target(result, "spr40"))) { Unit = PerYear },
-        new("f_b40", "F at 40% of unfished SSB", result => F(Target(result, "b40"))) { Unit = PerYear },
+        F("f01", "F0.1", result => result.F01) with { Heading = "F0.1" },
+        F("fmax", "Fmax", result => result.Fmax),
+        F("fcrash", "Fcrash", result => result.Crash) with { Heading = "Fcrash" },
+        F("f_spr30", "F at an SPR of 30%", result => Target(result, "spr30")),
+        F("f_spr40", "F at an SPR of 40%", result => Target(result, "spr40")),
+        F("f_b40", "F at 40% of unfished SSB", result => Target(result, "b40")),
     ];
 
     public static readonly BatchQuantity<PointResult>[] OfPoint =
@@ -64,7 +64,8 @@ internal static class BatchQuantities
     private static (IResult, Dictionary<string, Outcome<double>>) Keep<T>(T result, BatchQuantity<T>[] quantities)
         where T : IResult => (result, quantities.ToDictionary(quantity => quantity.Key, quantity => quantity.Of(result)));
 
-    private static Outcome<double> F(Outcome<EquilibriumPoint> point) => point.Select(found => found.F);
+    private static BatchQuantity<ReferencePointsResult> F(string key, string title, Func<ReferencePointsResult, Outcome<EquilibriumPoint>> point) =>
+        new(key, title, result => point(result).Select(found => found.F)) { Unit = PerYear, IsF = true };
 
     /// <summary>One of the default targets, which the result has already solved for.</summary>
     private static Outcome<EquilibriumPoint> Target(ReferencePointsResult result, string name) =>

@@ -10,6 +10,9 @@ internal record BatchQuantity(string Key, string Title)
 
     public string Unit { get; init; } = "";
 
+    /// <summary>Whether it is the F of a reference point.</summary>
+    public bool IsF { get; init; }
+
     public string AxisTitle => Unit.Length > 0 ? $"{Title} ({Unit})" : Title;
 }
 

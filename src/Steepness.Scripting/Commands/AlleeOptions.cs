@@ -73,6 +73,13 @@ internal static class AlleeOptions
             : WithCause(input, input.ReadBiomassModel(), FertilizationAt.B0);
     }
 
+    /// <summary>What a stock's Allee model uses of it.</summary>
+    public static StockUse UseOf(PopulationModel model, bool givesB0)
+    {
+        var fishing = model == PopulationModel.Age ? StockUse.Fishing : StockUse.None;
+        return StockUses.OfPoint(model) | fishing | (givesB0 ? StockUse.None : StockUse.Scale);
+    }
+
     public static void RefuseAgesWithoutStock(PopulationModel? model)
     {
         if (model == PopulationModel.Age)
@@ -116,6 +123,7 @@ internal static class AlleeOptions
     {
         var recruitment = input.ReadRecruitment(stock);
         var b0 = input.Number(B0);
+        input.CheckChanges(stock, UseOf(model, givesB0: b0 is not null));
         if (model == PopulationModel.Production)
         {
             return WithCause(input, stock.ToBiomassModel(recruitment, b0), FertilizationAt.Equilibrium);

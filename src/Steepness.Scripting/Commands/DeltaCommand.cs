@@ -32,6 +32,7 @@ internal sealed class DeltaCommand : Command
         }
 
         var stock = input.Stock();
+        input.CheckChanges(stock, StockUses.OfPoint(model ?? PopulationModel.Age));
         var recruitment = input.ReadRecruitment(stock);
         if (model == PopulationModel.Production)
         {

@@ -23,6 +23,7 @@ internal sealed class MatingCommand : Command
     public override IRequest Parse(CommandInput input)
     {
         var stock = input.Stock();
+        input.CheckChanges(stock, StockUses.OfPrior(PopulationModel.Age), MaleParameters.All);
         var size = Bounds.AtLeast(1).Check(GroupSize.Name, input.Integer(GroupSize) ?? throw Missing(GroupSize));
         var form = input.Choice<FertilizationForm>(Form) ?? FertilizationForm.Algebraic;
         var curve = AlleeOptions.CurveWith(form, input.Number(Coefficient) ?? throw Missing(Coefficient));

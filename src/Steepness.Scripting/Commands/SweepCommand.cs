@@ -42,6 +42,11 @@ internal sealed class SweepCommand : Command
         }
 
         var keys = plan.Validate(input.Names(Show) ?? []);
+        if (subject is StockSubject ofStock)
+        {
+            input.CheckUse(ofStock, plan.Grid);
+        }
+
         var relativeTo = input.Number(RelativeTo);
         if (relativeTo is not null)
         {

@@ -47,7 +47,8 @@ internal static class SweepSubjectOptions
             return new BiomassModelSubject(input.ReadBiomassModel(), ReadAllee(input, FertilizationAt.B0, varied));
         }
 
-        if (!input.IsAtAgeData())
+        var isReport = input.OptionalArgument is { } name && input.Sources.IsReport(name);
+        if (!isReport && !input.IsAtAgeData())
         {
             return OfStock(input, analysis, varied);
         }
@@ -57,8 +58,10 @@ internal static class SweepSubjectOptions
             throw new InputException($"{Analysis.Name} {Table.CellText(analysis)} needs a stock with a life history, and a table or a report has none.");
         }
 
-        var table = input.ReadAtAgeTable();
-        return SteepnessSubject.Of(table, input.Number(R0), input.ReadRecruitment(), input.Range(FisheryOptions.FAges, "age"));
+        input.HasNoEffect(CommonOptions.Set, "it changes a stock, and this is a table or a report");
+        return isReport
+            ? new ReportSubject(input.Sources.Assessment(input.Argument))
+            : new TableSubject(input.ReadAtAgeTable(), input.Number(R0), input.ReadRecruitment(), input.Range(FisheryOptions.FAges, "age"));
     }
 
     private static StockSubject OfStock(CommandInput input, SweepAnalysis analysis, string[] varied)

@@ -5,6 +5,10 @@ internal sealed class StockSubject(StockVariants variants, SweepSettings setting
 {
     private readonly ReferencePointOptions options = new() { FAges = settings.FAges };
 
+    public StockVariants Variants => variants;
+
+    public SweepSettings Options => settings;
+
     public override string Name => variants.Base.Name;
 
     public override SweepAnalysis Analysis => settings.Analysis;

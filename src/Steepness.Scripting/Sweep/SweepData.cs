@@ -20,7 +20,7 @@ internal sealed record SweepData(SweepSubject Subject, SweepGrid Grid, IReadOnly
     public int IndexOf(string key) => SweepDisplay.IndexOf(key, Quantities);
 
     /// <summary>Whether a quantity is the F of a reference point.</summary>
-    public bool IsReferenceF(int index) => Subject.Analysis == SweepAnalysis.Refpts && Quantities[index].Unit == BatchQuantities.PerYear;
+    public bool IsReferenceF(int index) => Quantities[index].IsF;
 
     public int AxisOf(string name)
     {

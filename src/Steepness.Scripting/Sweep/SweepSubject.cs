@@ -60,7 +60,7 @@ internal sealed record SweepCell(Outcome<double>[] Values, IReadOnlyList<string>
     public static SweepCell Of(ReferencePointsResult result)
     {
         Outcome<double>[] values = [.. BatchQuantities.OfRefpts.Select(quantity => quantity.Of(result))];
-        return new(values, [.. result.Table.Warnings, .. result.Productivity.Warnings])
+        return new(values, [.. result.TableWarnings, .. result.Productivity.Warnings])
         {
             ImplausibleF = result.Equilibrium.Cohort.ImplausibleF,
         };

@@ -73,5 +73,8 @@ public static class Sweeps
     /// <param name="recruitment">The density dependence; by default Beverton-Holt.</param>
     /// <param name="fAges">Makes every F the mean fishing mortality over these ages.</param>
     public static SweepPlan Sweep(this AtAgeTable table, double? r0 = null, Recruitment? recruitment = null, (int From, int To)? fAges = null) =>
-        new(SteepnessSubject.Of(table, r0, recruitment ?? Recruitment.BevertonHolt, fAges), threads: null);
+        new(new TableSubject(table, r0, recruitment ?? Recruitment.BevertonHolt, fAges), threads: null);
+
+    /// <summary>A sweep of an assessment's reference points over <c>steepness</c>, on its own curve and its own basis of F.</summary>
+    public static SweepPlan Sweep(this Assessment assessment) => new(new ReportSubject(assessment), threads: null);
 }

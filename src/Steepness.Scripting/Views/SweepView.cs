@@ -35,7 +35,7 @@ internal sealed class SweepView : ViewOf<SweepResult>
     private static IEnumerable<string> UnitNotes(SweepResult result)
     {
         var keys = result.Display.Keys;
-        if (keys.Intersect(["msy", "ssb_msy", "b0"]).Any())
+        if (keys.Intersect(["msy", "ssb_msy", "b0"]).Any() && result.Data.Subject is not ReportSubject)
         {
             yield return "MSY and SSB scale with unfished recruitment, and are per unfished recruit where neither R0 nor B0 is given.";
         }

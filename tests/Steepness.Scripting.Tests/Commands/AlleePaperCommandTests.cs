@@ -87,6 +87,7 @@ public sealed class AlleePaperCommandTests : IDisposable
     [InlineData(Mating, "--mating size-assorted")]
     [InlineData(Mating, "--form exponential")]
     [InlineData(Mating, "--seed 2")]
+    [InlineData(Mating, "--set male.k=0.15")]
     [InlineData("delta striped-marlin --m-cv 0.2", "--correlation 0.5")]
     [InlineData("delta striped-marlin --m-cv 0.2", "--model production")]
     [InlineData("delta striped-marlin --m-cv 0.2", "--recruitment ricker")]
@@ -114,6 +115,10 @@ public sealed class AlleePaperCommandTests : IDisposable
     [InlineData("extinction --m-cv 0 --fish-mass 0 --seed 3", "nothing is left to chance")]
     [InlineData("extinction --fish-mass=-1", "--fish-mass is -1")]
     [InlineData("extinction --doubling-biomass 50 --fertilization 0.9", "no effect")]
+    [InlineData("allee bigeye-tuna --set uncertainty.cv=0.1", "does not use it")]
+    [InlineData("extinction bigeye-tuna --set male.k=0.1", "does not use it")]
+    [InlineData("delta striped-marlin --m-cv 0.2 --set uncertainty.mortality=0.1", "does not use it")]
+    [InlineData(Mating + " --set min_age=2", "does not use it")]
     [InlineData("allee --coefficient 50", "needs --b0")]
     [InlineData("allee --coefficient 50 --b0 1000 --fertilization 0.9", "gives the curve")]
     public void Bad_options_are_refused(string words, string part) => Terminal.Run(words.Split(' ')).IsRefused(part);

@@ -67,6 +67,25 @@ public sealed class SweepCommandTests : IDisposable
         Assert.Equal(0, Terminal.Run("rerun", saved).ExitCode);
     }
 
+    [Fact]
+    public void A_report_at_its_own_steepness_has_its_audited_points_and_its_result_reruns()
+    {
+        var report = scratch.Write("Report.sso", new InventedStock().Report());
+        var saved = scratch.PathOf("sweep.json");
+        Terminal.Text("sweep", report, "--vary", "steepness=0.4,0.7,1.5", "--out", saved);
+        var rows = JsonNode.Parse(File.ReadAllText(saved))["rows"];
+        AssertSamePoints(Terminal.Json("audit", report), rows[1]);
+        Assert.True((double)rows[1]["dead_catch"] > (double)rows[1]["msy"]);
+
+        var other = scratch.Write("other.sso", new InventedStock { Curve = (3, 0.4, 1) }.Report());
+        Expect.Relative(Assessments.Load(other).Model.Msy.Value.Spr, (double)rows[0]["spr_msy"], 1e-4);
+        Assert.Contains("1.5", (string)rows[2]["reason"], StringComparison.Ordinal);
+        Terminal.Run("sweep", report, "--vary", "steepness=0.4,0.8", "--recruitment", "ricker").IsRefused("no effect");
+
+        File.Delete(report);
+        Assert.Equal(0, Terminal.Run("rerun", saved).ExitCode);
+    }
+
     [Theory]
     [InlineData("mangel-2013 --vary steepness=0.25:1.1:20 --vary selectivity.a50=4,6,9")]
     [InlineData("striped-marlin --analysis prior --draws 600 --vary growth.k=0.2,0.3")]
@@ -168,6 +187,13 @@ public sealed class SweepCommandTests : IDisposable
     [InlineData("mangel-2013 --vary fertilization=0.8,0.9", "--analysis allee")]
     [InlineData("mangel-2013 --vary growth.k=0.3,0.9 --analysis point", "[spawning]")]
     [InlineData("--analysis allee --vary growth.k=0.3,0.9", "with no stock")]
+    [InlineData("striped-marlin --analysis prior --vary selectivity.a50=3,4", "--vary selectivity.a50 would have no effect")]
+    [InlineData("striped-marlin --analysis point --vary steepness=0.5,0.6", "no effect")]
+    [InlineData("striped-marlin --vary uncertainty.cv=0.1,0.2", "does not use it")]
+    [InlineData("striped-marlin --vary steepness=0.5,0.6 --vary early_life.days=100,200", "stands in place of the life history")]
+    [InlineData("striped-marlin --vary steepness=0.5,0.6 --set early_life.days=100", "--set early_life.days would have no effect")]
+    [InlineData("mangel-2013 --vary recruitment.shape=0.5,2", "only Shepherd's curve")]
+    [InlineData("mangel-2013 --vary temperature=5,20", "no effect")]
     [InlineData("--analysis allee --vary m=0.1,0.2 --m 0.3", "no effect")]
     public void Bad_input_is_refused_by_name(string words, string part) => Terminal.Run(["sweep", .. words.Split(' ')]).IsRefused(part);
 

@@ -87,7 +87,7 @@ public class SweepResultTests
     public void A_part_reports_its_progress_as_a_share_of_the_whole()
     {
         using var part = Work.Part("sweep", 0.5, 0.75);
-        using var work = Work.Watch(timeLimit: TimeSpan.FromTicks(-1));
+        using var work = Work.Watch(timeLimit: TimeSpan.FromTicks(-1), cancellation: TestContext.Current.CancellationToken);
         var stop = Assert.Throws<TimeLimitException>(() => Work.Checkpoint("prior", 0.4));
         Assert.Contains("60% of the sweep done", stop.Message, StringComparison.Ordinal);
     }
