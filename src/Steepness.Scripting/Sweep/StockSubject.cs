@@ -56,6 +56,12 @@ internal sealed class StockSubject(StockVariants variants, SweepSettings setting
         variants.Check(grid);
     }
 
+    public override Recruitment? LifeHistoryForm(SweepGrid grid)
+    {
+        var variesForm = grid.Axes.Any(axis => axis.Input.Parameter == RecruitmentParameters.Shape);
+        return Analysis is SweepAnalysis.Point or SweepAnalysis.Prior && !variesForm ? settings.Recruitment ?? Recruitment.Of(Stock) : null;
+    }
+
     public override SweepCell Compute(SweepPoint point)
     {
         var stock = variants.At(point);

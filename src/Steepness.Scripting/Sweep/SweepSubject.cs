@@ -26,6 +26,9 @@ internal abstract class SweepSubject
     {
     }
 
+    /// <summary>The form of recruitment, where steepness comes from a life history alone and every cell has the same form.</summary>
+    public virtual Recruitment? LifeHistoryForm(SweepGrid grid) => null;
+
     /// <summary>Analyses one cell. It is called from several threads at once.</summary>
     public abstract SweepCell Compute(SweepPoint point);
 

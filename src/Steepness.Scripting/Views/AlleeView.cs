@@ -117,7 +117,12 @@ internal sealed class AlleeView : ViewOf<AlleeResult>
             var share = setting.StatedAt == FertilizationAt.B0 ? result.FertilizationAtB0 : result.FertilizationAtEquilibrium;
             var plot = new Plot("Steepness against fertilization", $"Share of eggs fertilized at {place}", "Steepness").FromZero()
                 .Curve("", tried => setting.Model.Analyse(tried, setting.StatedAt).Steepness, least + ((1 - least) * 1e-6), 1).AtX(least, "least").XRange(0, 1.02);
-            yield return result.Steepness.HasValue ? plot.Points("This stock", [share.Value], [result.Steepness.Value]) : plot;
+            if (result.Steepness.HasValue)
+            {
+                plot = plot.Points("This stock", [share.Value], [result.Steepness.Value]);
+            }
+
+            yield return result.Context.Point is { } point ? RealStocksView.WithBand(plot, point.Recruitment, 0, 1.02) : plot;
         }
     }
 

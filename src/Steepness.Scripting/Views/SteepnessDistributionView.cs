@@ -30,7 +30,10 @@ internal sealed class SteepnessDistributionView : ViewOf<SteepnessDistribution>
     private static Plot Density(SteepnessDistribution result)
     {
         var grid = Grid(result);
-        return new Plot("Among the stocks that persist", "Steepness", "Probability density").FromZero()
-            .Line("", grid, grid.Select(steepness => result.Density(steepness).Value)).AtX(result.Quantile(0.5).Value, "median");
+        var plot = new Plot("Among the stocks that persist", "Steepness", "Probability density")
+            .FromZero()
+            .Line("This stock", grid, grid.Select(steepness => result.Density(steepness).Value))
+            .AtX(result.Quantile(0.5).Value, "median");
+        return result.AtMeanM.Context.Point is { } point ? RealStocksView.WithDensity(plot, point.Recruitment, grid[0], grid[^1]) : plot;
     }
 }

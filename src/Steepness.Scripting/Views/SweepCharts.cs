@@ -8,6 +8,8 @@ internal sealed class SweepCharts
     // On a linear axis, half of the values would then lie in its lowest twentieth.
     private const double LogAboveRatio = 20;
 
+    private static readonly string[] OfSteepness = ["steepness", "median", "q10", "q90", "mean"];
+
     private readonly SweepData data;
     private readonly SweepDisplay display;
     private readonly SweepAxis x;
@@ -61,8 +63,7 @@ internal sealed class SweepCharts
 
     private Plot OneFrame(Content content, int frame)
     {
-        var input = frameAxis!.Input;
-        var title = $"{input.Title}: {frameAxis.Labels[frame]} {input.Unit}".TrimEnd();
+        var title = $"{frameAxis!.Input.AxisTitle}: {frameAxis.Labels[frame]}";
         return Panel(content, title, [frame]).YCovers(content.Sorted);
     }
 
@@ -86,7 +87,12 @@ internal sealed class SweepCharts
             ? content.Indexes.Select(index => data.Quantities[index].Title)
             : lines.Select(line => lineAxis.Labels[line]);
         PlotFrame[] plotFrames = [.. shownFrames.Select(frame => Frame(content, frame))];
-        return plot.XCovers(xs).Family(xs, [.. names], plotFrames, frameAxis?.Input.AxisTitle ?? "");
+        plot = plot.XCovers(xs).Family(xs, [.. names], plotFrames, frameAxis?.Input.AxisTitle ?? "");
+
+        var isSteepness = content.Indexes.All(index => OfSteepness.Contains(data.Quantities[index].Key));
+        return isSteepness && data.Subject.LifeHistoryForm(data.WholeGrid) is { } form
+            ? RealStocksView.WithBand(plot, form, xs[0], xs[^1])
+            : plot;
     }
 
     private PlotFrame Frame(Content content, int frame)

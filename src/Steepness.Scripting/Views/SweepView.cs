@@ -2,7 +2,7 @@ namespace Steepness.Scripting;
 
 internal sealed class SweepView : ViewOf<SweepResult>
 {
-    private const int MostColumns = 7, MostRows = 18;
+    private const int MostColumns = 7, MostRows = 9;
 
     protected override View Show(SweepResult result)
     {

@@ -68,13 +68,13 @@ public sealed class SweepCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_report_at_its_own_steepness_has_its_audited_points_and_its_result_reruns()
+    public void A_report_at_its_own_steepness_has_its_own_points_and_its_result_reruns()
     {
         var report = scratch.Write("Report.sso", new InventedStock().Report());
         var saved = scratch.PathOf("sweep.json");
         Terminal.Text("sweep", report, "--vary", "steepness=0.4,0.7,1.5", "--out", saved);
         var rows = JsonNode.Parse(File.ReadAllText(saved))["rows"];
-        AssertSamePoints(Terminal.Json("audit", report), rows[1]);
+        AssertSamePoints(Scripting.Json.Object(("points", AssessmentView.Points(Assessments.Load(report).Model.Points()))), rows[1]);
         Assert.True((double)rows[1]["dead_catch"] > (double)rows[1]["msy"]);
 
         var other = scratch.Write("other.sso", new InventedStock { Curve = (3, 0.4, 1) }.Report());

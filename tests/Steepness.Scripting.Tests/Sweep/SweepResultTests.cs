@@ -93,6 +93,14 @@ public class SweepResultTests
     }
 
     [Fact]
+    public void Steepness_from_a_life_history_is_drawn_over_the_range_of_real_stocks()
+    {
+        var sweep = Stocks.Load("striped-marlin").Sweep(SweepAnalysis.Point).Vary("growth.k", [0.2, 0.3]).Show();
+        Assert.Equal(BuiltInPriors.Empirical.Q10, (double)Chart(sweep)["data"][1]["y"][0]);
+        Assert.Single(Chart(sweep.Show("replacement"))["data"].AsArray());
+    }
+
+    [Fact]
     public void Values_in_any_order_are_drawn_from_left_to_right()
     {
         var sweep = Mangel.Sweep().Vary("steepness", [0.9, 0.3, 0.6]).Show("steepness");
