@@ -11,20 +11,29 @@ internal sealed class FitCommand : Command
     private static readonly CommandOption Shape =
         CommonOptions.Shape with { Help = "Fix Shepherd's n, where that curve is named. Default: estimate it." };
 
-    private static readonly CommandOption Errors =
-        new("--errors", "independent|ar1", "With ar1, residuals are correlated from year to year, and rho is estimated. Default: independent.");
+    private static readonly CommandOption Errors = new(
+        "--errors",
+        "independent|ar1",
+        "With ar1, residuals are correlated from year to year, and rho is estimated. Default: independent.");
 
     private static readonly CommandOption Lag =
-        new("--lag", "YEARS", "Pair each year's spawners with the recruits of this many years later. Default: 0.") { Unit = "years" };
+        new("--lag", "YEARS", "Pair each year's spawners with the recruits of this many years later. Default: 0.")
+        {
+            Unit = "years",
+        };
 
     private static readonly CommandOption Spr0 =
         new("--spr0", "X", "Unfished spawners per recruit, in the series' own units. Steepness needs it.");
 
-    private static readonly CommandOption Prior =
-        new("--prior", "STOCK", "Update this stock's prior: its life history's, or that of --from. The stock also serves as --stock.");
+    private static readonly CommandOption Prior = new(
+        "--prior",
+        "STOCK",
+        "Update this stock's prior: its life history's, or that of --from. The stock also serves as --stock.");
 
-    private static readonly CommandOption Ages =
-        new("--stock", "STOCK|TABLE", "A stock or an at-age table. Its ages give spr0, unless --spr0 does, and the reference points, unless --m does.");
+    private static readonly CommandOption Ages = new(
+        "--stock",
+        "STOCK|TABLE",
+        "A stock or an at-age table. Its ages give spr0, unless --spr0 does, and the reference points, unless --m does.");
 
     private static readonly CommandOption M =
         new("--m", "X", "Natural mortality, per year, for the production model's FMSY and MSY.") { Unit = "per year" };
@@ -38,7 +47,7 @@ internal sealed class FitCommand : Command
 
     protected override IEnumerable<CommandOption> OwnOptions =>
     [
-        Curve, Shape, Errors, Lag, Spr0, M, Ages,
+        Curve, Shape, Errors, Lag, Spr0, M, Ages, FisheryOptions.FAges,
         Prior, PriorOptions.From, CommonOptions.Model, .. CommonOptions.OfSimulation, PriorOptions.Export,
         .. SeriesOptions.All, .. AtAgeOptions.OfStock,
     ];
@@ -52,6 +61,7 @@ internal sealed class FitCommand : Command
             Lag = input.Integer(Lag) ?? 0,
             Spr0 = input.Number(Spr0),
             M = input.Number(M),
+            FAges = input.Range(FisheryOptions.FAges, "age"),
         };
 
         var source = input.ReadFrom();
@@ -59,19 +69,58 @@ internal sealed class FitCommand : Command
         options = WithAges(input, options, priorStock);
 
         var isDrawn = source is null && (priorStock is not null || input.AsksForLifeHistory());
-        var drawnStock = isDrawn ? priorStock ?? options.Stock ?? throw NeedsStock() : null;
+        var drawnStock = isDrawn ? options.Stock ?? throw NeedsStock() : null;
         options = WithCurve(input, options, drawnStock);
         options.Check();
 
         var drawn = drawnStock is null ? null : ReadLifeHistory(input, drawnStock, options.Recruitment);
+        if (options.Stock is { } stock)
+        {
+            CheckChanges(input, stock, options, drawn, isCut: source is not null);
+        }
+
         var target = input.ReadExport();
         if (target is not null && drawn is null && source is null)
         {
             throw new InputException(
-                $"{PriorOptions.Export.Name} exports the posterior, so it needs a prior to update, such as {PriorOptions.From.Name} empirical.");
+                $"{PriorOptions.Export.Name} exports the posterior, so it needs a prior to update, " +
+                $"such as {PriorOptions.From.Name} empirical.");
         }
 
         return new Request(series, options, drawn, source, target);
+    }
+
+    /// <summary>Marks each --set of a value that serves none of the stock's jobs in this fit.</summary>
+    private static void CheckChanges(CommandInput input, Stock stock, FitOptions options, LifeHistoryPriorRequest? drawn, bool isCut)
+    {
+        var use = drawn is null ? StockUse.None : StockUses.OfPrior(drawn.Model);
+        var accepted = new List<Parameter>();
+        if (drawn is not null && input.Has(Curve))
+        {
+            use &= ~StockUse.Curve;
+            if (drawn.Recruitment.Shape is not null && !input.Has(Shape))
+            {
+                accepted.Add(RecruitmentParameters.Shape);
+            }
+        }
+
+        if (isCut)
+        {
+            use |= StockUse.Fecundity | StockUse.Ages;
+        }
+
+        if (options is { Table: null, Spr0: null })
+        {
+            use |= StockUse.Ages;
+            accepted.AddRange(Parameters.MinAge, MaleParameters.MortalityRatio);
+        }
+
+        if (options is { Table: null, M: null })
+        {
+            use |= StockUse.Ages | StockUse.Fishing;
+        }
+
+        input.CheckChanges(stock, use, [.. accepted]);
     }
 
     private static InputException NeedsStock() =>
@@ -91,12 +140,12 @@ internal sealed class FitCommand : Command
         var isStock = input.Sources.IsStock(name);
         if (options is { Spr0: not null, M: not null } && !(isStock && input.Has(PriorOptions.From)))
         {
-            input.HasNoEffect(Ages, $"{Spr0.Name} gives spr0 and {M.Name} chooses the production model, so its ages serve for neither");
+            input.HasNoEffect(Ages, $"{Spr0.Name} gives spr0, and {M.Name} takes reference points from the production model");
         }
 
         if (!isStock)
         {
-            return options with { Table = input.ReadAtAgeStock(name) };
+            return options with { Table = input.ReadAtAgeStock(name), Stock = priorStock };
         }
 
         if (priorStock is not null)
@@ -125,12 +174,17 @@ internal sealed class FitCommand : Command
             }
         }
 
-        double RequiredShape() => shape ?? throw new InputException($"A prior for Shepherd's steepness needs {Shape.Name}, its n.");
+        double RequiredShape() =>
+            shape ?? throw new InputException($"A prior for Shepherd's steepness needs {Shape.Name}, its n.");
         return options with { Recruitment = Recruitment.OfAnyName(name, RequiredShape) };
     }
 
     private sealed record Request(
-        StockRecruitSeries Series, FitOptions Options, LifeHistoryPriorRequest? Drawn, PriorSource? Source, ExportTarget? Target) : IRequest
+        StockRecruitSeries Series,
+        FitOptions Options,
+        LifeHistoryPriorRequest? Drawn,
+        PriorSource? Source,
+        ExportTarget? Target) : IRequest
     {
         public IResult Run()
         {

@@ -15,16 +15,22 @@ internal static class FitCharts
     {
         if (fit.Posterior is { PriorDistribution.HasValue: true } posterior)
         {
-            var caption = "Prior and posterior are conditional on a stock that can replace itself. The likelihood is scaled to the same area.";
-            var atOne = posterior.Form == Recruitment.HockeyStick ? " The last bin holds every hockey stick with a steepness of 1." : "";
-            yield return new Figure(caption + atOne, Update(posterior));
+            var caption = "Prior and posterior are conditional on a stock that can replace itself. " +
+                "The likelihood is scaled to the same area.";
+            if (posterior.Form == Recruitment.HockeyStick)
+            {
+                caption += " The last bin holds every hockey stick with a steepness of 1.";
+            }
+
+            yield return new Figure(caption, Update(posterior));
         }
 
         yield return new Figure("", Curves(fit), Residuals(fit));
         var ofErrors = fit.Main.Rho is null ? "" : " This is the full likelihood; the intervals, from the restricted one, are wider.";
         if (fit.Main.Breakpoint is not null)
         {
-            var caption = "The likelihood has a kink at each pair's spawners, and may have several peaks. The interval spans all that it allows.";
+            var caption = "The likelihood has a kink at each pair's spawners, and may have several peaks. " +
+                "The interval spans all that it allows.";
             yield return new Figure(caption + ofErrors, BreakpointProfile(fit));
         }
         else if (fit is { Posterior: null, Spr0: { } spr0 } && fit.Curves.Any(curve => curve.Shape is null))
@@ -51,11 +57,14 @@ internal static class FitCharts
     }
 
     private static string Axis(string quantity, string heading) =>
-        heading.StartsWith(quantity, StringComparison.OrdinalIgnoreCase) ? quantity + heading[quantity.Length..] : $"{quantity}: {heading}";
+        heading.StartsWith(quantity, StringComparison.OrdinalIgnoreCase)
+            ? quantity + heading[quantity.Length..]
+            : $"{quantity}: {heading}";
 
     private static Plot Residuals(FitResult fit)
     {
-        var plot = new Plot($"Residuals from {fit.Main.Title}", fit.Series.HasYears ? "Year of spawning" : "Row", "ln (observed / fitted)");
+        var time = fit.Series.HasYears ? "Year of spawning" : "Row";
+        var plot = new Plot($"Residuals from {fit.Main.Title}", time, "ln (observed / fitted)");
         return plot.AtY(0).Points("", fit.Pairs.Select(pair => (double)pair.Year), fit.Residuals(fit.Main));
     }
 
@@ -66,7 +75,8 @@ internal static class FitCharts
         double[] breakpoints = [.. even.Union(spawners).Order()];
         var likelihood = breakpoints.Select(breakpoint => Math.Exp(fit.Main.Likelihood.Best.LogProfileOfBeta(-Math.Log(breakpoint))));
 
-        var plot = new Plot("Profile likelihood of the breakpoint", Axis("Breakpoint", fit.Series.Headings.Spawners), "Relative likelihood");
+        var axis = Axis("Breakpoint", fit.Series.Headings.Spawners);
+        var plot = new Plot("Profile likelihood of the breakpoint", axis, "Relative likelihood");
         plot = plot.LogX().FromZero().Line("", breakpoints, likelihood);
         var (_, lower, upper) = fit.Main.Breakpoint!;
         plot = lower.HasValue ? plot.AtX(lower.Value, "lower limit") : plot;

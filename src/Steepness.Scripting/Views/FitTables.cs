@@ -78,7 +78,8 @@ internal static class FitTables
             ? " Shepherd's beta has no interval, because its unit changes with n."
             : "";
         var ofRho = fit.Main.Rho is null ? "" : " The intervals are from the restricted likelihood, which corrects rho's low bias.";
-        Column[] columns = [("curve", "Curve"), ("quantity", "Quantity"), ("estimate", "Estimate"), ("lower", "Lower"), ("upper", "Upper")];
+        Column[] columns =
+            [("curve", "Curve"), ("quantity", "Quantity"), ("estimate", "Estimate"), ("lower", "Lower"), ("upper", "Upper")];
         return new Table("Estimates, with 95% profile intervals", columns, rows)
         {
             Note = $"An end is none where the data do not set it.{ofShepherd}{ofRho}",
@@ -104,7 +105,8 @@ internal static class FitTables
         var spawners = "";
         if (fit.IsAgeStructured)
         {
-            spawners = $", which are taken to be the {(fit.Options.Table is null ? "stock's mature females" : "table's spawning output")}";
+            var meaning = fit.Options.Table is null ? "the stock's mature females" : "the table's spawning output";
+            spawners = $", which are taken to be {meaning}";
         }
 
         return new Table(PointsTitle(fit), columns, [.. fit.ReferencePoints.Select(Row)])
@@ -116,7 +118,8 @@ internal static class FitTables
     /// <summary>The reference points, with their keys and the reason for each missing value.</summary>
     public static Table PointsAsData(FitResult fit)
     {
-        static object?[] Row(AveragedPoint point) => [point.Name, .. point.ByCurve.Cast<object>(), point.Average, point.WeightCovered];
+        static object?[] Row(AveragedPoint point) =>
+            [point.Name, .. point.ByCurve.Cast<object>(), point.Average, point.WeightCovered];
         Column[] columns = [.. PointColumns(fit), ("average", "Average"), ("weight_covered", "Weight covered")];
         return new Table(PointsTitle(fit), columns, [.. fit.ReferencePoints.Select(Row)]);
     }
@@ -125,7 +128,8 @@ internal static class FitTables
     {
         object?[] Row(StockRecruitPair pair, double residual) =>
             [pair.Year, pair.Spawners, pair.Recruits, fit.Main.Recruits(pair.Spawners), residual];
-        Column[] columns = [Year(fit), ("spawners", "Spawners"), ("recruits", "Recruits"), ("fitted", "Fitted"), ("residual", "Residual")];
+        Column[] columns =
+            [Year(fit), ("spawners", "Spawners"), ("recruits", "Recruits"), ("fitted", "Fitted"), ("residual", "Residual")];
         return new Table("Pairs", columns, [.. fit.Pairs.Zip(fit.Residuals(fit.Main), Row)]);
     }
 
@@ -134,7 +138,8 @@ internal static class FitTables
 
     private static Column Year(FitResult fit) => fit.Series.HasYears ? ("year", "Year") : ("row", "Row");
 
-    private static string PointsTitle(FitResult fit) => $"Reference points ({(fit.IsAgeStructured ? "age-structured" : "production")} model)";
+    private static string PointsTitle(FitResult fit) =>
+        $"Reference points ({(fit.IsAgeStructured ? "age-structured" : "production")} model)";
 
     private static IEnumerable<Column> PointColumns(FitResult fit) =>
         [("name", "Point"), .. fit.Curves.Select(curve => new Column(curve.Name.Replace('-', '_'), curve.Title))];

@@ -109,6 +109,11 @@ internal sealed class FitView : ViewOf<FitResult>
         var headings = fit.Series.Headings;
         yield return $"Spawners are {Words.Quote(headings.Spawners)}, and their recruits are {Words.Quote(headings.Recruits)} {lag}. " +
             "The curves give median recruitment, with no correction for lognormal bias.";
+        if (fit.Options.Table is { Origin: { } origin } table)
+        {
+            yield return $"The ages are from {table.Name}: {origin.TrimEnd('.')}.";
+        }
+
         if (fit.Spr0 is null)
         {
             yield return "Steepness and reference points need spr0, the unfished spawners per recruit in the series' own units.";

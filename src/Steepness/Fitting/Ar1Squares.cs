@@ -25,7 +25,9 @@ internal sealed class Ar1Squares(double[] grid, Func<double, Parabola> parabolaA
         double Shortfall(double z)
         {
             var parabola = parabolaAt(z);
-            return parabola.Least <= reachable ? -direction * parabola.FarthestLogAlpha(reachable, direction) : double.PositiveInfinity;
+            return parabola.Least <= reachable
+                ? -direction * parabola.FarthestLogAlpha(reachable, direction)
+                : double.PositiveInfinity;
         }
 
         var farthest = GridSearch.Least(Shortfall, [.. grid.Append(BestZ).Distinct().Order()]);

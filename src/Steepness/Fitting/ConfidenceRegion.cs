@@ -56,7 +56,9 @@ internal sealed class ConfidenceRegion
         {
             // At an end of n's interval, rounding must not decide whether a form is inside.
             var isInside = form.Squares <= level * (1 + FormLikelihood.Tie);
-            return isInside ? reach(form, Math.Max(level, form.Squares), direction) : new End(-direction * double.PositiveInfinity);
+            return isInside
+                ? reach(form, Math.Max(level, form.Squares), direction)
+                : new End(-direction * double.PositiveInfinity);
         }
 
         if (LogShapes is not { } shapes)

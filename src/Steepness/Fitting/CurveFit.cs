@@ -187,9 +187,10 @@ public sealed class CurveFit
         // An unlimited α takes steepness to the form's own ceiling. That is a limit all the same where the data set it,
         // through Shepherd's n, or where curves reach it, as hockey sticks do.
         var isOpen = upper.IsOpen && Shape is null && Breakpoint is null;
+        var highest = Viable(upper, "at this spr0 the data rule out a stock that can replace itself");
         return new FittedValue(
             estimate,
             Viable(lower, "the data do not rule out a stock that cannot replace itself"),
-            isOpen ? Outcome.None<double>(NoUpperLimit) : Viable(upper, "at this spr0 the data rule out a stock that can replace itself"));
+            isOpen ? Outcome.None<double>(NoUpperLimit) : highest);
     }
 }

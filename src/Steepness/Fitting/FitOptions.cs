@@ -24,11 +24,14 @@ public sealed record FitOptions
     /// <summary>The stock whose ages give the reference points; by default a life-history prior's.</summary>
     public Stock? Stock { get; init; }
 
-    /// <summary>An at-age table, in place of <see cref="Stock"/>.</summary>
+    /// <summary>An at-age table, whose ages take the place of the stock's.</summary>
     public AtAgeTable? Table { get; init; }
 
     /// <summary>Natural mortality, per year. It chooses the production model, and gives its FMSY and MSY.</summary>
     public double? M { get; init; }
+
+    /// <summary>Makes FMSY the mean fishing mortality over these ages. Without them it multiplies selectivity as it is given.</summary>
+    public (int From, int To)? FAges { get; init; }
 
     /// <summary>Whether to fit only Shepherd's curve, with n estimated, which no <see cref="Recruitment"/> stands for.</summary>
     internal bool IsShepherdAlone { get; init; }
@@ -59,7 +62,11 @@ public sealed record FitOptions
     }
 
     /// <summary>Unfished spawners per recruit: as given, or else the table's or the stock's own.</summary>
-    internal double? FindSpr0() => Spr0 ?? Table?.Spr0 ?? (StockOrPriors is { } stock ? StockTables.MatureMassPerRecruit(stock) : null);
+    internal double? FindSpr0() =>
+        Spr0 ?? Table?.Spr0 ?? (StockOrPriors is { } stock ? StockTables.MatureMassPerRecruit(stock) : null);
+
+    /// <summary>The ages behind the reference points; null for the production model.</summary>
+    internal AtAgeTable? Ages() => M is null ? Table ?? StockOrPriors?.ToAtAgeTable() : null;
 
     /// <summary>The prior as it holds for the stock.</summary>
     internal ISteepnessSource? PriorForStock() =>
@@ -73,9 +80,11 @@ public sealed record FitOptions
             throw new InputException($"errors is {Errors}; it must be Independent or Ar1.");
         }
 
-        if (Table is not null && Stock is not null)
+        if (FAges is { } range)
         {
-            throw new InputException("A fit takes its ages from a stock or from a table, and it was given both.");
+            var ages = Ages() ?? throw new InputException(
+                "The ages for mean F would have no effect: they need reference points from a stock or an at-age table, and no m.");
+            ages.Rows(range);
         }
 
         if (Spr0 is { } spr0)

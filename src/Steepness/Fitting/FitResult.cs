@@ -10,6 +10,11 @@ public sealed class FitResult : IResult, ISteepnessSource
         Series = series;
         Options = options;
         options.Check();
+        if (options is { Table: not null, Stock: not null, Prior: null })
+        {
+            throw new InputException("A fit takes its ages from a stock or from a table, and it was given both.");
+        }
+
         (Pairs, LeftOut) = series.Pair(options.Lag);
         var forms = options.Forms();
         CheckCount(FewestPairs(forms[0]));
@@ -28,8 +33,8 @@ public sealed class FitResult : IResult, ISteepnessSource
 
         if (Spr0 is { } spr0)
         {
-            Ages = options.M is null ? options.Table ?? options.StockOrPriors?.ToAtAgeTable() : null;
-            Points = new FittedPoints(Curves, spr0, Ages, options.M);
+            Ages = options.Ages();
+            Points = new FittedPoints(Curves, spr0, Ages, options);
             Posterior = prior is null ? null : new SteepnessPosterior(prior, this);
         }
     }
@@ -80,6 +85,7 @@ public sealed class FitResult : IResult, ISteepnessSource
             ("recruitment", Main.Name),
             ("shape", Main.Shape is null ? Main.Form.Shape : null),
             ("errors", Options.Errors == FitErrors.Ar1 ? "ar1" : null),
+            ("f_ages", Options.FAges is var (from, to) ? $"{from}-{to}" : null),
             .. TableSettings(),
             .. PriorSettings(),
         ]);

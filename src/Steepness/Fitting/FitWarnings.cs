@@ -62,11 +62,13 @@ internal sealed class FitWarnings(FitResult fit)
         {
             var bias = group.Key switch
             {
-                StockRecruitSeries.ZeroRecruits => " A lognormal likelihood cannot hold a zero; if these are real failures, the fit overstates recruitment.",
+                StockRecruitSeries.ZeroRecruits =>
+                    " A lognormal likelihood cannot hold a zero; if these are real failures, the fit overstates recruitment.",
                 StockRecruitSeries.ZeroSpawners => " A lognormal likelihood cannot hold a zero.",
                 _ => "",
             };
-            yield return $"Left out {group.Count()} {Unit}{(group.Count() > 1 ? "s" : "")} of spawning ({Words.Runs(group)}), because {group.Key}.{bias}";
+            var count = group.Count() == 1 ? $"1 {Unit}" : $"{group.Count()} {Unit}s";
+            yield return $"Left out {count} of spawning ({Words.Runs(group)}), because {group.Key}.{bias}";
         }
 
         foreach (var warning in fit.Series.WarningsAt(fit.Options.Lag))
@@ -97,8 +99,9 @@ internal sealed class FitWarnings(FitResult fit)
         {
             if (!rho.Upper.HasValue)
             {
-                yield return $"The data set no upper limit on rho, so slow swings in recruitment may hide the {fit.Main.Title} curve, " +
-                    $"and its intervals are wide. They allow for a rho up to {Words.Number(limit, 3)}, and would be wider still beyond it.";
+                yield return "The data set no upper limit on rho, so slow swings in recruitment may hide the " +
+                    $"{fit.Main.Title} curve, and its intervals are wide. " +
+                    $"They allow for a rho up to {Words.Number(limit, 3)}, and would be wider still beyond it.";
             }
         }
         else
@@ -158,13 +161,13 @@ internal sealed class FitWarnings(FitResult fit)
             return fit.Options.Table?.Warnings ?? [];
         }
 
-        var implausible = ages.Cohort.ImplausibleF;
+        var implausible = ages.CohortFor(fit.Options.FAges).ImplausibleF;
         if (!fit.ReferencePoints[0].ByCurve.Any(fmsy => fmsy.HasValue && fmsy.Value > implausible))
         {
-            return ages.Warnings;
+            return fit.Points!.AgeWarnings;
         }
 
-        return ages.Warnings.Prepend(
+        return fit.Points!.AgeWarnings.Prepend(
             $"An FMSY above {Words.Number(implausible, 3)} per year would take nearly every fully selected fish each year, " +
             "so it is no guide to management.");
     }

@@ -15,21 +15,27 @@ internal sealed class FittedPoints
     private readonly double spr0;
     private readonly AtAgeTable? table;
     private readonly double? m;
+    private readonly ReferencePointOptions pointOptions;
     private readonly Outcome<AtMsy>[] optima;
     private readonly Outcome<double>[] b0;
+
+    // The main curve's points by age, or those per recruit where it has none. They say what F means, and what to doubt.
+    private readonly ReferencePointsResult? byAge;
 
     /// <param name="curves">The curves.</param>
     /// <param name="spr0">Unfished spawners per recruit, in the series' units.</param>
     /// <param name="table">The ages; null for the production model.</param>
-    /// <param name="m">The production model's M; null to give F only as a multiple of it.</param>
-    public FittedPoints(IReadOnlyList<CurveFit> curves, double spr0, AtAgeTable? table, double? m)
+    /// <param name="options">The production model's M, and what F means.</param>
+    public FittedPoints(IReadOnlyList<CurveFit> curves, double spr0, AtAgeTable? table, FitOptions options)
     {
         this.curves = curves;
         this.spr0 = spr0;
         this.table = table;
-        this.m = m;
+        m = options.M;
+        pointOptions = new ReferencePointOptions { Spr = [], Depletion = [], FAges = options.FAges };
         optima = [.. curves.Select(curve => curve.Steepness.Estimate.Then(steepness => Optimum(curve.Curve.Value, steepness)))];
         b0 = [.. curves.Select(curve => curve.Steepness.Estimate.Then(_ => curve.Curve.Value.B0(spr0)))];
+        byAge = optima[0].HasValue ? optima[0].Value.ByAge : table?.ReferencePoints(options: pointOptions);
         All = [.. Points()];
     }
 
@@ -38,12 +44,16 @@ internal sealed class FittedPoints
     /// <summary>Whether some curve's FMSY is the F that crashes the stock, as a hockey stick's can be.</summary>
     public bool FmsyIsFcrash => optima.Any(optimum => optimum.HasValue && optimum.Value.IsAtCorner);
 
+    /// <summary>What to know of the ages behind the points.</summary>
+    public IEnumerable<string> AgeWarnings => byAge?.TableWarnings ?? [];
+
     private IEnumerable<AveragedPoint> Points()
     {
         var hasRates = m is not null || table is not null;
         if (hasRates)
         {
-            yield return Point("fmsy", "FMSY, per year", (at, _) => at.F);
+            var meaning = byAge is { FIsMultiple: true } ? "FMSY, times the table's F" : "FMSY, per year";
+            yield return Point("fmsy", meaning, (at, _) => at.F);
         }
 
         if (table is null)
@@ -79,7 +89,7 @@ internal sealed class FittedPoints
         }
 
         var replacement = curve.Replacement(spr0);
-        var optimum = table is null ? ProductionOptimum(form, replacement) : AgeOptimum(table, form, replacement);
+        var optimum = table is null ? ProductionOptimum(form, replacement) : AgeOptimum(table, form, steepness, replacement);
         return optimum.Select(at => at with { IsAtCorner = isHockeyStick && replacement * at.Spr < 1 + CornerWidth });
     }
 
@@ -92,11 +102,16 @@ internal sealed class FittedPoints
         return new AtMsy(f, spr, depletion, f * depletion);
     }
 
-    private static Outcome<AtMsy> AgeOptimum(AtAgeTable table, Recruitment form, double replacement)
+    private Outcome<AtMsy> AgeOptimum(AtAgeTable ages, Recruitment form, double steepness, double replacement)
     {
-        var equilibrium = new Equilibrium(table.Cohort, form, replacement, R0: 1);
-        return equilibrium.Msy().Select(msy => new AtMsy(msy.F, msy.Spr, msy.Depletion.Value, msy.Yield.Value / equilibrium.Spr0));
+        var points = new ReferencePointsResult(ages, new Productivity(form, steepness, replacement, GivenR0: null), pointOptions);
+        return points.Msy.Select(msy => new AtMsy(msy.F, msy.Spr, msy.Depletion.Value, msy.Yield.Value / points.Spr0) { ByAge = points });
     }
 
-    private sealed record AtMsy(double F, double Spr, double Depletion, double YieldOverB0, bool IsAtCorner = false);
+    private sealed record AtMsy(double F, double Spr, double Depletion, double YieldOverB0)
+    {
+        public bool IsAtCorner { get; init; }
+
+        public ReferencePointsResult? ByAge { get; init; }
+    }
 }

@@ -9,7 +9,11 @@ public sealed record FittedValue(Outcome<double> Estimate, Outcome<double> Lower
     /// <summary>"0.71 (0.55 to 0.93)".</summary>
     public override string ToString() => $"{Text(Estimate, "none")} ({Text(Lower, "open")} to {Text(Upper, "open")})";
 
-    internal static FittedValue None(string reason) => new(Outcome.None<double>(reason), Outcome.None<double>(reason), Outcome.None<double>(reason));
+    internal static FittedValue None(string reason)
+    {
+        var none = Outcome.None<double>(reason);
+        return new FittedValue(none, none, none);
+    }
 
     private static string Text(Outcome<double> value, string otherwise) => value.HasValue ? Words.Number(value.Value) : otherwise;
 }

@@ -33,7 +33,9 @@ internal sealed class PosteriorLaw : ISurplusLaw
         var inRange = inner.Where(point => Math.Abs(point) < LogSurplus.Largest).Distinct().Order();
 
         // The outermost edges take in whatever the prior puts beyond them.
-        edges = [At(-LogSurplus.Largest) with { PriorShare = 0 }, .. inRange.Select(At), At(LogSurplus.Largest) with { PriorShare = 1 }];
+        var first = At(-LogSurplus.Largest) with { PriorShare = 0 };
+        var last = At(LogSurplus.Largest) with { PriorShare = 1 };
+        edges = [first, .. inRange.Select(At), last];
         do
         {
             Integrate();
@@ -55,7 +57,8 @@ internal sealed class PosteriorLaw : ISurplusLaw
         return double.Lerp(shares[cell], shares[cell + 1], Math.Clamp(part, 0, 1));
     }
 
-    public double Density(double logSurplus) => Math.Exp(Math.Log(prior.Density(logSurplus)) + logLikelihood(logSurplus) - logTotal);
+    public double Density(double logSurplus) =>
+        Math.Exp(Math.Log(prior.Density(logSurplus)) + logLikelihood(logSurplus) - logTotal);
 
     private static double LogMass(Edge from, Edge to)
     {

@@ -62,6 +62,29 @@ public sealed class FitOptionTests : IDisposable
     }
 
     [Theory]
+    [InlineData("--stock striped-marlin --m 0.2", "min_age=1", "spr0")]
+    [InlineData("--stock kell-generic --spr0 3", "selectivity.left=2", "reference_points")]
+    [InlineData("--prior striped-marlin --spr0 3 --draws 2000", "uncertainty.cv=0.2", "prior")]
+    public void A_change_that_the_fit_uses_has_its_effect(string options, string change, string key) => Assert.NotEqual(
+        Terminal.Json(Fit(options.Split(' ')))[key].ToJsonString(),
+        Terminal.Json(Fit([.. options.Split(' '), "--set", change]))[key].ToJsonString());
+
+    [Fact]
+    public void A_prior_for_Shepherds_curve_may_take_its_n_from_the_stock()
+    {
+        var options = "--prior striped-marlin --spr0 3 --draws 2000 --recruitment shepherd --set recruitment.shape=0.8";
+        Assert.Equal(0.8, (double)Terminal.Json(Fit(options.Split(' ')))["shape"]);
+    }
+
+    [Fact]
+    public void FMSY_can_be_a_mean_over_ages()
+    {
+        double Fmsy(params string[] options) =>
+            (double)Terminal.Json(Fit(["--stock", Table(), .. options]))["reference_points"][0]["average"];
+        Expect.Relative(Fmsy() * (0.4 + 0.85 + 1) / 3, Fmsy("--f-ages", "2-4"), 1e-8);
+    }
+
+    [Theory]
     [InlineData("empirical", "empirical")]
     [InlineData("myers", "myers")]
     [InlineData("rockfish", "rockfish")]
@@ -131,6 +154,12 @@ public sealed class FitOptionTests : IDisposable
     [InlineData("--spr0 3 --from empirical --recruitment ricker", "for Beverton-Holt steepness")]
     [InlineData("--from empirical", "only with spr0")]
     [InlineData("--spr0 3 --export ss3", "needs a prior")]
+    [InlineData("--stock kell-generic --set recruitment.steepness=0.5", "--set recruitment.steepness would have no effect")]
+    [InlineData("--stock kell-generic --m 0.2 --set selectivity.left=2", "--set selectivity.left would have no effect")]
+    [InlineData("--stock striped-marlin --set uncertainty.cv=0.2", "--set uncertainty.cv would have no effect")]
+    [InlineData("--prior striped-marlin --recruitment ricker --set recruitment.curve=ricker", "would have no effect")]
+    [InlineData("--stock kell-generic --m 0.2 --f-ages 2-4", "would have no effect")]
+    [InlineData("--stock kell-generic --no-plus-group", "--no-plus-group would have no effect")]
     [InlineData("--m 0.2", "also need spr0")]
     [InlineData("--errors ar2", "ar1")]
     public void An_option_that_can_do_nothing_is_refused(string options, string cause) =>
