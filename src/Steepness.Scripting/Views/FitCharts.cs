@@ -5,8 +5,10 @@ namespace Steepness.Scripting;
 /// <summary>The charts of a fit. The posterior comes first where there is one, since it is then the main result.</summary>
 internal static class FitCharts
 {
-    private const int LinePoints = 301, DrawBins = 50, DensityBins = 200;
-    private const int PriorColour = 0, LikelihoodColour = 1, PosteriorColour = 2, DataColour = 6;
+    private const int LinePoints = 301, DrawBins = 50, DensityBins = 200, DataColour = 6;
+
+    // Lines take the palette's colours in turn, and each band must match its line.
+    private const int PriorColour = 0, PosteriorColour = 2;
 
     // A Ricker interval can reach far beyond anything worth drawing.
     private const double HighestShown = 1000;
@@ -118,12 +120,13 @@ internal static class FitCharts
         var steepness = Within(posterior.Form, top);
         double[] likelihood = [.. steepness.Select(posterior.Likelihood)];
         var area = likelihood.Average() * (steepness[^1] - steepness[0]);
-        plot = plot.Line("Likelihood", steepness, likelihood.Select(value => value / area), dashed: true, colour: LikelihoodColour);
+        plot = plot.Line("Likelihood", steepness, likelihood.Select(value => value / area), dashed: true);
         if (posterior.Distribution.HasValue)
         {
             plot = WithBins(plot, "Posterior", posterior.Distribution.Value, top, isDrawn, PosteriorColour);
         }
 
+        plot = isDrawn ? RealStocksView.WithDensity(plot, posterior.Form) : plot;
         return plot.FromZero().XRange(Recruitment.Depletion, top);
     }
 
@@ -144,7 +147,7 @@ internal static class FitCharts
             y.AddRange(places.Select(_ => density));
         }
 
-        return plot.Band("", x, x.Select(_ => 0.0), y, colour).Line(name, x, y, colour: colour);
+        return plot.Band("", x, x.Select(_ => 0.0), y, colour).Line(name, x, y);
     }
 
     /// <summary>Even steps of steepness up to a top, as far as the form allows.</summary>

@@ -83,7 +83,7 @@ internal sealed class Ar1Errors : ErrorModel
         var weight = 1.0;
         for (var i = 0; i < gaps.Length; i++)
         {
-            var phi = Math.Pow(rho, gaps[i].Years);
+            var phi = gaps[i].Correlation(rho);
             ref readonly var gap = ref sums[i];
             squares += (gap.LaterSquares - (2 * phi * gap.Products) + (phi * phi * gap.EarlierSquares)) / (1 - (phi * phi));
             sum += (gap.Later - (phi * gap.Earlier)) / (1 + phi);
@@ -103,7 +103,8 @@ internal sealed class Ar1Errors : ErrorModel
         var sum = 0.0;
         foreach (var gap in gaps)
         {
-            sum += gap.Rows.Length * Math.Log(1 - Math.Pow(rho, 2 * gap.Years));
+            var phi = gap.Correlation(rho);
+            sum += gap.Rows.Length * Math.Log(1 - (phi * phi));
         }
 
         return sum;
@@ -151,7 +152,10 @@ internal sealed class Ar1Errors : ErrorModel
         Zeros.Include);
 
     /// <summary>The rows that come a given number of years after the row before them.</summary>
-    private sealed record Gap(int Years, int[] Rows);
+    private sealed record Gap(int Years, int[] Rows)
+    {
+        public double Correlation(double rho) => Years == 1 ? rho : Math.Pow(rho, Years);
+    }
 
     private struct GapSums
     {

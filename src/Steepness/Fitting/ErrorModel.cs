@@ -36,7 +36,7 @@ internal interface ISquares
 /// <summary>The sum of squares where the correlations are known.</summary>
 internal readonly record struct Parabola(double BestLogAlpha, double Least, double Curvature) : ISquares
 {
-    public double At(double logAlpha) => Least + (Curvature * Math.Pow(logAlpha - BestLogAlpha, 2));
+    public double At(double logAlpha) => Least + (Curvature * (logAlpha - BestLogAlpha) * (logAlpha - BestLogAlpha));
 
     public double FarthestLogAlpha(double level, int direction) =>
         BestLogAlpha + (direction * Math.Sqrt(Math.Max(level - Least, 0) / Curvature));

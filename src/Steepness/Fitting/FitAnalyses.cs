@@ -13,7 +13,6 @@ public static class FitAnalyses
     /// <param name="prior">A life-history prior to update.</param>
     /// <param name="stock">The stock whose ages give the reference points; by default the prior's. Without one they are the production model's.</param>
     /// <param name="m">Natural mortality, per year. It chooses the production model, and gives its FMSY and MSY.</param>
-    [OverloadResolutionPriority(1)]
     public static FitResult Fit(
         this StockRecruitSeries series,
         Recruitment? recruitment = null,
@@ -26,5 +25,6 @@ public static class FitAnalyses
 
     /// <summary>Fits stock-recruit curves by lognormal likelihood, with any of the options, such as correlated errors or a prior from real stocks.</summary>
     /// <exception cref="InputException">The series has too few pairs, or an option is out of range or at odds with another.</exception>
+    [OverloadResolutionPriority(-1)]
     public static FitResult Fit(this StockRecruitSeries series, FitOptions options) => new(series, options);
 }

@@ -63,7 +63,7 @@ public sealed class FitOptionTests : IDisposable
 
     [Theory]
     [InlineData("--stock striped-marlin --m 0.2", "min_age=1", "spr0")]
-    [InlineData("--stock kell-generic --spr0 3", "selectivity.left=2", "reference_points")]
+    [InlineData("--stock kell-generic --spr0 3", "selectivity.left=3", "reference_points")]
     [InlineData("--prior striped-marlin --spr0 3 --draws 2000", "uncertainty.cv=0.2", "prior")]
     public void A_change_that_the_fit_uses_has_its_effect(string options, string change, string key) => Assert.NotEqual(
         Terminal.Json(Fit(options.Split(' ')))[key].ToJsonString(),
@@ -114,6 +114,7 @@ public sealed class FitOptionTests : IDisposable
     [InlineData("--from empirical")]
     [InlineData("--prior striped-marlin --draws 4000")]
     [InlineData("--prior striped-marlin --draws 4000 --recruitment ricker")]
+    [InlineData("--prior striped-marlin --draws 4000 --recruitment hockey-stick")]
     public void A_saved_posterior_reruns_and_is_the_prior_of_another_fit(string options)
     {
         var path = scratch.Write("fit.json", Terminal.Text(Fit(["--spr0", "3", "--format", "json", .. options.Split(' ')])));

@@ -138,15 +138,15 @@ public sealed class FitTests : IDisposable
 
     [Theory]
     [InlineData("usual", FitErrors.Independent, 45)]
-    [InlineData("usual", FitErrors.Ar1, 4)]
-    [InlineData("hockey stick", FitErrors.Independent, 45)]
-    [InlineData("hockey stick", FitErrors.Ar1, 20)]
+    [InlineData("ricker", FitErrors.Ar1, 6)]
+    [InlineData("hockey-stick", FitErrors.Independent, 45)]
+    [InlineData("hockey-stick", FitErrors.Ar1, 20)]
     [InlineData("prior", FitErrors.Independent, 20)]
     public void Any_series_gives_a_whole_page_or_a_refusal(string kind, FitErrors errors, int count)
     {
         var options = new FitOptions
         {
-            Recruitment = kind == "hockey stick" ? Recruitment.HockeyStick : null,
+            Recruitment = kind is "usual" or "prior" ? null : Recruitment.OfAnyName(kind, () => 1),
             Prior = kind == "prior" ? SteepnessPrior.Beta(0.8, 0.2) : null,
             Errors = errors,
             M = 0.2,

@@ -90,6 +90,13 @@ public class PosteriorTests
     }
 
     [Fact]
+    public void A_life_history_unlike_real_stocks_is_flagged_in_the_fit()
+    {
+        var fit = Simulated.Known.Fit(Options with { Prior = InventedStocks.Cod.Prior(2000) });
+        Assert.Single(fit.Warnings, warning => warning.Contains("real stocks", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_prior_needs_spr0_and_its_own_curve()
     {
         var options = Options with { Prior = SteepnessPrior.Beta(0.7, 0.1) };
