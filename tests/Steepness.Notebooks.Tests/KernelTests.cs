@@ -78,6 +78,21 @@ public class KernelTests
         Shows("#!extinction --f 0.2 --draws 50 --name risk\nnew KeyResult($\"The risk is {risk.Probability}.\")", "The risk is "));
 
     [Fact]
+    public async Task An_audit_takes_paths_and_variables_and_several_of_them()
+    {
+        var path = Checkout.PathOf("tests/Steepness.Notebooks.Tests/invented-report.sso");
+        await RunAsync(
+            "csharp",
+            Shows($"#!audit \"{path}\" --from rockfish --name audit", "agree with the report", "5. The evidence"),
+            Shows($"var loaded = Assessments.Load(@\"{path}\");\nloaded", "1. What the assessment assumes"),
+            Shows("loaded.Model.WithSteepness(0.5).Msy.Value.DeadCatch < loaded.Model.Msy.Value.DeadCatch ? \"less\" : \"more\"", "less"),
+            Shows("loaded.Model.Msy", "SSB"),
+            Shows($"#!audit loaded audit \"{path}\"", "Audit of 3 assessments"),
+            Shows("#!audit loaded --out audit.json\n#!rerun audit.json", "The numbers agree"),
+            Fails("#!audit nothing", "no such file or folder"));
+    }
+
+    [Fact]
     public async Task Magics_work_from_fsharp() => await RunAsync(
         "fsharp",
         Shows($"#!stock --name hake\n{Hake}", "is now the variable hake"),
