@@ -39,7 +39,12 @@ internal static class Formatters
         Add(typeof(Series<,>), series => Rendered.Of(FramePreview.OfSeries(series)).Markup, series => TextReport.Of(FramePreview.OfSeries(series)));
 
         // The default formatter would walk their properties, and an outcome with no value throws from one.
-        foreach (var type in new[] { typeof(Outcome<>), typeof(Estimate), typeof(Sample), typeof(BetaFit), typeof(Recruitment), typeof(StockRecruitCurve) })
+        Type[] shownAsText =
+        [
+            typeof(Outcome<>), typeof(Estimate), typeof(Sample), typeof(BetaFit), typeof(Recruitment), typeof(StockRecruitCurve),
+            typeof(Fishery), typeof(AssessmentModel),
+        ];
+        foreach (var type in shownAsText)
         {
             Add(type, value => Html.Text($"{value}"), value => $"{value}");
         }

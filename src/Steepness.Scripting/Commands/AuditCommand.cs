@@ -15,7 +15,8 @@ internal sealed class AuditCommand : Command
 
     public override string Name => "audit";
 
-    public override string Summary => "What a Stock Synthesis assessment's steepness decides, and what it costs if it is wrong.";
+    public override string Summary =>
+        "What a Stock Synthesis assessment's steepness decides, and what it costs if it is wrong.";
 
     public override CommandArgument Argument { get; } =
         new("REPORT", "A Report.sso, plain or gzipped, or its folder. Several are set side by side.") { IsRepeatable = true };
@@ -55,6 +56,7 @@ internal sealed class AuditCommand : Command
 
     private sealed record Request(Assessment[] Assessments, PriorSource? From, double[]? Steepness) : IRequest
     {
-        public IResult Run() => Assessments is [var only] ? only.Audit(From?.Resolve(), Steepness) : Assessments.Compare(From?.Resolve());
+        public IResult Run() =>
+            Assessments is [var only] ? only.Audit(From?.Resolve(), Steepness) : Assessments.Compare(From?.Resolve());
     }
 }

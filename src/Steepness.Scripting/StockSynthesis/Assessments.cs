@@ -15,10 +15,13 @@ public static class Assessments
     /// <summary>Reads the text of a Report.sso.</summary>
     /// <param name="text">The text.</param>
     /// <param name="name">What results call it.</param>
-    /// <exception cref="InputException">It is cut short, lacks a section, or has a feature that is not modelled.</exception>
+    /// <exception cref="InputException">
+    /// It is cut short, lacks a section, or has a feature that is not modelled.
+    /// </exception>
     public static Assessment Parse(string text, string name = "Report.sso") => Read(name, Encoding.UTF8.GetBytes(text));
 
-    internal static Assessment Read(string name, byte[] bytes) => From(StockSynthesisReport.Read(name, new MemoryStream(bytes)));
+    internal static Assessment Read(string name, byte[] bytes) =>
+        From(StockSynthesisReport.Read(name, new MemoryStream(bytes)));
 
     private static Assessment From(StockSynthesisReport report)
     {
@@ -37,14 +40,17 @@ public static class Assessments
         var name = ShortName(report.Name);
         var calibration = new ReportCalibration(report, name);
         var model = new AssessmentModel(calibration.Reading.ToFishery(), calibration.Curve, report.FBasis);
-        if (report.HasPredators && !Agreement.IsClose(model.Fishery.Unfished.Spawning * report.Reported.UnfishedRecruits, report.Reported.UnfishedSsb))
+        var unfishedSsb = model.Fishery.Unfished.Spawning * report.Reported.UnfishedRecruits;
+        if (report.HasPredators && !Agreement.IsClose(unfishedSsb, report.Reported.UnfishedSsb))
         {
             throw new InputException(
-                "The model has predator fleets, which are not modelled, and the M that the report prints does not give its unfished SSB.");
+                "The model has predator fleets, which are not modelled, " +
+                "and the M that the report prints does not give its unfished SSB.");
         }
 
         var remarks = new ReportRemarks(report, calibration.Reading);
-        var reportsVirgin = report.Version.PrintsVirginAsUnfished && !calibration.GivesUnfished && report.VirginSsb == report.Reported.UnfishedSsb;
+        var reportsVirgin = report.Version.PrintsVirginAsUnfished && !calibration.GivesUnfished
+            && report.VirginSsb == report.Reported.UnfishedSsb;
         return new Assessment(model, new AssessmentRecord
         {
             Source = report.Name,
@@ -70,16 +76,25 @@ public static class Assessments
         var years = report.Series;
         if (years.Count == 0)
         {
-            return Outcome.None<StockRecruitSeries>("the assessment has no main recruitment deviations, so its recruits only follow its curve");
+            return Outcome.None<StockRecruitSeries>(
+                "the assessment has no main recruitment deviations, so its recruits only follow its curve");
         }
 
-        return new StockRecruitSeries(years.Select(year => year.Spawners), years.Select(year => year.Recruits), years.Select(year => year.Year), name);
+        return new StockRecruitSeries(
+            years.Select(year => year.Spawners),
+            years.Select(year => year.Recruits),
+            years.Select(year => year.Year),
+            name);
     }
 
-    /// <summary>Every report has the same file name, so its folder's tells more. Only the path is read, so that a rerun finds the same.</summary>
+    /// <summary>
+    /// Every report has the same file name, so its folder's tells more. Only the path is read, so that a rerun finds
+    /// the same.
+    /// </summary>
     private static string ShortName(string path)
     {
-        var parts = path.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Where(part => part is not ("." or "..")).ToList();
+        var parts = path.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Where(part => part is not ("." or ".."))
+            .ToList();
         if (parts.Count > 1 && parts[^1].StartsWith("Report.sso", StringComparison.OrdinalIgnoreCase))
         {
             return parts[^2];

@@ -31,7 +31,8 @@ internal sealed record FisheryReading(StockSynthesisReport Report, string Name)
             Yield = YieldBasis.DeadCatch,
             ClosesAtThreeLifetimes = true,
         };
-        return new Fishery(layout, Report.Biology.Morphs.Select(Group), Report.Fishing.Fleets.Select(ToFleet), Name, double.MaxValue);
+        return new Fishery(
+            layout, Report.Biology.Morphs.Select(Group), Report.Fishing.Fleets.Select(ToFleet), Name, double.MaxValue);
     }
 
     private FishGroup Group(MorphBiology fish)
@@ -39,7 +40,8 @@ internal sealed record FisheryReading(StockSynthesisReport Report, string Name)
         var settlement = fish.Morph.Settlement;
 
         // Late settlers enter at the season's start, in the numbers that natural mortality will bring down to their share.
-        double Share(FishCell cell) => settlement.Shares[cell.Area] * Math.Exp(fish.M[cell.Area][cell.Season][cell.Age] * settlement.Delay);
+        double Share(FishCell cell) =>
+            settlement.Shares[cell.Area] * Math.Exp(fish.M[cell.Area][cell.Season][cell.Age] * settlement.Delay);
 
         return new FishGroup(
             $"morph {fish.Morph.Number}",

@@ -3,13 +3,17 @@ namespace Steepness.Scripting;
 /// <summary>F by fleet and season, and where it comes from.</summary>
 internal sealed record FleetF(string Source, double[][] F);
 
-/// <summary>The ways in which a benchmark may have shared F among fleets and seasons, for a report that does not say.</summary>
+/// <summary>
+/// The ways in which a benchmark may have shared F among fleets and seasons, for a report that does not say.
+/// </summary>
 internal static class FishingHistory
 {
     private const int LongestRecentRun = 15;
     private const int LatestEnds = 4;
 
-    /// <summary>Means of F over runs of recent years, over all years, and in the forecast; the likeliest come first.</summary>
+    /// <summary>
+    /// Means of F over runs of recent years, over all years, and in the forecast; the likeliest come first.
+    /// </summary>
     public static IReadOnlyList<FleetF> Candidates(ReportSections report, ModelLayout layout)
     {
         var section = report[SectionName.Exploitation];
@@ -25,7 +29,8 @@ internal static class FishingHistory
         var candidates = new List<FleetF>();
         foreach (var (first, last) in runs.Distinct().Where(run => run.First >= layout.StartYear))
         {
-            var f = Mean([.. byYear.Where(year => year.Key >= first && year.Key <= last).Select(year => year.Value)], layout);
+            var f = Mean(
+                [.. byYear.Where(year => year.Key >= first && year.Key <= last).Select(year => year.Value)], layout);
             if (f.Any(fleet => fleet.Sum() > 0))
             {
                 candidates.Add(new FleetF(first == last ? $"{first}" : $"{first} to {last}", f));

@@ -57,9 +57,13 @@ internal sealed class LineFilter
     }
 
     /// <summary>Labels such as SSB_1971 end in a year, age or length.</summary>
-    private static bool IsOfSeries(ReadOnlySpan<byte> label) => char.IsAsciiDigit((char)label[^1]) && !label.EndsWith("F01"u8);
+    private static bool IsOfSeries(ReadOnlySpan<byte> label) =>
+        char.IsAsciiDigit((char)label[^1]) && !label.EndsWith("F01"u8);
 
-    /// <summary>The rows that split selection into dead and retained are printed for one year, which need not be the benchmark's.</summary>
+    /// <summary>
+    /// The rows that split selection into dead and retained are printed for one year, which need not be the
+    /// benchmark's.
+    /// </summary>
     private static bool IsFate(ReadOnlySpan<byte> line) => line.StartsWith("sel"u8) || line.StartsWith("dead"u8);
 
     private bool IsWanted(SectionName section, ReadOnlySpan<byte> line)

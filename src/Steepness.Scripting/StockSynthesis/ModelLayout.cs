@@ -77,7 +77,8 @@ internal sealed partial class ModelLayout
         var row = definitions.Require("Season_Durations");
 
         // A model whose "years" are quarters has one season that is shorter than a year.
-        return [.. Enumerable.Range(1, count).Select(season => row.Number(season, $"the length of season {season}", Bounds.Above(0).AtMost(1.001)))];
+        var lengths = Bounds.Above(0).AtMost(1);
+        return [.. Enumerable.Range(1, count).Select(season => row.Number(season, $"the length of season {season}", lengths))];
     }
 
     private static double? ReadSpawningTime(ReportSection definitions, ReportVersion version)
@@ -127,10 +128,13 @@ internal sealed partial class ModelLayout
 
         // Early 3.30 has no headings: type, timing and area come first, and the name last.
         var unheaded = definitions.Rows.Where(row => row.Text.Contains("# Fleet:", StringComparison.Ordinal)).ToList();
-        return unheaded.Count > 0 ? Catching(unheaded, 0, 2, row => row[row.Count - 1]) : throw definitions.Lacks("table of fleets");
+        return unheaded.Count > 0
+            ? Catching(unheaded, 0, 2, row => row[row.Count - 1])
+            : throw definitions.Lacks("table of fleets");
     }
 
-    private List<ReportFleet> Catching(IEnumerable<ReportRow> rows, int typeColumn, int areaColumn, Func<ReportRow, string> name)
+    private List<ReportFleet> Catching(
+        IEnumerable<ReportRow> rows, int typeColumn, int areaColumn, Func<ReportRow, string> name)
     {
         var fleets = new List<ReportFleet>();
         foreach (var (index, row) in rows.Index())
@@ -146,7 +150,9 @@ internal sealed partial class ModelLayout
         return fleets;
     }
 
-    /// <summary>3.24 gives a line to each property. The fishing fleets come first, and only they have units of catch.</summary>
+    /// <summary>
+    /// 3.24 gives a line to each property. The fishing fleets come first, and only they have units of catch.
+    /// </summary>
     private List<ReportFleet> ReadFleetLists(ReportSection definitions)
     {
         var names = definitions.Require("fleet_names");

@@ -39,15 +39,18 @@ internal static partial class ReportAnswers
     /// <summary>The SPR target, where the definition of the SPR ratio names it.</summary>
     public static double? StatedSprTarget(ReportSections report)
     {
-        var bases = report[SectionName.DerivedQuantities].Rows.Where(row => row[0].EndsWith("basis:", StringComparison.Ordinal));
-        var percent = bases.Select(row => SprTargetPattern().Match(row.Text)).FirstOrDefault(match => match.Success)?.Groups["percent"].Value;
+        var bases = report[SectionName.DerivedQuantities].Rows.Where(
+            row => row[0].EndsWith("basis:", StringComparison.Ordinal));
+        var percent = bases.Select(row => SprTargetPattern().Match(row.Text))
+            .FirstOrDefault(match => match.Success)?.Groups["percent"].Value;
         return Words.TryParse(percent ?? "", out var value) && value > 0 ? value / 100 : null;
     }
 
     public static FBasis ReadFBasis(ReportSections report, ModelLayout layout)
     {
         var section = report[SectionName.DerivedQuantities];
-        var row = section.Labelled("F_report_basis", "F_std_basis", "F_std_report_basis") ?? throw section.Lacks("line F_report_basis");
+        var row = section.Labelled("F_report_basis", "F_std_basis", "F_std_report_basis")
+            ?? throw section.Lacks("line F_report_basis");
         var definition = row.Text.Split("with_F=").ElementAtOrDefault(1);
 
         // With F reporting switched off, the benchmarks still give catch over summary biomass.
@@ -69,7 +72,9 @@ internal static partial class ReportAnswers
         var match = AgeRangePattern().Match(definition);
         if (!match.Success)
         {
-            throw row.Fault($"F is defined as {Words.Quote(definition)}, which is not modelled. In starter.ss, set the F reporting units to 1, 2, 3, 4 or 5.");
+            throw row.Fault(
+                $"F is defined as {Words.Quote(definition)}, which is not modelled. In starter.ss, " +
+                "set the F reporting units to 1, 2, 3, 4 or 5.");
         }
 
         var ages = new ReportRow(row.Line, $"{match.Groups["first"]} {match.Groups["last"]}");
@@ -81,7 +86,9 @@ internal static partial class ReportAnswers
         return new FBasis(isUnweighted ? FMeasure.MeanOverAges : FMeasure.PooledOverAges, first, last);
     }
 
-    /// <summary>The rows of one reference point, under today's labels or the old ones; null if it has no F above 0.</summary>
+    /// <summary>
+    /// The rows of one reference point, under today's labels or the old ones; null if it has no F above 0.
+    /// </summary>
     private static ReportedPoint? Point(ReportSection section, params string[] suffixes)
     {
         double? Value(params string[] prefixes)
@@ -91,7 +98,11 @@ internal static partial class ReportAnswers
         }
 
         var point = new ReportedPoint(
-            Value("annF", "Fstd"), Value("SPR"), Value("SSB", "SPB"), Value("Dead_Catch", "TotYield"), Value("Ret_Catch", "RetYield"));
+            Value("annF", "Fstd"),
+            Value("SPR"),
+            Value("SSB", "SPB"),
+            Value("Dead_Catch", "TotYield"),
+            Value("Ret_Catch", "RetYield"));
         return point.F > 0 || point.DeadCatch > 0 ? point : null;
     }
 

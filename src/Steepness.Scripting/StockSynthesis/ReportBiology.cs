@@ -5,8 +5,11 @@ namespace Steepness.Scripting;
 /// <param name="M">Natural mortality per year, by area, season and age.</param>
 /// <param name="Weight">Weight at the start of the year, by age.</param>
 /// <param name="Fecundity">Maturity times fecundity, by age; 0 for males.</param>
-/// <param name="Movement">The share that moves after a season, by season, source, destination and age; null if none does.</param>
-internal sealed record MorphBiology(Morph Morph, double[][][] M, double[] Weight, double[] Fecundity, double[][][][]? Movement);
+/// <param name="Movement">
+/// The share that moves after a season, by season, source, destination and age; null if none does.
+/// </param>
+internal sealed record MorphBiology(
+    Morph Morph, double[][][] M, double[] Weight, double[] Fecundity, double[][][][]? Movement);
 
 /// <summary>Reads mortality, weight, fecundity and movement, from whichever tables a version has them in.</summary>
 internal sealed class ReportBiology
@@ -18,7 +21,8 @@ internal sealed class ReportBiology
     private readonly ReportParameters parameters;
     private readonly Lazy<(ReportTable Table, RowIndex Rows)> endYear;
 
-    public ReportBiology(ReportSections report, ModelLayout layout, ReportParameters parameters, IReadOnlyList<Morph> morphs)
+    public ReportBiology(
+        ReportSections report, ModelLayout layout, ReportParameters parameters, IReadOnlyList<Morph> morphs)
     {
         this.report = report;
         this.layout = layout;
@@ -28,13 +32,15 @@ internal sealed class ReportBiology
         var selectivity = report[SectionName.AgeSelectivity].Table("Factor");
         var factor = selectivity.Column("Factor");
         ReportRow[] fecund = [.. selectivity.Rows.Where(row => row[factor] == "Fecund")];
-        var fecundity = selectivity.Index(fecund, $"Fecund row of {layout.BenchmarkYear}", ("morph", selectivity.Column("Morph")));
+        var fecundity = selectivity.Index(
+            fecund, $"Fecund row of {layout.BenchmarkYear}", ("morph", selectivity.Column("Morph")));
         var firstFemale = fecundity[morphs.First(morph => morph.IsFemale).Number];
         SpawningSeason = firstFemale.Integer(selectivity.Column("Seas"), "the spawning season", 1, layout.Seasons) - 1;
 
         var mortality = MortalityReader(morphs);
         var weight = WeightReader();
-        Morphs = [.. morphs.Select(morph => new MorphBiology(morph, mortality(morph), weight(morph), Fecundity(morph), Movement(morph)))];
+        MorphBiology Read(Morph morph) => new(morph, mortality(morph), weight(morph), Fecundity(morph), Movement(morph));
+        Morphs = [.. morphs.Select(Read)];
 
         // A linear fecundity can be below zero in the smallest fish.
         double[] Fecundity(Morph morph) => morph.IsFemale
@@ -65,7 +71,8 @@ internal sealed class ReportBiology
             double[] Read(Morph morph, int area, int season)
             {
                 // Platoons share their M, and only the middle one is printed.
-                var printed = morphs.FirstOrDefault(other => other.IsPlatoonWith(morph) && rows.Find(1, other.Number, 1) is not null) ?? morph;
+                var platoons = morphs.Where(other => other.IsPlatoonWith(morph));
+                var printed = platoons.FirstOrDefault(other => rows.Find(1, other.Number, 1) is not null) ?? morph;
                 return byYear.Ages(rows[area + 1, printed.Number, season + 1], layout.Ages, "M", Mortality);
             }
 
@@ -119,13 +126,19 @@ internal sealed class ReportBiology
             ("season", table.Column("Seas")));
 
         // Some versions leave rows out of this table when not every morph is used.
-        return rows.Find(morph.Pattern, morph.Sex, morph.Timing, season) is { } row ? table.Ages(row, layout.Ages, "M", Mortality) : null;
+        return rows.Find(morph.Pattern, morph.Sex, morph.Timing, season) is { } row
+            ? table.Ages(row, layout.Ages, "M", Mortality)
+            : null;
     }
 
     private Func<Morph, double[]> WeightReader()
     {
         var table = report[SectionName.Weight].Table("Morph");
-        var rows = table.Index(table.NumberRows, $"row of {layout.BenchmarkYear}", ("morph", table.Column("Morph")), ("season", table.Column("Seas")));
+        var rows = table.Index(
+            table.NumberRows,
+            $"row of {layout.BenchmarkYear}",
+            ("morph", table.Column("Morph")),
+            ("season", table.Column("Seas")));
         return morph => table.Ages(rows[morph.Number, 1], layout.Ages, "the weight", Bounds.NonNegative);
     }
 
@@ -167,7 +180,9 @@ internal sealed class ReportBiology
             throw table.Section.Lacks("rows");
         }
 
-        return Each(layout.Seasons, season => Each(layout.Areas, source => Destinations(table, rows, season + 1, morph.Pattern, source + 1)));
+        return Each(
+            layout.Seasons,
+            season => Each(layout.Areas, source => Destinations(table, rows, season + 1, morph.Pattern, source + 1)));
     }
 
     /// <summary>Where the fish of one area go, by destination and age.</summary>
@@ -183,7 +198,8 @@ internal sealed class ReportBiology
             if (total > 1.001 || (stayers is not null && total < 0.999))
             {
                 throw (stayers ?? table.Section.Title).Fault(
-                    $"the shares of age {age} that stay in or leave area {source} in season {season} add to {Words.Number(total)}, not 1.");
+                    $"the shares of age {age} that stay in or leave area {source} in season {season} add to " +
+                    $"{Words.Number(total)}, not 1.");
             }
 
             // Taking the stayers as the rest keeps rounding from making or losing fish.

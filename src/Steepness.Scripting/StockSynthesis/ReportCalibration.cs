@@ -42,7 +42,9 @@ internal sealed class ReportCalibration
 
     private AssessedCurve CurveAsReported => Curve with { Error = SurvivalError };
 
-    /// <summary>The first reading that matches, or else the nearest. One under which nothing can be caught is passed over.</summary>
+    /// <summary>
+    /// The first reading that matches, or else the nearest. One under which nothing can be caught is passed over.
+    /// </summary>
     private static FisheryReading Best(IReadOnlyList<FisheryReading> readings, Func<Fishery, double> error)
     {
         var best = readings[0];
@@ -73,9 +75,17 @@ internal sealed class ReportCalibration
         }
     }
 
-    private static double Error(string name, Outcome<AssessmentPoint> ours, ReportedPoint? theirs) => ours.HasValue
-        ? Agreement.Compare(name, ours, theirs).Select(value => value.Ours.HasValue ? Math.Abs(value.Difference.Value) : 1).DefaultIfEmpty().Max()
-        : double.PositiveInfinity;
+    /// <summary>The largest relative difference at a point; infinite if we lack any of its numbers.</summary>
+    private static double Error(string name, Outcome<AssessmentPoint> ours, ReportedPoint? theirs)
+    {
+        var largest = 0.0;
+        foreach (var value in Agreement.Compare(name, ours, theirs))
+        {
+            largest = Math.Max(largest, value.Ours.HasValue ? Math.Abs(value.Difference.Value) : double.PositiveInfinity);
+        }
+
+        return largest;
+    }
 
     private FisheryReading ChooseSpawning(FisheryReading plain)
     {
@@ -88,11 +98,13 @@ internal sealed class ReportCalibration
         if (report.Layout.SpawningTime is null)
         {
             var halfMonths = (int)Math.Round(24 * report.Layout.SeasonLengths[report.Biology.SpawningSeason]);
-            readings.AddRange(Enumerable.Range(1, halfMonths).Select(half => plain with { SpawningTime = (double)half / halfMonths }));
+            readings.AddRange(
+                Enumerable.Range(1, halfMonths).Select(half => plain with { SpawningTime = (double)half / halfMonths }));
         }
 
         // Here the nearest is no evidence: only a match is taken.
-        double UnfishedError(Fishery fishery) => Math.Abs(Agreement.Relative(fishery.Unfished.Spawning, reported.UnfishedSsb / reported.UnfishedRecruits));
+        double UnfishedError(Fishery fishery) =>
+            Math.Abs(Agreement.Relative(fishery.Unfished.Spawning, reported.UnfishedSsb / reported.UnfishedRecruits));
         return Best(readings, fishery => UnfishedError(fishery) <= Agreement.Tolerance ? 0 : 1);
     }
 
@@ -105,7 +117,8 @@ internal sealed class ReportCalibration
         }
 
         return Enum.GetValues<SurvivalError>()
-            .FirstOrDefault(error => Agreement.IsClose((Curve with { Error = error }).Ssb(point.Spr!.Value * spr0), point.Ssb));
+            .FirstOrDefault(
+                error => Agreement.IsClose((Curve with { Error = error }).Ssb(point.Spr!.Value * spr0), point.Ssb));
     }
 
     /// <summary>A report prints the SSB at its SPR target, and seldom the target, so the curve is read backwards.</summary>
@@ -113,7 +126,8 @@ internal sealed class ReportCalibration
     {
         const double least = 1e-6;
         double SsbAt(double spr) => CurveAsReported.Ssb(spr * spr0);
-        if (reported.SprTarget?.Ssb is { } ssb && ssb > Math.Max(SsbAt(least), least * Curve.Ssb0) && ssb < SsbAt(1 - least))
+        var crashed = Math.Max(SsbAt(least), least * Curve.Ssb0);
+        if (reported.SprTarget?.Ssb is { } ssb && ssb > crashed && ssb < SsbAt(1 - least))
         {
             var found = Solve.Root(spr => SsbAt(spr) - ssb, least, 1 - least);
             var round = Math.Round(found, 3);
@@ -153,7 +167,9 @@ internal sealed class ReportCalibration
             const double weakerEvidence = 2 * Match;
             var model = Model(fishery);
             var atTheirs = model.AtSpr(msy.Spr!.Value);
-            var ofCatch = atTheirs.HasValue ? Math.Abs(Agreement.Relative(atTheirs.Value.CountedCatch, msy.DeadCatch!.Value)) : 1;
+            var ofCatch = atTheirs.HasValue
+                ? Math.Abs(Agreement.Relative(atTheirs.Value.CountedCatch, msy.DeadCatch!.Value))
+                : 1;
             return Math.Min(Error("msy", model.Msy, msy), ofCatch + weakerEvidence);
         }
 
@@ -169,7 +185,8 @@ internal sealed class ReportCalibration
             return [[], fleets];
         }
 
-        return Enumerable.Range(0, 1 << fleets.Length).Select(set => fleets.Where((_, place) => ((set >> place) & 1) == 1).ToArray());
+        return Enumerable.Range(0, 1 << fleets.Length)
+            .Select(set => fleets.Where((_, place) => ((set >> place) & 1) == 1).ToArray());
     }
 
     private AssessmentModel Model(Fishery fishery) => new(fishery, CurveAsReported, report.FBasis);

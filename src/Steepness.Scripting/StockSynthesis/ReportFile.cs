@@ -64,7 +64,8 @@ internal static class ReportFile
         }
         catch (InvalidDataException error)
         {
-            throw new InputException($"{name}: The gzip file is damaged. Pack the report again, or give it unpacked.", error);
+            throw new InputException(
+                $"{name}: The gzip file is damaged. Pack the report again, or give it unpacked.", error);
         }
         catch (InputException refusal)
         {
@@ -72,12 +73,14 @@ internal static class ReportFile
         }
     }
 
-    private static bool IsFileFault(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException;
+    private static bool IsFileFault(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentException;
 
     private static FileStream OpenRead(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
 
     private static string Locate(string path) => Find(path) ?? throw new InputException(
-        $"The folder \"{path}\" holds no {Words.List(Names, "or")}. Give the folder in which Stock Synthesis ran, or the file.");
+        $"The folder \"{path}\" holds no {Words.List(Names, "or")}. Give the folder in which Stock Synthesis ran, " +
+        "or the file.");
 
     private static bool StartsWithVersion(Stream bytes)
     {
@@ -97,7 +100,8 @@ internal static class ReportFile
     private static string? InFolder(string folder)
     {
         var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        return Names.SelectMany(name => Directory.GetFiles(folder, name, anyCase).Order(StringComparer.Ordinal)).FirstOrDefault();
+        return Names.SelectMany(name => Directory.GetFiles(folder, name, anyCase).Order(StringComparer.Ordinal))
+            .FirstOrDefault();
     }
 
     private static Stream Unpack(Stream source)
@@ -115,7 +119,8 @@ internal static class ReportFile
     }
 
     // Windows PowerShell writes UTF-16 when a report is passed through it.
-    private static Stream AsUtf8(Stream bytes, Encoding encoding) => Encoding.CreateTranscodingStream(bytes, encoding, Encoding.UTF8);
+    private static Stream AsUtf8(Stream bytes, Encoding encoding) =>
+        Encoding.CreateTranscodingStream(bytes, encoding, Encoding.UTF8);
 
     /// <summary>Copies the first bytes, and returns a stream that still begins with them.</summary>
     private static Stream Peek(Stream source, byte[] start)

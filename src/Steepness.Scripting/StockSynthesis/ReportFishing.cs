@@ -34,7 +34,9 @@ internal sealed class ReportFishing
 
     public IReadOnlyList<FleetFishing> Fleets { get; }
 
-    /// <summary>The F of each fleet and season at the report's last benchmark, which is its MSY; null where it is not printed.</summary>
+    /// <summary>
+    /// The F of each fleet and season at the report's last benchmark, which is its MSY; null where it is not printed.
+    /// </summary>
     public double[][]? BenchmarkF { get; }
 
     /// <summary>The year for which the shares that die and are kept are printed; null if they are not.</summary>
@@ -61,7 +63,8 @@ internal sealed class ReportFishing
         return rows;
     }
 
-    private double[] Ages(string factor, int[] key) => table.Ages(Rows(factor)[key], layout.Ages, factor, Bounds.NonNegative);
+    private double[] Ages(string factor, int[] key) =>
+        table.Ages(Rows(factor)[key], layout.Ages, factor, Bounds.NonNegative);
 
     private FleetFishing ReadFleet(ReportFleet fleet)
     {
@@ -97,7 +100,9 @@ internal sealed class ReportFishing
         return taken;
     }
 
-    /// <summary>One factor over another, by age; 1 where nothing is selected, or the report has no such rows at all.</summary>
+    /// <summary>
+    /// One factor over another, by age; 1 where nothing is selected, or the report has no such rows at all.
+    /// </summary>
     private double[] Shares(string part, string whole, int[] key)
     {
         if (Rows(part).IsEmpty && Rows(whole).IsEmpty)
@@ -115,7 +120,8 @@ internal sealed class ReportFishing
             return null;
         }
 
-        double[] BySeason(ReportFleet fleet) => [.. Enumerable.Range(1, layout.Seasons).Select(season => ApicalF(fleet, season))];
+        double[] BySeason(ReportFleet fleet) =>
+            [.. Enumerable.Range(1, layout.Seasons).Select(season => ApicalF(fleet, season))];
         double[][] f = [.. layout.Fleets.Select(BySeason)];
         return f.Any(fleet => fleet.Sum() > 0) ? f : null;
     }

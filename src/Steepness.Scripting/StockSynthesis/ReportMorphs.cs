@@ -33,11 +33,14 @@ internal sealed class ReportMorphs(ReportSections report, ModelLayout layout, Re
         foreach (var (index, row) in morphs.NumberRows.Index())
         {
             morphs.CheckLength(row);
-            var number = row.Integer(morphs.Column("Index"), "the morph's number", index + 1, Math.Min(index + 1, MostMorphs));
+            var number = row.Integer(
+                morphs.Column("Index"), "the morph's number", index + 1, Math.Min(index + 1, MostMorphs));
             var sex = row.Integer(morphs.Column("Sex", "Gender"), "the sex", 1, 2);
             var pattern = row.Integer(morphs.Column("GP", "Gpattern"), "the growth pattern", 1, MostMorphs);
             var timing = Timing(row);
-            var settlement = report.Version.IsOld ? FromVirginNumbers(number, timing) : FromDistribution(row, sex, pattern, timing);
+            var settlement = report.Version.IsOld
+                ? FromVirginNumbers(number, timing)
+                : FromDistribution(row, sex, pattern, timing);
             if (settlement is not null && settlement.Shares.Sum() > 0)
             {
                 used.Add(new Morph(number, sex, pattern, timing, settlement));
@@ -89,7 +92,8 @@ internal sealed class ReportMorphs(ReportSections report, ModelLayout layout, Re
         var shares = new double[layout.Areas];
         for (var area = 0; area < shares.Length; area++)
         {
-            shares[area] = table.Ages(rows[area + 1, morph, birthSeason], layout.Ages, "the virgin number", Bounds.NonNegative)[0];
+            shares[area] =
+                table.Ages(rows[area + 1, morph, birthSeason], layout.Ages, "the virgin number", Bounds.NonNegative)[0];
         }
 
         return new MorphSettlement(birthSeason - 1, Age: 0, Delay: 0, shares);

@@ -25,10 +25,13 @@ internal sealed class ReportParameters
     public IReadOnlyList<AssessedParameter> Mortality =>
         [.. Starting("NatM").Where(row => !row[label].Contains("_DEV", StringComparison.OrdinalIgnoreCase)).Select(Read)];
 
-    /// <summary>One of the stock-recruit parameters, counted from 0: ln R0, steepness, and the shape where the curve has one.</summary>
+    /// <summary>
+    /// One of the stock-recruit parameters, counted from 0: ln R0, steepness, and the shape where the curve has one.
+    /// </summary>
     public AssessedParameter StockRecruit(int index)
     {
-        var row = Starting("SR_").ElementAtOrDefault(index) ?? throw table.Section.Lacks($"stock-recruit parameter {index + 1}");
+        var row = Starting("SR_").ElementAtOrDefault(index)
+            ?? throw table.Section.Lacks($"stock-recruit parameter {index + 1}");
         string[] later = ["SR_sigmaR", "SR_regime", "SR_envlink", "SR_autocorr", "SR_R1_offset"];
         if (later.Contains(row[label], StringComparer.OrdinalIgnoreCase))
         {

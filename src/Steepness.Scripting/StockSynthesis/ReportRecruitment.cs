@@ -16,7 +16,8 @@ internal static class ReportRecruitment
         {
             var derived = report[SectionName.DerivedQuantities];
             ssb = ReportAnswers.Positive(derived, "SSB_for_SRR_bench", "SSB_Virgin") ?? throw derived.Lacks("SSB_Virgin");
-            recruits = ReportAnswers.Positive(derived, "R0_for_SRR_bench", "Recr_Virgin") ?? throw derived.Lacks("Recr_Virgin");
+            recruits = ReportAnswers.Positive(derived, "R0_for_SRR_bench", "Recr_Virgin")
+                ?? throw derived.Lacks("Recr_Virgin");
         }
 
         var shape = AssessedCurve.HasShape(form) ? parameters.StockRecruit(2).Value : 1;

@@ -18,22 +18,26 @@ internal sealed class ReportRemarks(StockSynthesisReport report, FisheryReading 
         {
             var f = reading.Fixed.Contains(fleet) ? "keep a fixed F" : "scale with the other fleets";
             var counted = reading.Uncounted.Contains(fleet) ? "is left out of" : "counts in";
-            yield return $"The bycatch fleet {Words.Quote(fleet.Name)} is taken to {f}, and its catch {counted} MSY: that best matches the report.";
+            yield return $"The bycatch fleet {Words.Quote(fleet.Name)} is taken to {f}, " +
+                $"and its catch {counted} MSY: that best matches the report.";
         }
 
         if (report.Layout.SpawningTime is null && reading.SpawningTime > 0)
         {
-            yield return $"The report does not say when fish spawn. A time of {Words.Number(reading.SpawningTime)} of the season gives its unfished SSB.";
+            yield return "The report does not say when fish spawn. " +
+                $"A time of {Words.Number(reading.SpawningTime)} of the season gives its unfished SSB.";
         }
 
         if (reading.SpawningShare < 1)
         {
-            yield return $"The model has one sex, and only {Words.Percent(reading.SpawningShare)} of its fish spawn: that gives its unfished SSB.";
+            yield return $"The model has one sex, and only {Words.Percent(reading.SpawningShare)} of its fish " +
+                "spawn: that gives its unfished SSB.";
         }
 
         if (report.KeepsVirginCurve)
         {
-            yield return "The stock-recruit curve is that of the first year's biology, so the unfished stock of the benchmark years need not be the virgin one.";
+            yield return "The stock-recruit curve is that of the first year's biology, " +
+                "so the unfished stock of the benchmark years need not be the virgin one.";
         }
     }
 
@@ -47,7 +51,8 @@ internal sealed class ReportRemarks(StockSynthesisReport report, FisheryReading 
 
         if (report.Fishing.HasDiscards && report.Fishing.FateYear != report.Layout.BenchmarkYear)
         {
-            yield return $"discarding in the benchmark years differs from that of {report.Fishing.FateYear}, the only year printed";
+            yield return $"discarding in the benchmark years differs from that of {report.Fishing.FateYear}, " +
+                "the only year printed";
         }
 
         if (report.Fishing.FateYear is null)
@@ -91,7 +96,8 @@ internal sealed class ReportRemarks(StockSynthesisReport report, FisheryReading 
     {
         if (report.HasPredators)
         {
-            yield return "The model has predator fleets, which are not modelled. The M that the report prints gives its unfished SSB, " +
+            yield return "The model has predator fleets, which are not modelled. " +
+                "The M that the report prints gives its unfished SSB, " +
                 "so their mortality is taken as a constant part of it.";
         }
 
@@ -102,7 +108,8 @@ internal sealed class ReportRemarks(StockSynthesisReport report, FisheryReading 
 
         if (report.Steepness.MayBeEstimate)
         {
-            yield return "This run estimated nothing, as with -stopph 0, so steepness counts as fixed here though the assessment may have estimated it.";
+            yield return "This run estimated nothing, as with -stopph 0, " +
+                "so steepness counts as fixed here though the assessment may have estimated it.";
         }
     }
 }

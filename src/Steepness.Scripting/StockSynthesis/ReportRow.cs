@@ -5,7 +5,9 @@ namespace Steepness.Scripting;
 /// <summary>A kept line of a report, as words.</summary>
 internal sealed class ReportRow(long line, string text)
 {
-    /// <summary>No amount in an assessment is larger than this, and none that matters is smaller than its inverse.</summary>
+    /// <summary>
+    /// No amount in an assessment is larger than this, and none that matters is smaller than its inverse.
+    /// </summary>
     public const double Largest = 1e30;
 
     private string[]? words;
@@ -38,8 +40,11 @@ internal sealed class ReportRow(long line, string text)
         return -1;
     }
 
-    /// <summary>A number; null where the report has _, NA or nan, or a value so large that it can only be an overflow.</summary>
-    public double? Optional(int column) => Words.TryParse(this[column], out var value) && Math.Abs(value) < Largest ? value : null;
+    /// <summary>
+    /// A number; null where the report has _, NA or nan, or a value so large that it can only be an overflow.
+    /// </summary>
+    public double? Optional(int column) =>
+        Words.TryParse(this[column], out var value) && Math.Abs(value) < Largest ? value : null;
 
     public double Number(int column, string name, Bounds bounds)
     {
@@ -48,7 +53,9 @@ internal sealed class ReportRow(long line, string text)
             return value;
         }
 
-        var rule = Optional(column) is null ? $"it must be a number, of a size below {Words.Exact(Largest)}." : bounds.Rule("");
+        var rule = Optional(column) is null
+            ? $"it must be a number, of a size below {Words.Exact(Largest)}."
+            : bounds.Rule("");
         throw Fault($"{name} is {Shown(column)}; {rule}");
     }
 
@@ -60,7 +67,8 @@ internal sealed class ReportRow(long line, string text)
             return value;
         }
 
-        throw Fault($"{name} is {Shown(column)}; it must be a whole number from {Words.Exact(lowest)} to {Words.Exact(highest)}.");
+        throw Fault(
+            $"{name} is {Shown(column)}; it must be a whole number from {Words.Exact(lowest)} to {Words.Exact(highest)}.");
     }
 
     public InputException Fault(string message) => new($"Line {Words.Count(line)}: {message}");

@@ -23,11 +23,15 @@ internal sealed class ReportScanner
     public static ReportSections Scan(Stream plain, int mostMegabytes = ReportLines.MostMegabytes) =>
         new ReportScanner(new ReportLines(plain, mostMegabytes)).Scan();
 
-    /// <summary>The notes with which the versions end a report. An editor may have taken the line ending off the last.</summary>
+    /// <summary>
+    /// The notes with which the versions end a report. An editor may have taken the line ending off the last.
+    /// </summary>
     private static bool IsClosingNote(ReadOnlySpan<byte> line) =>
-        line.EndsWith("is approximate"u8) || line.EndsWith("after season 1"u8) || line.EndsWith("scaled_Hrate"u8) || line.EndsWith(" #"u8);
+        line.EndsWith("is approximate"u8) || line.EndsWith("after season 1"u8) || line.EndsWith("scaled_Hrate"u8)
+            || line.EndsWith(" #"u8);
 
-    private static string Decode(ReadOnlySpan<byte> text) => (Utf8.IsValid(text) ? Encoding.UTF8 : Encoding.Latin1).GetString(text);
+    private static string Decode(ReadOnlySpan<byte> text) =>
+        (Utf8.IsValid(text) ? Encoding.UTF8 : Encoding.Latin1).GetString(text);
 
     private ReportSections Scan()
     {
@@ -68,7 +72,8 @@ internal sealed class ReportScanner
         }
 
         var fault = lines.Number == 0 ? "The file is empty" : "The file does not start with a version such as #V3.30.22";
-        throw new InputException($"{fault}, so it is not Stock Synthesis's Report.sso. Give that file, plain or gzipped, or its folder.");
+        throw new InputException(
+            $"{fault}, so it is not Stock Synthesis's Report.sso. Give that file, plain or gzipped, or its folder.");
     }
 
     private void Take(ReadOnlySpan<byte> line)
@@ -107,7 +112,8 @@ internal sealed class ReportScanner
         }
         else if (name == SectionName.Definitions)
         {
-            throw new InputException($"Line {Words.Count(lines.Number)} starts a second {name} section. Give one report to a file.");
+            throw new InputException(
+                $"Line {Words.Count(lines.Number)} starts a second {name} section. Give one report to a file.");
         }
     }
 
@@ -127,14 +133,16 @@ internal sealed class ReportScanner
         if (lines.IsTooLong)
         {
             throw new InputException(
-                $"Line {Words.Count(lines.Number)} is over {Words.Count(ReportLines.LongestLine)} characters long, so the report is damaged.");
+                $"Line {Words.Count(lines.Number)} is over {Words.Count(ReportLines.LongestLine)} characters long, " +
+                "so the report is damaged.");
         }
 
         keptBytes += text.Length + BytesPerRow;
         if (keptBytes > (long)MostKeptMegabytes << 20)
         {
             throw new InputException(
-                $"By line {Words.Count(lines.Number)}, the rows that describe the benchmark pass the limit of {MostKeptMegabytes} MB.");
+                $"By line {Words.Count(lines.Number)}, the rows that describe the benchmark pass the limit of " +
+                $"{MostKeptMegabytes} MB.");
         }
 
         return new ReportRow(lines.Number, Decode(text));

@@ -25,5 +25,6 @@ internal sealed class ReportSection(SectionName name, ReportRow title)
     public ReportTable Table(params string[] headings) => FindTable(headings) ?? throw Lacks($"heading {headings[0]}");
 
     public InputException Lacks(string what) => new(
-        $"{name} (line {Words.Count(title.Line)}) has no {what}. If the report has not been edited: {SectionName.HowToWrite([name])}");
+        $"{name} (line {Words.Count(title.Line)}) has no {what}. If the report has not been edited: " +
+        $"{SectionName.HowToWrite([name])}");
 }

@@ -32,7 +32,8 @@ internal sealed record ReportSections(
         var neverCloses = Promised.Count > 0 && !SectionName.Closing.Any(Found.ContainsKey);
         if (EndsInsideLine || neverCloses)
         {
-            throw CutShort([.. missing, .. SectionName.Closing.Where(name => Promised.Contains(name) && !Found.ContainsKey(name))]);
+            throw CutShort(
+                [.. missing, .. SectionName.Closing.Where(name => Promised.Contains(name) && !Found.ContainsKey(name))]);
         }
 
         if (missing.Length > 0)
@@ -45,7 +46,8 @@ internal sealed record ReportSections(
     public string Condense()
     {
         var text = new StringBuilder().Append("#V").Append(Version.Text).Append('\n');
-        foreach (var section in Found.Values.Where(section => used.Contains(section.Name)).OrderBy(section => section.Title.Line))
+        var needed = Found.Values.Where(section => used.Contains(section.Name));
+        foreach (var section in needed.OrderBy(section => section.Title.Line))
         {
             text.Append('\n');
             foreach (var row in section.Rows.Prepend(section.Title))
@@ -58,7 +60,8 @@ internal sealed record ReportSections(
     }
 
     private IEnumerable<SectionName> Needed() => Version.IsOld
-        ? SectionName.Required.Except([SectionName.Settlement, SectionName.Mortality]).Concat([SectionName.Numbers, SectionName.Biology])
+        ? SectionName.Required.Except([SectionName.Settlement, SectionName.Mortality])
+            .Concat([SectionName.Numbers, SectionName.Biology])
         : SectionName.Required;
 
     private InputException CutShort(SectionName[] missing)
@@ -69,14 +72,18 @@ internal sealed record ReportSections(
         // Before 3.30.16 the table of contents lists every section, even when the detailed output is off.
         var ifFinished = EndsInsideLine ? "" : " If it did finish, set the detailed output to 1 in starter.ss.";
         return new InputException(
-            $"The report is cut short: it ends {place}{lacking}. Copy it again, or run Stock Synthesis again and let it finish.{ifFinished}");
+            $"The report is cut short: it ends {place}{lacking}. Copy it again, " +
+            $"or run Stock Synthesis again and let it finish.{ifFinished}");
     }
 
     private InputException Lacks(SectionName[] missing)
     {
-        var other = Found.ContainsKey(SectionName.Definitions) ? "" : " If this is another of Stock Synthesis's files, give Report.sso.";
+        var other = Found.ContainsKey(SectionName.Definitions)
+            ? ""
+            : " If this is another of Stock Synthesis's files, give Report.sso.";
         return new InputException(
             $"The report lacks {Words.List(missing.Select(name => name.Title))}. " +
-            $"To have Stock Synthesis write {(missing.Length == 1 ? "it" : "them")}: {SectionName.HowToWrite(missing)}{other}");
+            $"To have Stock Synthesis write {(missing.Length == 1 ? "it" : "them")}: " +
+            $"{SectionName.HowToWrite(missing)}{other}");
     }
 }

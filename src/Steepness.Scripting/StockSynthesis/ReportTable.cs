@@ -25,7 +25,8 @@ internal sealed class ReportTable(ReportSection section, ReportRow headings, IRe
     }
 
     /// <summary>Finds rows by the whole numbers in some columns.</summary>
-    public RowIndex Index(IEnumerable<ReportRow> chosen, string what, params (string Name, int Column)[] keys) => new(section, chosen, what, keys);
+    public RowIndex Index(IEnumerable<ReportRow> chosen, string what, params (string Name, int Column)[] keys) =>
+        new(section, chosen, what, keys);
 
     /// <summary>A row's values at age.</summary>
     public double[] Ages(ReportRow row, int ageCount, string name, Bounds bounds)
@@ -66,7 +67,9 @@ internal sealed class ReportTable(ReportSection section, ReportRow headings, IRe
     {
         if (row.Count != headings.Count)
         {
-            throw row.Fault($"the row has {row.Count} values under the {headings.Count} headings of {section.Name}, so the report is damaged.");
+            throw row.Fault(
+                $"the row has {row.Count} values under the {headings.Count} headings of {section.Name}, " +
+                "so the report is damaged.");
         }
     }
 }
@@ -89,7 +92,8 @@ internal sealed class RowIndex
             var key = Key([.. keys.Select(key => row.Integer(key.Column, key.Name, 0, 100_000))]);
             if (!rows.TryAdd(key, row) && rows[key].Text != row.Text)
             {
-                throw row.Fault($"a second, different {what} for {key}; the first is on line {Words.Count(rows[key].Line)}.");
+                throw row.Fault(
+                    $"a second, different {what} for {key}; the first is on line {Words.Count(rows[key].Line)}.");
             }
         }
     }

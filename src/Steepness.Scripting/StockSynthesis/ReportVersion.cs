@@ -8,10 +8,15 @@ namespace Steepness.Scripting;
 /// <param name="Series">The first two numbers, such as 324 or 330.</param>
 internal sealed partial record ReportVersion(string Text, int Series)
 {
-    /// <summary>Whether this is 3.24, in which every fleet before the surveys fishes and recruits have a birth season.</summary>
+    /// <summary>
+    /// Whether this is 3.24, in which every fleet before the surveys fishes and recruits have a birth season.
+    /// </summary>
     public bool IsOld => Series < 330;
 
-    /// <summary>Whether SSB_unfished may be the virgin stock's, as it was until the benchmark's biology took its place early in 3.30.</summary>
+    /// <summary>
+    /// Whether SSB_unfished may be the virgin stock's, as it was until the benchmark's biology took its place early in
+    /// 3.30.
+    /// </summary>
     public bool PrintsVirginAsUnfished => IsOld || Text.StartsWith("3.30.0", StringComparison.Ordinal);
 
     /// <summary>The version that a file's first words give, if they give one.</summary>

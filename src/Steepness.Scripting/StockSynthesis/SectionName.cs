@@ -32,12 +32,16 @@ internal sealed record SectionName(string Title, int Table = 0, bool IsPrefix = 
 
     /// <summary>What every report must have, from 3.30 on.</summary>
     public static readonly SectionName[] Required =
-        [Definitions, Parameters, DerivedQuantities, Settlement, Morphs, TimeSeries, SpawnRecruit, AgeSelectivity, Mortality, Weight];
+    [
+        Definitions, Parameters, DerivedQuantities, Settlement, Morphs,
+        TimeSeries, SpawnRecruit, AgeSelectivity, Mortality, Weight,
+    ];
 
     /// <summary>The sections that Stock Synthesis writes last, by which a report is known to be whole.</summary>
     public static readonly SectionName[] Closing = [Profile, DynamicBzero];
 
-    // From 3.30.16 a title is followed by "report:N". Before that, these are the titles that can end a section that is read.
+    // From 3.30.16 a title is followed by "report:N". Before that, these are the titles that can end a section that is
+    // read.
     private static readonly string[] OtherTitles =
     [
         "LIKELIHOOD", "CATCH", "BIOLOGY", "INDEX_1", "INDEX_2", "INDEX_3", "SIZEFREQ_TRANSLATION", "ENVIRONMENTAL_DATA",
@@ -47,8 +51,8 @@ internal sealed record SectionName(string Title, int Table = 0, bool IsPrefix = 
 
     private static readonly string[] OtherPrefixes =
     [
-        "MGparm_By_Year", "selparm(", "RECRUITMENT_DIST", "SPR_series", "SPAWN_RECR_CURVE", "Full_Spawn_Recr", "Natural_Mortality_",
-        "NUMBERS_AT_AGE_", "Predator",
+        "MGparm_By_Year", "selparm(", "RECRUITMENT_DIST", "SPR_series", "SPAWN_RECR_CURVE", "Full_Spawn_Recr",
+        "Natural_Mortality_", "NUMBERS_AT_AGE_", "Predator",
     ];
 
     private static readonly SectionName[][] ByFirstLetter = Index(

@@ -4,7 +4,9 @@ namespace Steepness.Scripting;
 
 internal sealed partial class Sources
 {
-    /// <summary>Whether a name means a report of Stock Synthesis: its file, its folder, a variable, or a saved copy.</summary>
+    /// <summary>
+    /// Whether a name means a report of Stock Synthesis: its file, its folder, a variable, or a saved copy.
+    /// </summary>
     public bool IsReport(string name)
     {
         if (files.TryGetValue(name, out var saved))
@@ -21,7 +23,9 @@ internal sealed partial class Sources
         };
     }
 
-    /// <summary>The assessment that a name means. Only the lines of its report that were read are kept for a rerun.</summary>
+    /// <summary>
+    /// The assessment that a name means. Only the lines of its report that were read are kept for a rerun.
+    /// </summary>
     public Assessment Assessment(string name)
     {
         if (files.TryGetValue(name, out var saved))
@@ -35,7 +39,9 @@ internal sealed partial class Sources
             string path => Assessments.Load(path),
             Assessment loaded => loaded,
             AuditResult audit => audit.Assessment,
-            var other => throw new InputException($"The variable {name} is of type {other.GetType().Name}; here it must be an assessment or a path."),
+            var other =>
+                throw new InputException(
+                    $"The variable {name} is of type {other.GetType().Name}; here it must be an assessment or a path."),
         };
         var bytes = Encoding.UTF8.GetBytes(assessment.Record.Condensed);
         files[name] = new InputFile(ReportFile.Find(assessment.Record.Source) ?? name, bytes);

@@ -12,7 +12,8 @@ internal sealed class StockSynthesisReport
         if (parameters.HasHermaphrodites)
         {
             throw new InputException(
-                "The model has hermaphrodites, and change of sex is not modelled. Reference points that left it out would be wrong.");
+                "The model has hermaphrodites, and change of sex is not modelled. " +
+                "Reference points that left it out would be wrong.");
         }
 
         Reported = ReportAnswers.Read(report);
@@ -24,8 +25,10 @@ internal sealed class StockSynthesisReport
         MortalityParameters = parameters.Mortality;
         HasPredators = parameters.HasPredators;
         FemaleShare = parameters.FemaleShare(1);
-        VirginSsb = ReportAnswers.Positive(report[SectionName.DerivedQuantities], "SSB_Virgin", "SPB_Virgin") ?? Reported.UnfishedSsb;
-        VirginRecruits = ReportAnswers.Positive(report[SectionName.DerivedQuantities], "Recr_Virgin") ?? Reported.UnfishedRecruits;
+        VirginSsb = ReportAnswers.Positive(report[SectionName.DerivedQuantities], "SSB_Virgin", "SPB_Virgin")
+            ?? Reported.UnfishedSsb;
+        VirginRecruits = ReportAnswers.Positive(report[SectionName.DerivedQuantities], "Recr_Virgin")
+            ?? Reported.UnfishedRecruits;
         StatedSprTarget = ReportAnswers.StatedSprTarget(report);
 
         Layout = new ModelLayout(report);

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Steepness.Scripting;
 
 /// <summary>What an assessment assumes, and our reference points beside its own: the first two parts of an audit.</summary>
@@ -17,9 +19,18 @@ internal sealed class AssessmentView : ViewOf<Assessment>
         (("biomass", "Biomass"), point => point.Biomass),
     ];
 
+    private static readonly Column[] ComparedColumns =
+    [
+        ("point", "Point"),
+        ("quantity", "Quantity"),
+        new("ours", "Ours", ReportDigits),
+        new("reported", "Report", ReportDigits),
+    ];
+
     public static IEnumerable<Column> PointColumns => Quantities.Select(quantity => quantity.Column);
 
-    public static IEnumerable<object?> PointCells(Outcome<AssessmentPoint> point) => Quantities.Select(quantity => (object?)point.Then(quantity.Value));
+    public static IEnumerable<object?> PointCells(Outcome<AssessmentPoint> point) =>
+        Quantities.Select(quantity => (object?)point.Then(quantity.Value));
 
     public static Table Points(IEnumerable<(string Name, Outcome<AssessmentPoint> Point)> points) => new(
         "Reference points",
@@ -29,7 +40,8 @@ internal sealed class AssessmentView : ViewOf<Assessment>
     /// <summary>Whether our points agree with the report's, and if not, why.</summary>
     public static string Verdict(Agreement agreement) => agreement.Agrees
         ? $"Our reference points agree with the report's, to {Size(agreement.LargestDifference)}."
-        : $"Our reference points do not agree with the report's, because {Words.List(agreement.Causes.Select(cause => cause.Brief))}.";
+        : "Our reference points do not agree with the report's, " +
+            $"because {Words.List(agreement.Causes.Select(cause => cause.Brief))}.";
 
     /// <summary>"fixes steepness at 0.8".</summary>
     public static string Assumption(Assessment assessment)
@@ -47,6 +59,7 @@ internal sealed class AssessmentView : ViewOf<Assessment>
     public static IEnumerable<(string Key, object? Value)> Keys(Assessment assessment)
     {
         var agreement = assessment.Agreement;
+        var causes = agreement.Causes.Select(cause => Json.Object(("kind", cause.Kind), ("explanation", cause.Explanation)));
         return
         [
             ("name", assessment.Name),
@@ -60,7 +73,7 @@ internal sealed class AssessmentView : ViewOf<Assessment>
             ("f_basis", assessment.FDefinition),
             ("agrees", agreement.Agrees),
             ("reproduces_model", agreement.ReproducesModel),
-            ("causes", agreement.Causes.Select(cause => Json.Object(("kind", cause.Kind), ("explanation", cause.Explanation)))),
+            ("causes", causes),
             ("reported", Reported(agreement)),
             ("points", Points(agreement.Points.Select(point => (point.Name, point.Ours)))),
             ("comparison", Comparison(agreement)),
@@ -74,7 +87,8 @@ internal sealed class AssessmentView : ViewOf<Assessment>
         var layout = fishery.Layout;
         var parameter = assessment.SteepnessParameter;
         var isSteepness = parameter.Value == assessment.Steepness;
-        var text = $"It {Assumption(assessment)}. M is {Words.Number(assessment.M, 3)} a year, averaged over unfished spawners.";
+        var text = $"It {Assumption(assessment)}. M is {Words.Number(assessment.M, 3)} a year, " +
+            "averaged over unfished spawners.";
         var meaning = $" Its parameter {parameter.Label} is {Words.Number(parameter.Value)}, and is not steepness. " +
             "Steepness here is recruitment at 20% of unfished spawning output, over unfished recruitment.";
         var model = Table.OfValues(
@@ -86,13 +100,17 @@ internal sealed class AssessmentView : ViewOf<Assessment>
             ("Fleets that catch fish", Words.Count(fishery.Fleets.Count)),
             ("Catch equation", $"{layout.CatchEquation}'s"),
             ("F", assessment.FDefinition));
-        return new Section("1. What the assessment assumes", isSteepness ? text : text + meaning) { Tables = [model, ParametersToRead(assessment)] };
+        return new Section("1. What the assessment assumes", isSteepness ? text : text + meaning)
+        {
+            Tables = [model, ParametersToRead(assessment)],
+        };
     }
 
     public static Section Agreement(Assessment assessment)
     {
         var agreement = assessment.Agreement;
-        var text = $"{Verdict(agreement)} Ours are computed from the report's mortality, growth, fecundity, selectivity and curve. " +
+        var text = $"{Verdict(agreement)} " +
+            "Ours are computed from the report's mortality, growth, fecundity, selectivity and curve. " +
             "MSY is the greatest dead catch, discards included, and amounts are in the report's units.";
         return new Section("2. Our reference points beside the report's", text)
         {
@@ -116,15 +134,20 @@ internal sealed class AssessmentView : ViewOf<Assessment>
         return Words.Number(100 * sixDigits * Math.Max(1, Math.Ceiling(difference / sixDigits)), 3) + "%";
     }
 
-    private static IEnumerable<AssessedParameter> AllParameters(Assessment assessment) => assessment.MortalityParameters.Prepend(assessment.SteepnessParameter);
+    private static IEnumerable<AssessedParameter> AllParameters(Assessment assessment) =>
+        assessment.MortalityParameters.Prepend(assessment.SteepnessParameter);
 
-    private static Table Parameters(Assessment assessment) => new(
-        "Parameters",
-        [
-            ("label", "Parameter"), ("value", "Value"), ("fixed", "Fixed"), ("se", "Standard error"), ("lower", "Lower"), ("upper", "Upper"),
-            ("prior", "Prior"), ("prior_mean", "Prior's mean"), ("prior_sd", "Prior's SD"),
-        ],
-        AllParameters(assessment).Select(p => new object?[] { p.Label, p.Value, p.IsFixed, p.StandardError, p.Lower, p.Upper, p.Prior, p.PriorMean, p.PriorSd }));
+    private static IEnumerable<JsonObject> Parameters(Assessment assessment) =>
+        AllParameters(assessment).Select(parameter => Json.Object(
+            ("label", parameter.Label),
+            ("value", parameter.Value),
+            ("fixed", parameter.IsFixed),
+            ("se", parameter.StandardError),
+            ("lower", parameter.Lower),
+            ("upper", parameter.Upper),
+            ("prior", parameter.Prior),
+            ("prior_mean", parameter.PriorMean),
+            ("prior_sd", parameter.PriorSd)));
 
     private static Table ParametersToRead(Assessment assessment)
     {
@@ -142,7 +165,9 @@ internal sealed class AssessmentView : ViewOf<Assessment>
             parameter.Value,
             Status(parameter),
             $"{Number(parameter.Lower)} to {Number(parameter.Upper)}",
-            parameter.Prior is null ? "none" : $"{parameter.Prior} ({Number(parameter.PriorMean)}, {Number(parameter.PriorSd)})",
+            parameter.Prior is null
+                ? "none"
+                : $"{parameter.Prior} ({Number(parameter.PriorMean)}, {Number(parameter.PriorSd)})",
         ];
 
         var isByAge = assessment.MortalityParameters.Count == 0;
@@ -165,8 +190,9 @@ internal sealed class AssessmentView : ViewOf<Assessment>
 
     private static Table Comparison(Agreement agreement) => new(
         "Comparison",
-        [("point", "Point"), ("quantity", "Quantity"), ("ours", "Ours"), ("reported", "Report"), ("difference", "Difference"), ("agrees", "Agrees")],
-        agreement.Values.Select(value => new object?[] { value.Point, value.Quantity, value.Ours, value.Reported, value.Difference, value.Agrees }));
+        [.. ComparedColumns, ("difference", "Difference"), ("agrees", "Agrees")],
+        from value in agreement.Values
+        select new object?[] { value.Point, value.Quantity, value.Ours, value.Reported, value.Difference, value.Agrees });
 
     private static string PointTitle(string name) => name switch
     {
@@ -178,15 +204,23 @@ internal sealed class AssessmentView : ViewOf<Assessment>
 
     private static Table ComparisonToRead(Agreement agreement)
     {
-        static string Heading(string key) => Quantities.First(quantity => quantity.Column.Key == key).Column.Heading;
-        static string Gap(ComparedValue value) =>
-            value.Agrees || !value.Ours.HasValue ? "" : $"{(value.Difference.Value > 0 ? "+" : "")}{Words.Number(100 * value.Difference.Value, 2)}%";
-        return new Table(
-            "",
-            [("point", "Point"), ("quantity", "Quantity"), new("ours", "Ours", ReportDigits), new("reported", "Report", ReportDigits), ("agrees", "Agrees")],
-            agreement.Values.Select(value => new object?[]
-            {
-                PointTitle(value.Point), Heading(value.Quantity), value.Ours, value.Reported, value.Agrees ? "yes" : $"no {Gap(value)}".TrimEnd(),
-            }));
+        static object?[] Row(ComparedValue value)
+        {
+            var heading = Quantities.First(quantity => quantity.Column.Key == value.Quantity).Column.Heading;
+            return [PointTitle(value.Point), heading, value.Ours, value.Reported, value.Agrees ? "yes" : "no" + Gap(value)];
+        }
+
+        return new Table("", [.. ComparedColumns, ("agrees", "Agrees")], agreement.Values.Select(Row));
+    }
+
+    private static string Gap(ComparedValue value)
+    {
+        if (!value.Ours.HasValue)
+        {
+            return "";
+        }
+
+        var sign = value.Difference.Value > 0 ? "+" : "";
+        return $" ({sign}{Words.Number(100 * value.Difference.Value, 2)}%)";
     }
 }

@@ -8,8 +8,12 @@ internal static class AuditCharts
     public static IEnumerable<Figure> AcrossSteepness(AuditResult result)
     {
         var trials = result.ChartCases();
-        Plot Panel(AuditTables.Quantity quantity) => WithPriorBand(Against(result, quantity.Heading, quantity.Heading), result, trials.Select(quantity.Of))
-            .Line("", trials.Select(trial => trial.Steepness), trials.Select(trial => Plot.OrGap(quantity.Of(trial))), colour: 0);
+        Plot Panel(AuditTables.Quantity quantity)
+        {
+            Outcome<double>[] values = [.. trials.Select(quantity.Of)];
+            var plot = WithPriorBand(Against(result, quantity.Heading, quantity.Heading), result, values);
+            return plot.Line("", trials.Select(trial => trial.Steepness), values.Select(Plot.OrGap));
+        }
 
         var band = result.ShareBelow.HasValue ? " The band holds the middle 80% of the prior." : "";
         yield return new Figure($"F is {result.Assessment.FDefinition}.{band}", AuditTables.AtMsy.Select(Panel));
@@ -25,10 +29,12 @@ internal static class AuditCharts
         var steepness = trials.Select(trial => trial.Steepness).ToArray();
         var lost = Against(result, "Yield lost", "Share of the true MSY", "True steepness");
         var depletion = Against(result, "Depletion reached", "SSB/SSB0", "True steepness");
-        foreach (var (colour, (_, name, _, cost)) in AuditTables.Ways.Index().Where(way => way.Item.Cost(trials[0]).HasValue))
+        foreach (var (colour, way) in AuditTables.Ways.Index().Where(way => way.Item.Cost(trials[0]).HasValue))
         {
-            lost = lost.Line($"At {name}", steepness, trials.Select(trial => Plot.OrGap(cost(trial).Value.YieldLost)), colour: colour);
-            depletion = depletion.Line($"At {name}", steepness, trials.Select(trial => cost(trial).Value.Point.Depletion), colour: colour);
+            FishingCost[] costs = [.. trials.Select(trial => way.Cost(trial).Value)];
+            var name = $"At {way.Name}";
+            lost = lost.Line(name, steepness, costs.Select(cost => Plot.OrGap(cost.YieldLost)), colour: colour);
+            depletion = depletion.Line(name, steepness, costs.Select(cost => cost.Point.Depletion), colour: colour);
         }
 
         var best = trials.Select(trial => Plot.OrGap(trial.Msy.Select(msy => msy.Depletion)));
@@ -39,8 +45,12 @@ internal static class AuditCharts
     {
         var prior = new Plot("The prior", $"{result.Prior.Recruitment} steepness", "Probability density").FromZero();
         prior = SteepnessPriorView.WithDensity(prior, "", result.Prior);
-        prior = result.ShareBelow.HasValue ? prior.AtX(result.Assessment.Steepness, "assessment") : prior.AtX(result.BevertonHoltSteepness, "same slope");
-        return result.Series.HasValue ? new Figure("", prior, Series(result.Assessment, result.Series.Value)) : new Figure("", prior);
+        prior = result.ShareBelow.HasValue
+            ? prior.AtX(result.Assessment.Steepness, "assessment")
+            : prior.AtX(result.BevertonHoltSteepness, "same slope");
+        return result.Series.HasValue
+            ? new Figure("", prior, Series(result.Assessment, result.Series.Value))
+            : new Figure("", prior);
     }
 
     private static Plot Against(AuditResult result, string title, string y, string x = "Steepness") =>
@@ -64,7 +74,8 @@ internal static class AuditCharts
         double[] Catch(IEnumerable<int> chosen) =>
             [.. trials.Select(trial => Plot.OrGap(trial.Msy.Select(msy => chosen.Sum(fleet => msy.Fleets[fleet].DeadCatch))))];
 
-        int[] ranked = [.. Enumerable.Range(0, fleets.Count).OrderByDescending(fleet => Catch([fleet]).Where(double.IsFinite).Sum())];
+        int[] ranked =
+            [.. Enumerable.Range(0, fleets.Count).OrderByDescending(fleet => Catch([fleet]).Where(double.IsFinite).Sum())];
         var drawn = fleets.Count > MostFleetsDrawn ? MostFleetsDrawn - 1 : fleets.Count;
         var steepness = trials.Select(trial => trial.Steepness).ToArray();
         var plot = Against(result, "Yield by fleet at MSY", "Dead catch");
@@ -73,13 +84,16 @@ internal static class AuditCharts
             plot = plot.Line(fleets[fleet].Name, steepness, Catch([fleet]));
         }
 
-        return drawn < fleets.Count ? plot.Line($"The other {fleets.Count - drawn}", steepness, Catch(ranked[drawn..]), dashed: true) : plot;
+        return drawn < fleets.Count
+            ? plot.Line($"The other {fleets.Count - drawn}", steepness, Catch(ranked[drawn..]), dashed: true)
+            : plot;
     }
 
     private static Plot Series(Assessment assessment, AssessedSeries series)
     {
         var pairs = series.Fit.Pairs;
-        var virgin = assessment.Model.Curve with { Ssb0 = assessment.Record.VirginSsb, R0 = assessment.Record.VirginRecruits };
+        var virgin =
+            assessment.Model.Curve with { Ssb0 = assessment.Record.VirginSsb, R0 = assessment.Record.VirginRecruits };
         var most = Math.Max(virgin.Ssb0, pairs.Max(pair => pair.Spawners));
         var years = pairs.Select(pair => new LabelledPoint(pair.Spawners, pair.Recruits, Words.Exact(pair.Year)));
         return new Plot("Its own series", "Spawning output", "Recruits").FromZero()

@@ -31,17 +31,27 @@ internal static class AuditTables
     [
         .. Ways.SelectMany(way => new Quantity[]
         {
-            new($"yield_lost_at_{way.Key}", $"Yield lost at {way.ShortName}", trial => way.Cost(trial).Then(cost => cost.YieldLost)),
-            new($"depletion_at_{way.Key}", $"SSB/SSB0 at {way.ShortName}", trial => way.Cost(trial).Select(cost => cost.Point.Depletion)),
+            new(
+                $"yield_lost_at_{way.Key}",
+                $"Yield lost at {way.ShortName}",
+                trial => way.Cost(trial).Then(cost => cost.YieldLost)),
+            new(
+                $"depletion_at_{way.Key}",
+                $"SSB/SSB0 at {way.ShortName}",
+                trial => way.Cost(trial).Select(cost => cost.Point.Depletion)),
         }),
     ];
 
     /// <summary>Each steepness with its point at MSY, under the keys of any point, and the costs.</summary>
-    public static Table BySteepness(AuditResult result) => new(
-        "By steepness",
-        [SteepnessColumn, .. AssessmentView.PointColumns, .. AtMsy.Concat(Costs).Select(quantity => quantity.Column)],
-        result.BySteepness.Select(trial => (object?[])
-            [trial.Steepness, .. AssessmentView.PointCells(trial.Msy), .. AtMsy.Concat(Costs).Select(quantity => (object?)quantity.Of(trial))]));
+    public static Table BySteepness(AuditResult result)
+    {
+        Quantity[] quantities = [.. AtMsy, .. Costs];
+        object?[] Row(SteepnessCase trial) =>
+            [trial.Steepness, .. AssessmentView.PointCells(trial.Msy), .. Cells(quantities, trial)];
+
+        Column[] columns = [SteepnessColumn, .. AssessmentView.PointColumns, .. Columns(quantities)];
+        return new Table("By steepness", columns, result.BySteepness.Select(Row));
+    }
 
     public static Table ByFleet(AuditResult result) => new(
         "By fleet",
@@ -52,7 +62,8 @@ internal static class AuditTables
 
     public static JsonArray ToJson(AuditResult result)
     {
-        static JsonObject Fleet(FleetCatch fleet) => Json.Object(("fleet", fleet.Fleet), ("dead_catch", fleet.DeadCatch), ("yield", fleet.Landings));
+        static JsonObject Fleet(FleetCatch fleet) =>
+            Json.Object(("fleet", fleet.Fleet), ("dead_catch", fleet.DeadCatch), ("yield", fleet.Landings));
         var table = BySteepness(result);
         var keys = table.Columns.Select(column => column.Key);
         var rows = table.Rows.Zip(result.BySteepness, (row, trial) =>
@@ -60,10 +71,11 @@ internal static class AuditTables
         return new JsonArray([.. rows]);
     }
 
-    public static Table MsyToRead(AuditResult result) => new(
-        "At MSY",
-        [SteepnessColumn, .. AtMsy.Select(quantity => quantity.Column), ("assumed", "")],
-        RowsToRead(result).Select(trial => (object?[])[trial.Steepness, .. AtMsy.Select(quantity => (object?)quantity.Of(trial)), Mark(result, trial)]));
+    public static Table MsyToRead(AuditResult result)
+    {
+        object?[] Row(SteepnessCase trial) => [trial.Steepness, .. Cells(AtMsy, trial), Mark(result, trial)];
+        return new Table("At MSY", [SteepnessColumn, .. Columns(AtMsy), ("assumed", "")], RowsToRead(result).Select(Row));
+    }
 
     /// <summary>A row for each fleet, at the assessment's steepness and a few of the others.</summary>
     public static Table FleetsToRead(AuditResult result)
@@ -73,26 +85,31 @@ internal static class AuditTables
         var every = rows.Count > mostColumns ? 2 : 1;
         var others = rows.Where(trial => !IsOwn(result, trial)).Where((_, index) => index % every == 0).ToHashSet();
         SteepnessCase[] shown = [.. rows.Where(trial => IsOwn(result, trial) || others.Contains(trial))];
-        return new Table(
-            "Dead catch by fleet at MSY",
-            [("fleet", "Fleet"), .. shown.Select((trial, index) => new Column($"case_{index + 1}", $"h = {Words.Number(trial.Steepness, 3)}"))],
-            result.Assessment.Fishery.Fleets.Select((fleet, index) =>
-                (object?[])[fleet.Name, .. shown.Select(trial => (object?)trial.Msy.Value.Fleets[index].DeadCatch)]));
+        var columns = shown.Select((trial, index) =>
+            new Column($"case_{index + 1}", $"h = {Words.Number(trial.Steepness, 3)}"));
+        object?[] Row(Fleet fleet, int index) =>
+            [fleet.Name, .. shown.Select(trial => trial.Msy.Value.Fleets[index].DeadCatch)];
+        var rows = result.Assessment.Fishery.Fleets.Select(Row);
+        return new Table("Dead catch by fleet at MSY", [("fleet", "Fleet"), .. columns], rows);
     }
 
     public static Table CostToRead(AuditResult result)
     {
-        Quantity[] shown = [.. Costs.Where(cost => result.BySteepness.Any(trial => cost.Of(trial).HasValue)).Select(InPercent)];
-        return new Table(
-            "Cost by true steepness, in percent",
-            [SteepnessColumn, .. shown.Select(quantity => quantity.Column)],
-            RowsToRead(result).Select(trial => (object?[])[trial.Steepness, .. shown.Select(quantity => (object?)quantity.Of(trial))]));
+        var known = Costs.Where(cost => result.BySteepness.Any(trial => cost.Of(trial).HasValue));
+        Quantity[] shown = [.. known.Select(InPercent)];
+        object?[] Row(SteepnessCase trial) => [trial.Steepness, .. Cells(shown, trial)];
+        var rows = RowsToRead(result).Select(Row);
+        return new Table("Cost by true steepness, in percent", [SteepnessColumn, .. Columns(shown)], rows);
     }
 
     public static Table MsyUnderPrior(AuditPrior prior) =>
-        Spreads("At MSY under the prior", prior, [new("steepness", "Steepness", trial => trial.Steepness), .. AtMsy, .. FleetCatches(prior)]);
+        Spreads(
+            "At MSY under the prior",
+            prior,
+            [new("steepness", "Steepness", trial => trial.Steepness), .. AtMsy, .. FleetCatches(prior)]);
 
-    public static Table CostUnderPrior(AuditPrior prior) => Spreads("Cost under the prior, in percent", prior, Costs.Select(InPercent));
+    public static Table CostUnderPrior(AuditPrior prior) =>
+        Spreads("Cost under the prior, in percent", prior, Costs.Select(InPercent));
 
     public static JsonObject MsyUnderPriorJson(AuditPrior prior)
     {
@@ -109,7 +126,13 @@ internal static class AuditTables
     public static Outcome<double> CollapseShare(AuditPrior prior, CostOf cost) =>
         cost(prior.Cases[0]).Select(_ => prior.Share(trial => cost(trial).Value.Point.Ssb == 0));
 
-    private static Quantity InPercent(Quantity share) => share with { Of = trial => share.Of(trial).Select(value => Math.Round(100 * value)) };
+    private static IEnumerable<Column> Columns(Quantity[] quantities) => quantities.Select(quantity => quantity.Column);
+
+    private static IEnumerable<object?> Cells(Quantity[] quantities, SteepnessCase trial) =>
+        quantities.Select(quantity => (object?)quantity.Of(trial));
+
+    private static Quantity InPercent(Quantity share) =>
+        share with { Of = trial => share.Of(trial).Select(value => Math.Round(100 * value)) };
 
     private static bool IsOwn(AuditResult result, SteepnessCase trial) => trial.Steepness == result.Assessment.Steepness;
 
@@ -126,10 +149,14 @@ internal static class AuditTables
     {
         var fleets = prior.Cases.FirstOrDefault(trial => trial.Msy.HasValue)?.Msy.Value.Fleets ?? [];
         return fleets.Count < 2 ? [] : fleets.Select((fleet, index) =>
-            new Quantity(fleet.Fleet, $"Dead catch of {fleet.Fleet}", trial => trial.Msy.Select(msy => msy.Fleets[index].DeadCatch)));
+            new Quantity(
+                fleet.Fleet,
+                $"Dead catch of {fleet.Fleet}",
+                trial => trial.Msy.Select(msy => msy.Fleets[index].DeadCatch)));
     }
 
-    private static (string Key, object? Value) Keyed(AuditPrior prior, Quantity quantity) => (quantity.Key, Json.Object(SpreadKeys(prior, quantity)));
+    private static (string Key, object? Value) Keyed(AuditPrior prior, Quantity quantity) =>
+        (quantity.Key, Json.Object(SpreadKeys(prior, quantity)));
 
     private static (string Key, object? Value)[] SpreadKeys(AuditPrior prior, Quantity quantity)
     {
@@ -145,13 +172,16 @@ internal static class AuditTables
 
     private static Table Spreads(string title, AuditPrior prior, IEnumerable<Quantity> quantities)
     {
+        object?[] Row(Quantity quantity) => [quantity.Heading, .. SpreadKeys(prior, quantity)[..3].Select(key => key.Value)];
         var without = prior.Share(trial => !trial.Msy.HasValue);
         return new Table(
             title + (prior.SwapsCurve ? ", with Beverton-Holt recruitment" : ""),
             [("quantity", "Quantity"), ("q10", "10%"), ("median", "Median"), ("q90", "90%")],
-            [.. quantities.Select(quantity => (object?[])[quantity.Heading, .. SpreadKeys(prior, quantity)[..3].Select(key => key.Value)])])
+            [.. quantities.Select(Row)])
         {
-            Note = without > 0 ? $"In {Words.Percent(without)} of the prior there is no MSY. What needs one leaves that part out." : null,
+            Note = without > 0
+                ? $"In {Words.Percent(without)} of the prior there is no MSY. What needs one leaves that part out."
+                : null,
         };
     }
 

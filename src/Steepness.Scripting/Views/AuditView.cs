@@ -13,7 +13,7 @@ internal sealed class AuditView : ViewOf<AuditResult>
         ("series", SeriesKeys(result)),
     ];
 
-    protected override View Show(AuditResult result) => new($"Audit of an assessment: {result.Assessment.Name}", Summary(result))
+    protected override View Show(AuditResult result) => new($"Audit: {result.Assessment.Name}", Summary(result))
     {
         Sections =
         [
@@ -52,44 +52,77 @@ internal sealed class AuditView : ViewOf<AuditResult>
         return string.Join(' ', sentences).TrimEnd();
     }
 
-    private static string Under(AuditPrior prior) =>
-        $"Under the prior from {prior.Prior.Origin.Title}{(prior.SwapsCurve ? ", and with Beverton-Holt recruitment in place of its own" : "")}";
+    private static string Under(AuditPrior prior)
+    {
+        var swap = prior.SwapsCurve ? ", and with Beverton-Holt recruitment in place of its own" : "";
+        return $"Under the prior from {prior.Prior.Origin.Title}{swap}";
+    }
 
     private static string SpreadOfFmsy(AuditPrior prior)
     {
         var spread = prior.Spread(trial => trial.Msy.Then(msy => msy.F));
-        return spread.HasValue ? $"{Under(prior)}, FMSY lies between {Short(spread.Value.Q10)} and {Short(spread.Value.Q90)} (10% and 90% quantiles)." : "";
+        if (!spread.HasValue)
+        {
+            return "";
+        }
+
+        var range = $"{Short(spread.Value.Q10)} and {Short(spread.Value.Q90)}";
+        return $"{Under(prior)}, FMSY lies between {range} (10% and 90% quantiles).";
     }
 
     private static Section AcrossSteepness(AuditResult result)
     {
-        var prior = result.UnderPrior;
-        var held = AssessedCurve.HasShape(result.Assessment.Model.Curve.Form) ? " The curve keeps its third parameter." : "";
-        var underPrior = prior.HasValue ? SpreadOfFmsy(prior.Value) : $"There is no distribution under the prior, because {prior.Reason}.";
-        return new Section("3. Reference points across steepness", $"{AuditResult.NothingRefitted}{held} {underPrior}".TrimEnd())
+        var text = AuditResult.NothingRefitted;
+        List<Table> tables = [AuditTables.MsyToRead(result)];
+        if (AssessedCurve.HasShape(result.Assessment.Model.Curve.Form))
+        {
+            text += " The curve keeps its third parameter.";
+        }
+
+        if (result.Assessment.Fishery.Fleets.Count > 1)
+        {
+            tables.Add(AuditTables.FleetsToRead(result));
+        }
+
+        if (result.UnderPrior.HasValue)
+        {
+            text += $" {SpreadOfFmsy(result.UnderPrior.Value)}";
+            tables.Add(AuditTables.MsyUnderPrior(result.UnderPrior.Value));
+        }
+        else
+        {
+            text += $" There is no distribution under the prior, because {result.UnderPrior.Reason}.";
+        }
+
+        return new Section("3. Reference points across steepness", text.TrimEnd())
         {
             Figures = () => AuditCharts.AcrossSteepness(result),
-            Tables =
-            [
-                AuditTables.MsyToRead(result),
-                .. result.Assessment.Fishery.Fleets.Count > 1 ? new[] { AuditTables.FleetsToRead(result) } : [],
-                .. prior.HasValue ? new[] { AuditTables.MsyUnderPrior(prior.Value) } : [],
-            ],
+            Tables = tables,
         };
     }
 
     private static Section Cost(AuditResult result)
     {
-        var assessment = result.Assessment;
-        var fmsy = assessment.Model.Msy.Then(msy => msy.F);
-        var ways = $"at the assumed FMSY{(fmsy.HasValue ? $" of {Short(fmsy.Value)}" : "")}" +
-            (assessment.SprTarget.HasValue ? $", or at the report's SPR target of {Words.Percent(assessment.SprTarget.Value)}" : "");
+        var fmsy = result.Assessment.Model.Msy.Then(msy => msy.F);
+        var target = result.Assessment.SprTarget;
+        var ways = fmsy.HasValue ? $"at the assumed FMSY of {Short(fmsy.Value)}" : "at the assumed FMSY";
+        if (target.HasValue)
+        {
+            ways += $", or at the report's SPR target of {Words.Percent(target.Value)}";
+        }
+
         var text = $"The fleets fish {ways}, while the true steepness is another. Yield lost is a share of the true MSY.";
-        var prior = result.UnderPrior;
-        return new Section("4. The cost of a wrong steepness", prior.HasValue ? $"{text} {Risk(prior.Value)}".TrimEnd() : text)
+        List<Table> tables = [AuditTables.CostToRead(result)];
+        if (result.UnderPrior.HasValue)
+        {
+            text += $" {Risk(result.UnderPrior.Value)}";
+            tables.Add(AuditTables.CostUnderPrior(result.UnderPrior.Value));
+        }
+
+        return new Section("4. The cost of a wrong steepness", text.TrimEnd())
         {
             Figures = () => [AuditCharts.Cost(result)],
-            Tables = [AuditTables.CostToRead(result), .. prior.HasValue ? new[] { AuditTables.CostUnderPrior(prior.Value) } : []],
+            Tables = tables,
         };
     }
 
@@ -104,11 +137,12 @@ internal sealed class AuditView : ViewOf<AuditResult>
         return risks.Length > 0 ? $"{Under(prior)}, the chance that the stock collapses is {Words.List(risks)}." : "";
     }
 
-    private static Section Evidence(AuditResult result) => new("5. The evidence on its steepness", $"{PlaceInPrior(result)} {WhatSeriesSays(result)}")
-    {
-        Figures = () => [AuditCharts.Evidence(result)],
-        Notes = [.. SeriesCaution(result), .. PriorNotes(result)],
-    };
+    private static Section Evidence(AuditResult result) =>
+        new("5. The evidence on its steepness", $"{PlaceInPrior(result)} {WhatSeriesSays(result)}")
+        {
+            Figures = () => [AuditCharts.Evidence(result)],
+            Notes = [.. SeriesCaution(result), .. PriorNotes(result)],
+        };
 
     private static IEnumerable<string> PriorNotes(AuditResult result)
     {
@@ -123,11 +157,13 @@ internal sealed class AuditView : ViewOf<AuditResult>
             $"and 80% of it lies between {Short(prior.Q10)} and {Short(prior.Q90)}.";
         if (result.ShareBelow.HasValue)
         {
-            return $"{described} Of that prior, {Percent(result.ShareBelow.Value)} is below the assessment's {Short(result.Assessment.Steepness)}.";
+            return $"{described} Of that prior, {Percent(result.ShareBelow.Value)} is below the assessment's " +
+                $"{Short(result.Assessment.Steepness)}.";
         }
 
         var matching = result.BevertonHoltSteepness;
-        return $"{described} The assessment's steepness has no place in it, because {result.ShareBelow.Reason}. As a rough guide, " +
+        return $"{described} The assessment's steepness has no place in it, because {result.ShareBelow.Reason}. " +
+            "As a rough guide, " +
             $"the Beverton-Holt curve with the same slope at the origin has a steepness of {Short(matching)}, " +
             $"and {Percent(prior.ShareUpTo(matching))} of the prior is below that.";
     }
@@ -141,7 +177,9 @@ internal sealed class AuditView : ViewOf<AuditResult>
 
         var series = result.Series.Value;
         var (estimate, lower, upper) = series.Steepness;
-        var found = estimate.HasValue ? $"gives a steepness of {Short(estimate.Value)}" : $"gives no estimate of steepness, because {estimate.Reason}";
+        var found = estimate.HasValue
+            ? $"gives a steepness of {Short(estimate.Value)}"
+            : $"gives no estimate of steepness, because {estimate.Reason}";
         var interval = (lower.HasValue, upper.HasValue) switch
         {
             (true, true) => $"The 95% interval is {Short(lower.Value)} to {Short(upper.Value)}",
@@ -149,7 +187,8 @@ internal sealed class AuditView : ViewOf<AuditResult>
             (false, true) => $"The 95% interval ends at {Short(upper.Value)}, and {lower.Reason}",
             _ => $"There is no 95% interval: {lower.Reason}, and {upper.Reason}",
         };
-        return $"A {series.Fit.Main.Title} curve fitted to its own {series.Fit.Pairs.Count} years of spawners and recruits {found}. {interval}.";
+        return $"A {series.Fit.Main.Title} curve fitted to its own {series.Fit.Pairs.Count} years of spawners and " +
+            $"recruits {found}. {interval}.";
     }
 
     private static IEnumerable<string> SeriesCaution(AuditResult result)
@@ -162,7 +201,8 @@ internal sealed class AuditView : ViewOf<AuditResult>
         var reach = series.LowestDepletion > Recruitment.Depletion ? ", and steepness is defined at 20%" : "";
         return
         [
-            "The series is the assessment's output, not data. Its assumed curve pulled each year's recruits towards itself, " +
+            "The series is the assessment's output, not data. " +
+            "Its assumed curve pulled each year's recruits towards itself, " +
             "so a fit that agrees with it does not confirm it, and the interval is too narrow. " +
             $"Spawning output falls to {Percent(series.LowestDepletion)} of the virgin stock's in those years{reach}.",
         ];

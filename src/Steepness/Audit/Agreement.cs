@@ -62,7 +62,10 @@ public sealed class Agreement
     /// <summary>Whether the report gives an MSY, and every number is within <see cref="Tolerance"/> of ours.</summary>
     public bool Agrees { get; }
 
-    /// <summary>Whether our equilibrium gives the report's spawning output, catch and F when it is fished to the report's own SPR.</summary>
+    /// <summary>
+    /// Whether our equilibrium gives the report's spawning output, catch and F when it is fished to the report's own
+    /// SPR.
+    /// </summary>
     public bool ReproducesModel { get; }
 
     /// <summary>Every number that was compared.</summary>
@@ -72,12 +75,14 @@ public sealed class Agreement
     public IReadOnlyList<DifferenceCause> Causes { get; }
 
     /// <summary>The largest size of a relative difference, among the numbers that we have.</summary>
-    public double LargestDifference => Values.Where(value => value.Ours.HasValue).Select(value => Math.Abs(value.Difference.Value)).DefaultIfEmpty().Max();
+    public double LargestDifference =>
+        Values.Where(value => value.Ours.HasValue).Select(value => Math.Abs(value.Difference.Value)).DefaultIfEmpty().Max();
 
     /// <summary>The points that the report has, by name: ours, and its own.</summary>
     internal IReadOnlyList<(string Name, Outcome<AssessmentPoint> Ours, ReportedPoint? Theirs)> Points { get; }
 
-    internal static double Relative(double ours, double reported) => (ours - reported) / Math.Max(Math.Abs(reported), 1e-30);
+    internal static double Relative(double ours, double reported) =>
+        (ours - reported) / Math.Max(Math.Abs(reported), 1e-30);
 
     internal static bool IsClose(double ours, double? reported, double tolerance = Tolerance) =>
         reported is { } theirs && Math.Abs(Relative(ours, theirs)) <= tolerance;
@@ -85,10 +90,11 @@ public sealed class Agreement
     internal static IEnumerable<ComparedValue> Compare(string name, Outcome<AssessmentPoint> ours, ReportedPoint? theirs)
     {
         // At MSY a report's dead catch may leave out the bycatch that was not maximised.
-        double DeadCatch(AssessmentPoint point) =>
-            name == "msy" && Math.Abs(point.CountedCatch - theirs!.DeadCatch!.Value) < Math.Abs(point.DeadCatch - theirs.DeadCatch.Value)
-                ? point.CountedCatch
-                : point.DeadCatch;
+        double DeadCatch(AssessmentPoint point)
+        {
+            double Gap(double value) => Math.Abs(value - theirs!.DeadCatch!.Value);
+            return name == "msy" && Gap(point.CountedCatch) < Gap(point.DeadCatch) ? point.CountedCatch : point.DeadCatch;
+        }
 
         (string Quantity, double? Reported, Func<AssessmentPoint, Outcome<double>> Ours)[] quantities =
         [
@@ -103,7 +109,8 @@ public sealed class Agreement
         var hasCrashed = ours is { HasValue: true, Value.Ssb: 0 } && theirs?.Ssb <= CrashedSsb;
         return quantities
             .Where(quantity => quantity.Reported is not null && (!hasCrashed || quantity.Quantity is "f" or "spr"))
-            .Select(quantity => new ComparedValue(name, quantity.Quantity, ours.Then(quantity.Ours), quantity.Reported!.Value));
+            .Select(
+                quantity => new ComparedValue(name, quantity.Quantity, ours.Then(quantity.Ours), quantity.Reported!.Value));
     }
 
     private static string TargetName(string prefix, double share) => prefix + Words.Number(100 * share, 3);

@@ -11,7 +11,9 @@ internal enum AssessedForm
     RickerPower = 9,
 }
 
-/// <summary>How versions of Stock Synthesis before 3.30.24.2 got the survival curve's equilibrium wrong, unless its shape was 1.</summary>
+/// <summary>
+/// How versions of Stock Synthesis before 3.30.24.2 got the survival curve's equilibrium wrong, unless its shape was 1.
+/// </summary>
 internal enum SurvivalError
 {
     None,
@@ -21,7 +23,9 @@ internal enum SurvivalError
 
 /// <summary>An assessment's stock-recruit curve, in Stock Synthesis's terms.</summary>
 /// <param name="Form">The kind of curve.</param>
-/// <param name="Parameter">Its second parameter, which is steepness itself only under Beverton-Holt and Ricker-power.</param>
+/// <param name="Parameter">
+/// Its second parameter, which is steepness itself only under Beverton-Holt and Ricker-power.
+/// </param>
 /// <param name="Shape">Its third parameter; 1 where it has none.</param>
 /// <param name="Ssb0">The spawning output at which it is anchored.</param>
 /// <param name="R0">Recruitment there.</param>
@@ -51,11 +55,14 @@ internal sealed record AssessedCurve(AssessedForm Form, double Parameter, double
     {
         AssessedForm.BevertonHolt or AssessedForm.FlatTopBevertonHolt => Recruitment.BevertonHolt,
         AssessedForm.Ricker => Recruitment.Ricker,
-        AssessedForm.Shepherd when RecruitmentParameters.Shape.Bounds.Contains(1 / Shape) => Recruitment.Shepherd(1 / Shape),
+        AssessedForm.Shepherd when RecruitmentParameters.Shape.Bounds.Contains(1 / Shape) =>
+            Recruitment.Shepherd(1 / Shape),
         _ => null,
     };
 
-    /// <summary>Steepness by its definition: recruitment at 20% of unfished spawning output, over unfished recruitment.</summary>
+    /// <summary>
+    /// Steepness by its definition: recruitment at 20% of unfished spawning output, over unfished recruitment.
+    /// </summary>
     public double Steepness => Form switch
     {
         AssessedForm.Ricker => Low * Math.Exp(Span * Parameter),
@@ -64,7 +71,9 @@ internal sealed record AssessedCurve(AssessedForm Form, double Parameter, double
         _ => Parameter,
     };
 
-    /// <summary>The spawners that a spawner leaves at low density; infinite at the top of Beverton-Holt's and Shepherd's ranges.</summary>
+    /// <summary>
+    /// The spawners that a spawner leaves at low density; infinite at the top of Beverton-Holt's and Shepherd's ranges.
+    /// </summary>
     public double Replacement => Form switch
     {
         AssessedForm.Ricker => Math.Exp(Parameter),
@@ -74,7 +83,9 @@ internal sealed record AssessedCurve(AssessedForm Form, double Parameter, double
         _ => Parameter / Low * Span / (1 - Parameter),
     };
 
-    /// <summary>The steepness that the curve can have, at its shape. The survival curve ends where every pup lives.</summary>
+    /// <summary>
+    /// The steepness that the curve can have, at its shape. The survival curve ends where every pup lives.
+    /// </summary>
     public Bounds SteepnessBounds
     {
         get
@@ -87,7 +98,8 @@ internal sealed record AssessedCurve(AssessedForm Form, double Parameter, double
 
     private double LowToShape => Math.Pow(Low, Shape);
 
-    public static bool HasShape(AssessedForm form) => form is AssessedForm.Survival or AssessedForm.Shepherd or AssessedForm.RickerPower;
+    public static bool HasShape(AssessedForm form) =>
+        form is AssessedForm.Survival or AssessedForm.Shepherd or AssessedForm.RickerPower;
 
     /// <summary>Returns the curve, or refuses one on which no stock could live.</summary>
     public AssessedCurve Check()
@@ -137,7 +149,9 @@ internal sealed record AssessedCurve(AssessedForm Form, double Parameter, double
     {
         // The old survival curve put its wrong spawning output through the right curve.
         var ssb = Ssb(spawning);
-        return Error == SurvivalError.PowerOnDenominator ? RecruitsFrom(ssb) : ssb / Math.Max(spawning, Spr0 * LaneMath.Tiny);
+        return Error == SurvivalError.PowerOnDenominator
+            ? RecruitsFrom(ssb)
+            : ssb / Math.Max(spawning, Spr0 * LaneMath.Tiny);
     }
 
     /// <summary>The curve itself: the recruits of a spawning output above 0.</summary>
@@ -159,7 +173,8 @@ internal sealed record AssessedCurve(AssessedForm Form, double Parameter, double
         return R0 * depletion * perSpawner;
     }
 
-    private double CheckSteepness(double steepness) => SteepnessBounds.Check("steepness", steepness, $"under the {Title} curve");
+    private double CheckSteepness(double steepness) =>
+        SteepnessBounds.Check("steepness", steepness, $"under the {Title} curve");
 
     private double Depletion(double spr)
     {

@@ -6,7 +6,9 @@ namespace Steepness;
 /// <param name="IsFixed">Whether the run held it at that value.</param>
 public sealed record AssessedParameter(string Label, double Value, bool IsFixed)
 {
-    /// <summary>Whether it may be an estimate, held only in this run. Stock Synthesis's -stopph 0 holds every parameter.</summary>
+    /// <summary>
+    /// Whether it may be an estimate, held only in this run. Stock Synthesis's -stopph 0 holds every parameter.
+    /// </summary>
     public bool MayBeEstimate { get; init; }
 
     /// <summary>Its lower bound.</summary>

@@ -1,6 +1,8 @@
 namespace Steepness;
 
-/// <summary>What an assessment's own spawners and recruits say of steepness. The curve that it assumed shaped them.</summary>
+/// <summary>
+/// What an assessment's own spawners and recruits say of steepness. The curve that it assumed shaped them.
+/// </summary>
 /// <param name="Fit">The fit of its own curve, or of Beverton-Holt's where its own cannot be fitted.</param>
 /// <param name="LowestDepletion">The least spawning output in the series, over the virgin stock's.</param>
 public sealed record AssessedSeries(FitResult Fit, double LowestDepletion)
@@ -27,7 +29,8 @@ public sealed record AssessedSeries(FitResult Fit, double LowestDepletion)
 
         if (fit.Main.Sigma < LeastScatter)
         {
-            return Outcome.None<AssessedSeries>("its recruits lie on its curve with no deviations, so they only repeat what it assumed");
+            return Outcome.None<AssessedSeries>(
+                "its recruits lie on its curve with no deviations, so they only repeat what it assumed");
         }
 
         return new AssessedSeries(fit, fit.Pairs.Min(pair => pair.Spawners) / assessment.Record.VirginSsb);

@@ -27,7 +27,9 @@ public sealed class Assessment : IResult
     /// <summary>The name of its stock-recruit curve, with the shape if it has one.</summary>
     public string Curve => Model.Curve.Title;
 
-    /// <summary>Steepness by its definition. Under the Ricker, survival and Shepherd curves it is not the curve's parameter.</summary>
+    /// <summary>
+    /// Steepness by its definition. Under the Ricker, survival and Shepherd curves it is not the curve's parameter.
+    /// </summary>
     public double Steepness => Model.Steepness;
 
     /// <summary>The curve's parameter that sets steepness, with its bounds and prior.</summary>
@@ -36,7 +38,9 @@ public sealed class Assessment : IResult
     /// <summary>The parameters of natural mortality; there are none where it is given by age.</summary>
     public IReadOnlyList<AssessedParameter> MortalityParameters => Record.MortalityParameters;
 
-    /// <summary>Natural mortality, per year, averaged over the fish of an unfished stock by their spawning output.</summary>
+    /// <summary>
+    /// Natural mortality, per year, averaged over the fish of an unfished stock by their spawning output.
+    /// </summary>
     public double M
     {
         get
@@ -45,8 +49,10 @@ public sealed class Assessment : IResult
             foreach (var cell in FBasis.Cells(Fishery, 0, Fishery.Layout.LastAge))
             {
                 var spawners = cell with { Season = Fishery.Layout.SpawningSeason };
-                var output = Fishery.Unfished.Numbers(spawners) * FBasis.ValueOf(Fishery, Fishery.Fish[cell.Group].Spawning, spawners);
-                weighted -= output > 0 ? output * Math.Log(Math.Max(FBasis.NaturalSurvival(Fishery, cell), double.Epsilon)) : 0;
+                var perFish = FBasis.ValueOf(Fishery, Fishery.Fish[cell.Group].Spawning, spawners);
+                var output = Fishery.Unfished.Numbers(spawners) * perFish;
+                var survival = Math.Max(FBasis.NaturalSurvival(Fishery, cell), double.Epsilon);
+                weighted -= output * Math.Log(survival);
                 total += output;
             }
 
@@ -57,10 +63,15 @@ public sealed class Assessment : IResult
     /// <summary>What its F means.</summary>
     public string FDefinition => Model.Basis.ToString();
 
-    /// <summary>Spawning output and age-0 recruits in the years of its main recruitment deviations; none if it has no such years.</summary>
+    /// <summary>
+    /// Spawning output and age-0 recruits in the years of its main recruitment deviations; none if it has no such
+    /// years.
+    /// </summary>
     public Outcome<StockRecruitSeries> Series => Record.Series;
 
-    /// <summary>Unfished spawning output per recruit in its first year, which anchors the curve that its series follows.</summary>
+    /// <summary>
+    /// Unfished spawning output per recruit in its first year, which anchors the curve that its series follows.
+    /// </summary>
     public double Spr0 => Record.VirginSsb / Record.VirginRecruits;
 
     /// <summary>Its own reference points.</summary>
@@ -80,10 +91,12 @@ public sealed class Assessment : IResult
 
     internal AssessmentRecord Record { get; }
 
-    internal IEnumerable<(string Name, object? Value)> Settings => [("report", Record.Source), ("stock_synthesis", Version)];
+    internal IEnumerable<(string Name, object? Value)> Settings =>
+        [("report", Record.Source), ("stock_synthesis", Version)];
 
     /// <summary>The name, the version and the curve.</summary>
-    public override string ToString() => $"{Name}: Stock Synthesis {Version}, {Curve} recruitment, steepness {Words.Number(Steepness)}";
+    public override string ToString() =>
+        $"{Name}: Stock Synthesis {Version}, {Curve} recruitment, steepness {Words.Number(Steepness)}";
 }
 
 /// <summary>What an assessment's report says beside its model, and what its reader had to work out.</summary>
@@ -114,7 +127,9 @@ internal sealed record AssessmentRecord
     /// <summary>The error in the survival curve that the report's own points show.</summary>
     public required SurvivalError SurvivalError { get; init; }
 
-    /// <summary>Whether the report's unfished state is of its first year's biology, and so is no check on the benchmark's.</summary>
+    /// <summary>
+    /// Whether the report's unfished state is of its first year's biology, and so is no check on the benchmark's.
+    /// </summary>
     public required bool ReportsVirginAsUnfished { get; init; }
 
     /// <summary>What was inferred, and confirmed by the report's own numbers.</summary>

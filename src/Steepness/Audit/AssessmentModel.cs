@@ -1,6 +1,8 @@
 namespace Steepness;
 
-/// <summary>An assessment's fishery at equilibrium, under one stock-recruit curve. It may be used from several threads.</summary>
+/// <summary>
+/// An assessment's fishery at equilibrium, under one stock-recruit curve. It may be used from several threads.
+/// </summary>
 public sealed class AssessmentModel
 {
     private readonly FisheryEquilibrium equilibrium;
@@ -30,7 +32,9 @@ public sealed class AssessmentModel
     /// <summary>The fish and the fleets.</summary>
     public Fishery Fishery => equilibrium.Fishery;
 
-    /// <summary>Steepness by its definition: recruitment at 20% of unfished spawning output, over unfished recruitment.</summary>
+    /// <summary>
+    /// Steepness by its definition: recruitment at 20% of unfished spawning output, over unfished recruitment.
+    /// </summary>
     public double Steepness => Curve.Steepness;
 
     /// <summary>The stock with no fishing at all.</summary>
@@ -48,11 +52,16 @@ public sealed class AssessmentModel
 
     internal double UnfishedSsb { get; }
 
-    /// <summary>The same fishery, unfished recruitment and shape of curve at another steepness. Nothing is refitted.</summary>
+    /// <summary>
+    /// The same fishery, unfished recruitment and shape of curve at another steepness. Nothing is refitted.
+    /// </summary>
     /// <exception cref="InputException">The curve cannot have that steepness.</exception>
     public AssessmentModel WithSteepness(double steepness) => With(Curve.WithSteepness(steepness));
 
-    /// <summary>The equilibrium at a multiple of the fleets' relative F, such as another point's <see cref="AssessmentPoint.Multiplier"/>.</summary>
+    /// <summary>
+    /// The equilibrium at a multiple of the fleets' relative F, such as another point's
+    /// <see cref="AssessmentPoint.Multiplier"/>.
+    /// </summary>
     /// <exception cref="InputException">The multiplier is negative or not a number.</exception>
     public AssessmentPoint At(double multiplier) => Point(multiplier, Fishery.PerRecruit(multiplier));
 
@@ -65,7 +74,9 @@ public sealed class AssessmentModel
     public Outcome<AssessmentPoint> AtDepletion(double depletion) => Describe(equilibrium.AtDepletion(depletion));
 
     /// <summary>Every point by name: unfished, msy, f0.1, fmax, crash, and targets such as spr30 and b40.</summary>
-    /// <exception cref="InputException">A target is not between 0 and 1, or the options ask for F as a mean over ages.</exception>
+    /// <exception cref="InputException">
+    /// A target is not between 0 and 1, or the options ask for F as a mean over ages.
+    /// </exception>
     public IReadOnlyList<(string Name, Outcome<AssessmentPoint> Point)> Points(ReferencePointOptions? options = null)
     {
         if (options?.FAges is not null)
@@ -79,17 +90,21 @@ public sealed class AssessmentModel
             ("msy", Msy),
             ("f0.1", F01),
             ("fmax", Describe(equilibrium.Fmax())),
-            ("crash", equilibrium.Crash().Select(point => Point(point.F, Fishery.PerRecruit(point.F), ssb: 0, recruits: 0))),
+            ("crash", equilibrium.Crash().Select(point => Crashed(point.F))),
             .. equilibrium.Targets(options ?? new()).Select(target => (target.Name, Describe(target.Point))),
         ];
     }
 
     /// <summary>The fishery's name, and the curve.</summary>
-    public override string ToString() => $"{Fishery.Name} under {Curve.Title} recruitment, at a steepness of {Words.Number(Steepness)}";
+    public override string ToString() =>
+        $"{Fishery.Name} under {Curve.Title} recruitment, at a steepness of {Words.Number(Steepness)}";
 
     internal AssessmentModel With(AssessedCurve curve) => curve == Curve ? this : new(equilibrium, curve, Basis);
 
     private Outcome<AssessmentPoint> Describe(Outcome<EquilibriumPoint> point) => point.Select(found => At(found.F));
+
+    private AssessmentPoint Crashed(double multiplier) =>
+        Point(multiplier, Fishery.PerRecruit(multiplier), ssb: 0, recruits: 0);
 
     private AssessmentPoint Point(double multiplier, FisheryState state) =>
         Point(multiplier, state, Curve.Ssb(state.Spawning), Curve.Recruits(state.Spawning));

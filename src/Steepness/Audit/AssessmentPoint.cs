@@ -28,7 +28,9 @@ public sealed record AssessmentPoint
     /// <summary>The mass of all fish at the start of the year.</summary>
     public double Biomass { get; internal init; }
 
-    /// <summary>What MSY is the greatest of: the dead catch, without any bycatch that the assessment leaves out of it.</summary>
+    /// <summary>
+    /// What MSY is the greatest of: the dead catch, without any bycatch that the assessment leaves out of it.
+    /// </summary>
     public double CountedCatch { get; internal init; }
 
     /// <summary>The catch of each fleet.</summary>
@@ -42,5 +44,6 @@ public sealed record AssessmentPoint
 
     /// <summary>F, dead catch, spawning output and SPR.</summary>
     public override string ToString() =>
-        $"F {F.Select(f => Words.Number(f))}, dead catch {Words.Number(DeadCatch)}, SSB {Words.Number(Ssb)}, SPR {Words.Number(Spr)}";
+        $"F {F.Select(f => Words.Number(f))}, dead catch {Words.Number(DeadCatch)}, SSB {Words.Number(Ssb)}, " +
+        $"SPR {Words.Number(Spr)}";
 }

@@ -7,8 +7,11 @@ public static class AuditAnalyses
     /// <param name="assessment">The assessment.</param>
     /// <param name="prior">The prior for steepness; by default <see cref="BuiltInPriors.Empirical"/>.</param>
     /// <param name="steepness">The steepnesses to try beside its own; by default 16 across its curve's range.</param>
-    /// <exception cref="InputException">Its curve cannot have one of them, or the prior is for neither that curve nor Beverton-Holt's.</exception>
-    public static AuditResult Audit(this Assessment assessment, ISteepnessSource? prior = null, IEnumerable<double>? steepness = null) =>
+    /// <exception cref="InputException">
+    /// Its curve cannot have one of them, or the prior is for neither that curve nor Beverton-Holt's.
+    /// </exception>
+    public static AuditResult Audit(
+        this Assessment assessment, ISteepnessSource? prior = null, IEnumerable<double>? steepness = null) =>
         new(assessment, SteepnessPrior.Of(prior ?? BuiltInPriors.Empirical), steepness?.ToArray());
 
     /// <summary>Audits several assessments, and sets them beside what steepness alone predicts.</summary>
@@ -18,6 +21,8 @@ public static class AuditAnalyses
     public static AuditComparison Compare(this IEnumerable<Assessment> assessments, ISteepnessSource? prior = null)
     {
         AuditResult[] audits = [.. assessments.Select(assessment => assessment.Audit(prior))];
-        return audits.Length > 0 ? new AuditComparison(audits) : throw new InputException("There are no assessments to compare.");
+        return audits.Length > 0
+            ? new AuditComparison(audits)
+            : throw new InputException("There are no assessments to compare.");
     }
 }

@@ -1,6 +1,8 @@
 namespace Steepness;
 
-/// <summary>Several assessments beside what steepness alone predicts of them, as in Figure 1 of Mangel et al. (2013).</summary>
+/// <summary>
+/// Several assessments beside what steepness alone predicts of them, as in Figure 1 of Mangel et al. (2013).
+/// </summary>
 public sealed class AuditComparison : IResult
 {
     internal AuditComparison(IReadOnlyList<AuditResult> audits) => Audits = audits;
@@ -21,7 +23,10 @@ public sealed class AuditComparison : IResult
         ("reports", Audits.Select(audit => audit.Assessment.Record.Source).ToArray()),
         ("source", Audits[0].Prior.Source));
 
-    /// <summary>The production model at an assessment's steepness, which knows nothing else of it; none if that model lacks its curve.</summary>
+    /// <summary>
+    /// The production model at an assessment's steepness, which knows nothing else of it; none if that model lacks its
+    /// curve.
+    /// </summary>
     internal static Outcome<ProductionModel> Predicted(Assessment assessment) =>
         assessment.Model.Curve.StandardForm is { } form && form.SteepnessBounds.Contains(assessment.Steepness)
             ? new ProductionModel(assessment.Steepness, recruitment: form)
@@ -29,5 +34,7 @@ public sealed class AuditComparison : IResult
 
     /// <summary>An assessment's name, or its whole path where another has the same name.</summary>
     internal string Label(AuditResult audit) =>
-        Audits.Count(other => other.Assessment.Name == audit.Assessment.Name) > 1 ? audit.Assessment.Record.Source : audit.Assessment.Name;
+        Audits.Count(other => other.Assessment.Name == audit.Assessment.Name) > 1
+            ? audit.Assessment.Record.Source
+            : audit.Assessment.Name;
 }

@@ -43,7 +43,8 @@ public sealed class AuditResult : IResult
     /// <summary>The share of the prior below its steepness; none if the prior is for another curve.</summary>
     public Outcome<double> ShareBelow => AuditPrior.IsFor(Prior, Assessment.Model.Curve)
         ? Prior.ShareUpTo(Assessment.Steepness)
-        : Outcome.None<double>($"the prior is for {Prior.Recruitment} steepness, which is not that of the {Assessment.Curve} curve");
+        : Outcome.None<double>(
+            $"the prior is for {Prior.Recruitment} steepness, which is not that of the {Assessment.Curve} curve");
 
     /// <summary>The steepness of the Beverton-Holt curve that has its curve's slope at the origin.</summary>
     public double BevertonHoltSteepness
@@ -67,7 +68,8 @@ public sealed class AuditResult : IResult
     ];
 
     /// <inheritdoc/>
-    public Provenance Provenance => new(null, [.. Assessment.Settings, ("source", Prior.Source), ("prior", Prior.Origin.Title)]);
+    public Provenance Provenance =>
+        new(null, [.. Assessment.Settings, ("source", Prior.Source), ("prior", Prior.Origin.Title)]);
 
     /// <summary>The steepnesses that were asked for, or the usual ones.</summary>
     internal IReadOnlyList<double> Tried { get; }
@@ -75,7 +77,10 @@ public sealed class AuditResult : IResult
     /// <summary>Enough steepnesses for a smooth line over the curve's range.</summary>
     internal IReadOnlyList<SteepnessCase> ChartCases() => chartCases ??= Cases(Grid(Assessment.Model.Curve, steps: 80));
 
-    /// <summary>Equal steps over the curve's range, and one near its top: in 16 steps under Beverton-Holt, 0.25 to 0.95 and 0.99.</summary>
+    /// <summary>
+    /// Equal steps over the curve's range, and one near its top: in 16 steps under Beverton-Holt, 0.25 to 0.95 and
+    /// 0.99.
+    /// </summary>
     private static IEnumerable<double> Grid(AssessedCurve curve, int steps)
     {
         const double low = Recruitment.Depletion;
@@ -84,9 +89,11 @@ public sealed class AuditResult : IResult
         var top = Math.Min(curve.SteepnessBounds.Upper, Math.Max(usualTop, 1.5 * curve.Steepness));
         var digits = top - low > 0.79 ? 2 : 3;
         var shares = Enumerable.Range(1, steps - 1).Select(step => (double)step / steps).Append(nearTop);
-        return shares.Select(share => Math.Round(low + (share * (top - low)), digits)).Where(curve.SteepnessBounds.Contains);
+        return shares.Select(share => Math.Round(low + (share * (top - low)), digits))
+            .Where(curve.SteepnessBounds.Contains);
     }
 
     private IReadOnlyList<SteepnessCase> Cases(IEnumerable<double> steepness) =>
-        trial.Under(Assessment.Model.Curve, [.. steepness.Append(Assessment.Steepness).Distinct().Order()], "reference points");
+        trial.Under(
+            Assessment.Model.Curve, [.. steepness.Append(Assessment.Steepness).Distinct().Order()], "reference points");
 }

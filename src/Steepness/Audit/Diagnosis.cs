@@ -53,7 +53,9 @@ internal sealed class Diagnosis
     private static string Share(double ratio) => Words.Number(100 * Math.Abs(ratio), 2) + "%";
 
     private Outcome<AssessmentPoint> AtSpr(double? spr) =>
-        ReportedPoint.Shares.Contains(spr ?? 0) ? asReported.AtSpr(spr!.Value) : Outcome.None<AssessmentPoint>("the report gives no SPR between 0 and 1");
+        ReportedPoint.Shares.Contains(spr ?? 0)
+            ? asReported.AtSpr(spr!.Value)
+            : Outcome.None<AssessmentPoint>("the report gives no SPR between 0 and 1");
 
     private DifferenceCause Unexplained(IEnumerable<ComparedValue> compared)
     {
@@ -66,7 +68,8 @@ internal sealed class Diagnosis
         return new DifferenceCause(
             "unexplained",
             "our equilibrium does not reproduce the report's",
-            $"Our equilibrium does not reproduce the report's. {gap} {cause} Trust the numbers here no more closely than that.");
+            "Our equilibrium does not reproduce the report's. " +
+            $"{gap} {cause} Trust the numbers here no more closely than that.");
     }
 
     private DifferenceCause? OldSurvivalCurve()
@@ -80,12 +83,14 @@ internal sealed class Diagnosis
         var shift = assessment.Model.Msy.HasValue && reported.Msy?.Ssb is > 0 and { } ssb
             ? Agreement.Relative(assessment.Model.Msy.Value.Ssb, ssb)
             : 0;
-        var effect = shift == 0 ? "" : $" The right equilibrium puts SSB at MSY {Share(shift)} {(shift > 0 ? "higher" : "lower")}.";
+        var effect = shift == 0
+            ? ""
+            : $" The right equilibrium puts SSB at MSY {Share(shift)} {(shift > 0 ? "higher" : "lower")}.";
         return new DifferenceCause(
             "old-survival-curve",
             "this version of Stock Synthesis has the survival curve's equilibrium wrong",
-            "Before version 3.30.24.2, Stock Synthesis had the equilibrium of the survival curve wrong unless beta was 1, " +
-            $"and this report has that error.{evidence}{effect}");
+            "Before version 3.30.24.2, Stock Synthesis had the equilibrium of the survival curve wrong " +
+            $"unless beta was 1, and this report has that error.{evidence}{effect}");
     }
 
     private DifferenceCause? MisplacedMsy()
@@ -95,7 +100,8 @@ internal sealed class Diagnosis
             return new DifferenceCause(
                 "no-msy",
                 "the report gives no MSY to compare with",
-                "The report gives no MSY to compare with. In forecast.ss, set MSY to 2 to have Stock Synthesis search for it.");
+                "The report gives no MSY to compare with. In forecast.ss, " +
+                "set MSY to 2 to have Stock Synthesis search for it.");
         }
 
         if (Agreement.Compare("msy", asReported.Msy, theirs).All(value => value.Agrees))
@@ -103,7 +109,9 @@ internal sealed class Diagnosis
             return null;
         }
 
-        var evidence = ReproducesModel ? $" At its SPR of {Words.Percent(theirs.Spr!.Value)} we reproduce its SSB, catch and F.{Gain()}" : "";
+        var evidence = ReproducesModel
+            ? $" At its SPR of {Words.Percent(theirs.Spr!.Value)} we reproduce its SSB, catch and F.{Gain()}"
+            : "";
         if (Says("mey", "profit", "retained"))
         {
             return new DifferenceCause(
@@ -129,7 +137,8 @@ internal sealed class Diagnosis
             $"at an SPR of {Words.Percent(asReported.Msy.Value.Spr)}."
         : "";
 
-    private bool Says(params string[] words) => words.Any(word => reported.MsyBasis?.Contains(word, StringComparison.OrdinalIgnoreCase) == true);
+    private bool Says(params string[] words) =>
+        words.Any(word => reported.MsyBasis?.Contains(word, StringComparison.OrdinalIgnoreCase) == true);
 
     /// <summary>By the report's own words where it has them, and otherwise by the row that its MSY repeats.</summary>
     private string? Proxy(ReportedPoint msy)
@@ -166,7 +175,8 @@ internal sealed class Diagnosis
             return new DifferenceCause(
                 "search-cap",
                 "Stock Synthesis's search for MSY stopped at its cap",
-                $"Stock Synthesis's search for MSY stopped at its cap, three times the F of its target, where yield was still rising.{evidence}");
+                "Stock Synthesis's search for MSY stopped at its cap, three times the F of its target, " +
+                $"where yield was still rising.{evidence}");
         }
 
         return new DifferenceCause(

@@ -41,14 +41,18 @@ internal sealed record FBasis(FMeasure Measure, int FirstAge, int LastAge)
             FMeasure.PooledOverAges => ZMinusM(FirstAge, LastAge),
             _ => Enumerable.Range(FirstAge, LastAge - FirstAge + 1).Average(age => ZMinusM(age, age)),
         };
-        return double.IsFinite(f) ? f : Outcome.None<double>("no fish live to the ages over which the assessment measures F");
+        return double.IsFinite(f)
+            ? f
+            : Outcome.None<double>("no fish live to the ages over which the assessment measures F");
     }
 
     /// <summary>The share of a cell's fish that natural mortality alone would leave after a year.</summary>
     public static double NaturalSurvival(Fishery fishery, FishCell cell)
     {
         var m = fishery.Fish[cell.Group].M;
-        return Math.Exp(-fishery.Layout.Seasons.Select((length, season) => length * ValueOf(fishery, m, cell with { Season = season })).Sum());
+        return Math.Exp(
+            -fishery.Layout.Seasons.Select((length, season) => length * ValueOf(fishery, m, cell with { Season = season }))
+                .Sum());
     }
 
     /// <summary>Every group and area at the start of the year, over some ages.</summary>
@@ -58,7 +62,8 @@ internal sealed record FBasis(FMeasure Measure, int FirstAge, int LastAge)
         from index in Enumerable.Range(0, fishery.Fish.Count)
         select new FishCell(age, Season: 0, area, index);
 
-    public static double ValueOf(Fishery fishery, Schedule schedule, FishCell cell) => schedule.At(cell, fishery.Layout, fishery.Fish.Count);
+    public static double ValueOf(Fishery fishery, Schedule schedule, FishCell cell) =>
+        schedule.At(cell, fishery.Layout, fishery.Fish.Count);
 
     private static double SumOfFleets(Fishery fishery, double multiplier)
     {
@@ -67,7 +72,8 @@ internal sealed record FBasis(FMeasure Measure, int FirstAge, int LastAge)
         {
             foreach (var (season, length) in fishery.Layout.Seasons.Index())
             {
-                var f = ValueOf(fishery, fleet.RelativeF, new FishCell(0, season, fleet.Area ?? 0, 0)) * (fleet.IsFixed ? 1 : multiplier);
+                var f = ValueOf(fishery, fleet.RelativeF, new FishCell(0, season, fleet.Area ?? 0, 0)) * (
+                    fleet.IsFixed ? 1 : multiplier);
                 sum += fishery.Layout.CatchEquation == CatchEquation.Pope ? f : f * length;
             }
         }

@@ -10,14 +10,16 @@ public sealed record FishingCost(AssessmentPoint Point, Outcome<double> YieldLos
 /// <param name="Msy">Its MSY.</param>
 /// <param name="AtAssumedFmsy">The result of fishing at the FMSY of the assessment's own steepness.</param>
 /// <param name="AtSprTarget">The result of fishing at the assessment's SPR target.</param>
-public sealed record SteepnessCase(double Steepness, Outcome<AssessmentPoint> Msy, Outcome<FishingCost> AtAssumedFmsy, Outcome<FishingCost> AtSprTarget);
+public sealed record SteepnessCase(
+    double Steepness, Outcome<AssessmentPoint> Msy, Outcome<FishingCost> AtAssumedFmsy, Outcome<FishingCost> AtSprTarget);
 
 /// <summary>Tries an assessment's two ways of fishing under other curves.</summary>
 internal sealed class SteepnessTrial(Assessment assessment)
 {
     // Each is held as the fleets' F, which is what managers would go on applying.
     private readonly Outcome<double> assumedFmsy = assessment.Model.Msy.Select(point => point.Multiplier);
-    private readonly Outcome<double> sprTarget = assessment.SprTarget.Then(assessment.Model.AtSpr).Select(point => point.Multiplier);
+    private readonly Outcome<double> sprTarget = assessment.SprTarget.Then(assessment.Model.AtSpr)
+        .Select(point => point.Multiplier);
 
     public IReadOnlyList<SteepnessCase> Under(AssessedCurve curve, IReadOnlyList<double> steepness, string task)
     {

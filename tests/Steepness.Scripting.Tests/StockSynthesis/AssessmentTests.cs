@@ -1,10 +1,13 @@
 namespace Steepness.Scripting.Tests;
 
-/// <summary>Invented reports, whose answers come from the plain equilibrium, for the features that no real report here has.</summary>
+/// <summary>
+/// Invented reports, whose answers come from the plain equilibrium, for the features that no real report here has.
+/// </summary>
 public class AssessmentTests
 {
     private static readonly InventedStock Usual = new();
-    private static readonly InventedStock Seasonal = new() { Seasons = [0.25, 0.25, 0.5], Spawning = (2, 0.1), Settlement = (3, 0, 0.1) };
+    private static readonly InventedStock Seasonal =
+        new() { Seasons = [0.25, 0.25, 0.5], Spawning = (2, 0.1), Settlement = (3, 0, 0.1) };
 
     private static readonly Dictionary<string, InventedStock> Stocks = new()
     {
@@ -17,13 +20,15 @@ public class AssessmentTests
         ["seasons"] = Seasonal with { FBasis = "Z-M;_for_ages_unweighted_2_6" },
         ["Pope in seasons"] = Seasonal with { IsPope = true, FBasis = "sum(full_Fs)" },
         ["settlement at age 1"] = Usual with { Settlement = (1, 1, 0.3), FBasis = "Z-M;_for_ages_3_9" },
-        ["areas and platoons"] = Seasonal with { Areas = 2, Platoons = [0.2, 0.5, 0.3], FemaleShare = 0.6, FBasis = "Z-M;_for_ages_3_5" },
+        ["areas and platoons"] =
+            Seasonal with { Areas = 2, Platoons = [0.2, 0.5, 0.3], FemaleShare = 0.6, FBasis = "Z-M;_for_ages_3_5" },
         ["one sex, scaled"] = Usual with { Sexes = 1, FemaleShare = 0.45, ScalesByFemaleShare = true },
         ["bycatch that scales"] = Usual with { Bycatch = (false, true) },
         ["bycatch that scales, left out"] = Usual with { Bycatch = (false, false) },
         ["fixed bycatch"] = Usual with { Bycatch = (true, true) },
         ["fixed bycatch, left out"] = Usual with { Bycatch = (true, false) },
-        ["3.24 with two fleets and areas"] = Usual with { Layout = ReportLayout.V324, Areas = 2, Seasons = [0.5, 0.5], FYears = (2011, 2018) },
+        ["3.24 with two fleets and areas"] =
+            Usual with { Layout = ReportLayout.V324, Areas = 2, Seasons = [0.5, 0.5], FYears = (2011, 2018) },
         ["early 3.30, spawning in May"] = Usual with { Layout = ReportLayout.V33001, Spawning = (1, 4 / 12.0) },
     };
 
@@ -34,7 +39,8 @@ public class AssessmentTests
     public void Each_feature_gives_the_plain_equilibriums_points(string feature)
     {
         var assessment = Assessments.Parse(Stocks[feature].Report());
-        Assert.True(assessment.Agreement.Agrees, string.Join('\n', assessment.Agreement.Values.Where(value => !value.Agrees)));
+        Assert.True(
+            assessment.Agreement.Agrees, string.Join('\n', assessment.Agreement.Values.Where(value => !value.Agrees)));
         Assert.Equal(12, assessment.Agreement.Values.Count);
         Assert.Equal(InventedStock.SprTarget, assessment.SprTarget.Value);
         Assert.Contains("5. The evidence", assessment.Audit().ToText(), StringComparison.Ordinal);
@@ -47,7 +53,9 @@ public class AssessmentTests
     [InlineData("3.24 with two fleets and areas", "the mean F of 2011 to 2018")]
     [InlineData("early 3.30, spawning in May", "0.3333 of the season")]
     public void What_is_inferred_is_said(string feature, string words) =>
-        Assert.Contains(Assessments.Parse(Stocks[feature].Report()).Record.Notes, note => note.Contains(words, StringComparison.Ordinal));
+        Assert.Contains(
+            Assessments.Parse(Stocks[feature].Report()).Record.Notes,
+            note => note.Contains(words, StringComparison.Ordinal));
 
     [Theory]
     [InlineData(2, 1.6, 1)]
@@ -101,16 +109,22 @@ public class AssessmentTests
     [Fact]
     public void A_sharing_of_F_that_cannot_be_found_is_a_difference_with_its_likely_cause()
     {
-        var agreement = Assessments.Parse((Usual with { Layout = ReportLayout.V324, FYears = (1995, 1995) }).Report()).Agreement;
+        var agreement = Assessments.Parse((Usual with { Layout = ReportLayout.V324, FYears = (1995, 1995) }).Report())
+            .Agreement;
         Assert.False(agreement.Agrees || agreement.ReproducesModel);
-        Assert.Contains("shares F among fleets and seasons in a way that the report does not print", agreement.Causes[0].Explanation, StringComparison.Ordinal);
+        Assert.Contains(
+            "shares F among fleets and seasons in a way that the report does not print",
+            agreement.Causes[0].Explanation,
+            StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_report_without_MSY_does_not_count_as_agreeing()
     {
-        var agreement = Assessments.Parse(ReportText.Usual.WithoutLines("annF_MSY").WithoutLines("Dead_Catch_MSY")).Agreement;
-        Assert.Equal((false, true, "no-msy"), (agreement.Agrees, agreement.ReproducesModel, agreement.Causes.Single().Kind));
+        var agreement = Assessments.Parse(ReportText.Usual.WithoutLines("annF_MSY").WithoutLines("Dead_Catch_MSY"))
+            .Agreement;
+        Assert.Equal(
+            (false, true, "no-msy"), (agreement.Agrees, agreement.ReproducesModel, agreement.Causes.Single().Kind));
     }
 
     [Fact]
@@ -121,7 +135,10 @@ public class AssessmentTests
             Assessments.Parse(text).Warnings,
             warning => Assert.Contains("predator fleets, which are not modelled", warning, StringComparison.Ordinal),
             warning => Assert.Contains("SR_BH_steep varies with time", warning, StringComparison.Ordinal));
-        Expect.Refusal(() => Assessments.Parse(text.Swap("BENCH 0.4 ", "BENCH 0.3 ")), "predator fleets", "does not give its unfished SSB");
+        Expect.Refusal(
+            () => Assessments.Parse(text.Swap("BENCH 0.4 ", "BENCH 0.3 ")),
+            "predator fleets",
+            "does not give its unfished SSB");
     }
 
     [Fact]

@@ -20,14 +20,19 @@ public sealed class AuditTests : IDisposable
         Assert.Equal([0.25, 0.5, 0.7], audit.BySteepness.Select(trial => trial.Steepness));
 
         var half = audit.BySteepness[1];
-        foreach (var (cost, point) in new[] { (half.AtAssumedFmsy.Value, assumed.Msy()), (half.AtSprTarget.Value, assumed.AtSpr(InventedStock.SprTarget)) })
+        foreach (
+            var (cost, point) in new[] { (half.AtAssumedFmsy.Value, assumed.Msy()), (half.AtSprTarget.Value, assumed.AtSpr(InventedStock.SprTarget)) })
         {
             var reached = truth.At(point.Multiplier);
             Assert.Equal(1 - (reached.DeadCatch / truth.Msy().DeadCatch), cost.YieldLost.Value, 1e-4);
             Assert.Equal(reached.Ssb / report.Curve.Ssb0, cost.Point.Depletion, 1e-4);
         }
 
-        Assert.Equal((1, 0), (audit.BySteepness[0].AtAssumedFmsy.Value.YieldLost.Value, audit.BySteepness[0].AtAssumedFmsy.Value.Point.Depletion));
+        Assert.Equal(
+            (1, 0),
+            (
+                audit.BySteepness[0].AtAssumedFmsy.Value.YieldLost.Value,
+                audit.BySteepness[0].AtAssumedFmsy.Value.Point.Depletion));
         Assert.Equal(0, audit.BySteepness[2].AtAssumedFmsy.Value.YieldLost.Value);
     }
 
@@ -54,11 +59,18 @@ public sealed class AuditTests : IDisposable
     {
         var ricker = Assessments.Parse(new InventedStock { Curve = (2, 1.6, 1) }.Report());
         var audit = ricker.Audit();
-        Assert.Contains("Beverton-Holt steepness, which is not that of the Ricker curve", audit.ShareBelow.Reason, StringComparison.Ordinal);
+        Assert.Contains(
+            "Beverton-Holt steepness, which is not that of the Ricker curve",
+            audit.ShareBelow.Reason,
+            StringComparison.Ordinal);
         Expect.Relative(Math.Exp(1.6) / (4 + Math.Exp(1.6)), audit.BevertonHoltSteepness, 1e-12);
         Assert.True(audit.UnderPrior.Value.SwapsCurve);
-        Expect.Relative(Usual.Audit().UnderPrior.Value.Cases[49].Msy.Value.DeadCatch, audit.UnderPrior.Value.Cases[49].Msy.Value.DeadCatch, 1e-7);
-        Assert.Contains("with Beverton-Holt recruitment in place of its own", Views.Of(audit).Summary, StringComparison.Ordinal);
+        Expect.Relative(
+            Usual.Audit().UnderPrior.Value.Cases[49].Msy.Value.DeadCatch,
+            audit.UnderPrior.Value.Cases[49].Msy.Value.DeadCatch,
+            1e-7);
+        Assert.Contains(
+            "with Beverton-Holt recruitment in place of its own", Views.Of(audit).Summary, StringComparison.Ordinal);
 
         var rickerPrior = Stocks.Load("striped-marlin").Prior(draws: 2000, recruitment: Recruitment.Ricker);
         Assert.False(ricker.Audit(rickerPrior).UnderPrior.Value.SwapsCurve);
@@ -81,7 +93,10 @@ public sealed class AuditTests : IDisposable
         var series = Usual.Audit().Series.Value;
         Assert.InRange(0.7, series.Steepness.Lower.Value, series.Steepness.Upper.Value);
         Assert.Equal(0.1 + (0.9 * Math.Exp(-29 / 8.0)), series.LowestDepletion, 1e-5);
-        Assert.Contains("no main recruitment deviations", Assessments.Parse(ReportText.Usual.Swap(" Main", " Fixed")).Audit().Series.Reason, StringComparison.Ordinal);
+        Assert.Contains(
+            "no main recruitment deviations",
+            Assessments.Parse(ReportText.Usual.Swap(" Main", " Fixed")).Audit().Series.Reason,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -94,14 +109,17 @@ public sealed class AuditTests : IDisposable
         Assert.Contains("The numbers agree", Terminal.Text("rerun", saved), StringComparison.Ordinal);
 
         var json = JsonNode.Parse(File.ReadAllText(saved));
-        Assert.Equal(("3.30.22.1", 0.7, true, true), ((string)json["version"], (double)json["steepness"], (bool)json["steepness_fixed"], (bool)json["agrees"]));
+        Assert.Equal(
+            ("3.30.22.1", 0.7, true, true),
+            ((string)json["version"], (double)json["steepness"], (bool)json["steepness_fixed"], (bool)json["agrees"]));
         Assert.Equal("rockfish", (string)json["source"]);
         Assert.Equal(["unfished", "msy", "spr45", "b40"], json["points"].AsArray().Select(point => (string)point["name"]));
         Expect.Relative((double)json["reported"][1]["dead_catch"], (double)json["points"][1]["dead_catch"], 1e-5);
         Assert.True((double)json["points"][1]["yield"] < (double)json["points"][1]["dead_catch"]);
         Assert.Equal(16, json["by_steepness"].AsArray().Count);
         Assert.All(json["by_steepness"].AsArray(), row =>
-            Expect.Relative((double)row["dead_catch"], row["fleets"].AsArray().Sum(fleet => (double)fleet["dead_catch"]), 1e-12));
+            Expect.Relative(
+                (double)row["dead_catch"], row["fleets"].AsArray().Sum(fleet => (double)fleet["dead_catch"]), 1e-12));
     }
 
     [Fact]
@@ -116,14 +134,16 @@ public sealed class AuditTests : IDisposable
         Assert.Equal(0.5, (double)json["table"][0]["predicted_spr_msy"], 1e-12);
         Assert.Equal((double)json["reports"][1]["points"][1]["spr"], (double)json["table"][1]["spr_msy"]);
         Assert.Contains("The numbers agree", Terminal.Text("rerun", saved), StringComparison.Ordinal);
-        Assert.Equal(["Biomass at MSY", "SPR at MSY"], new[] { Usual, Usual }.Compare().ToPlots().Select(plot => plot.Title));
+        Assert.Equal(
+            ["Biomass at MSY", "SPR at MSY"], new[] { Usual, Usual }.Compare().ToPlots().Select(plot => plot.Title));
         Terminal.Run("audit", low, usual, "--steepness", "0.5").IsRefused("--steepness would have no effect");
     }
 
     [Fact]
     public void The_page_has_five_parts_and_keeps_names_as_text()
     {
-        var page = Assessments.Parse(new InventedStock { FleetNames = ["<script>alert(1)</script>", "Line"] }.Report()).Audit().ToHtml();
+        var page = Assessments.Parse(new InventedStock { FleetNames = ["<script>alert(1)</script>", "Line"] }.Report())
+            .Audit().ToHtml();
         Assert.Equal(5, page.Split("<h4>").Length - 1);
         Assert.Contains("Nothing is refitted", page, StringComparison.Ordinal);
         Assert.Contains("Its assumed curve pulled", page, StringComparison.Ordinal);

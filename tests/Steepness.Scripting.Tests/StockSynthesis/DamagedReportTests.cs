@@ -84,10 +84,13 @@ public class DamagedReportTests
                 lines[place] = before[..random.Next(before.Length + 1)];
                 break;
             case 3:
-                lines[place] = string.Concat(before.Select(letter => random.Next(20) == 0 ? (char)random.Next(128) : letter));
+                lines[place] = string.Concat(
+                    before.Select(letter => random.Next(20) == 0 ? (char)random.Next(128) : letter));
                 break;
             case 4:
-                words[word] = Words.TryParse(words[word], out var number) ? Words.Exact(number * Math.Pow(10, random.NextDouble() - 0.5)) : "x";
+                words[word] = Words.TryParse(words[word], out var number)
+                    ? Words.Exact(number * Math.Pow(10, random.NextDouble() - 0.5))
+                    : "x";
                 lines[place] = string.Join(' ', words);
                 break;
             default:
@@ -96,6 +99,7 @@ public class DamagedReportTests
                 break;
         }
 
-        return (string.Join('\n', lines), $"damage {kind} to line {place + 1}: {before} -> {lines.ElementAtOrDefault(place)}");
+        return (
+            string.Join('\n', lines), $"damage {kind} to line {place + 1}: {before} -> {lines.ElementAtOrDefault(place)}");
     }
 }

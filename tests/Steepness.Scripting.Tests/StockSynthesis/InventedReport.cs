@@ -8,9 +8,11 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
 {
     private const int Benchmark = InventedStock.StartYear - 3;
 
-    private static readonly string[] Versions = ["3.24U", "3.30.01.12", "3.30.12.00", "3.30.16.00", "3.30.20.00", "3.30.22.1", "3.30.24.2"];
+    private static readonly string[] Versions =
+        ["3.24U", "3.30.01.12", "3.30.12.00", "3.30.16.00", "3.30.20.00", "3.30.22.1", "3.30.24.2"];
     private static readonly int[] Ages = [.. Enumerable.Range(0, InventedStock.Oldest + 1)];
-    private static readonly int[] Years = [.. Enumerable.Range(InventedStock.StartYear, InventedStock.EndYear - InventedStock.StartYear + 1)];
+    private static readonly int[] Years =
+        [.. Enumerable.Range(InventedStock.StartYear, InventedStock.EndYear - InventedStock.StartYear + 1)];
 
     private readonly StringBuilder text = new();
     private readonly int[] seasons = [.. Enumerable.Range(1, stock.Seasons.Length)];
@@ -63,7 +65,8 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
 
     private void Line(params object[] cells) => text.Append(Cell(cells)).Append('\n');
 
-    private void Title(string name, int table, string rest = "") => Line($"\n{name}{(From(ReportLayout.V33016) ? $" report:{table}" : "")} {rest}");
+    private void Title(string name, int table, string rest = "") =>
+        Line($"\n{name}{(From(ReportLayout.V33016) ? $" report:{table}" : "")} {rest}");
 
     private int TypeOf(int fleet) => stock.Bycatch is not null && fleet == fleets[^1] ? 2 : 1;
 
@@ -80,15 +83,28 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
         }
         else if (stock.Layout == ReportLayout.V33001)
         {
-            Array.ForEach(fleets, fleet => Line("", TypeOf(fleet), 0.5, stock.AreaOf(fleet), $"1 0 1 0 # Fleet:_{fleet}_", stock.FleetNames[fleet - 1]));
+            Array.ForEach(
+                fleets,
+                fleet =>
+                    Line(
+                        "",
+                        TypeOf(fleet),
+                        0.5,
+                        stock.AreaOf(fleet),
+                        $"1 0 1 0 # Fleet:_{fleet}_",
+                        stock.FleetNames[fleet - 1]));
             Line(" 3 0.5 1 2 0 1 0 # Fleet:_9_ Survey");
         }
         else
         {
-            Line(From(ReportLayout.V33024) ? "spawntiming as frac. of year:" : "Spawn_timing_in_season:", stock.Spawning.Time);
+            Line(
+                From(ReportLayout.V33024) ? "spawntiming as frac. of year:" : "Spawn_timing_in_season:",
+                stock.Spawning.Time);
             Line("Fleet_type:", fleets.Select(TypeOf), 3);
             Line("Fleet fleet_type timing area catch_units catch_mult survey_units survey_error Fleet_name");
-            Array.ForEach(fleets, fleet => Line(fleet, TypeOf(fleet), -1, stock.AreaOf(fleet), "1 0 1 0", stock.FleetNames[fleet - 1]));
+            Array.ForEach(
+                fleets,
+                fleet => Line(fleet, TypeOf(fleet), -1, stock.AreaOf(fleet), "1 0 1 0", stock.FleetNames[fleet - 1]));
             Line(fleets.Length + 1, "3 1 1 2 0 1 0 Survey");
         }
     }
@@ -100,7 +116,10 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
         Line("1 NatM_p_1_Fem_GP_1 0.2 1 3 0.05 0.5 0.2 OK 0.02 Log_Norm -1.6 0.3");
         Line("2 FracFemale_GP_1", stock.FemaleShare, "_ -99 1e-006 0.999999 0.5 NA _ No_prior");
         Line("3 SR_LN(R0)", Math.Log(InventedStock.R0), "2 1 3 31 9 OK 0.1 No_prior");
-        Line(stock.Curve.Number == 3 ? "4 SR_BH_steep" : "4 SR_second", stock.Curve.Parameter, "_ -4 0.2 1 0.7 NA _ Full_Beta 0.72 0.16");
+        Line(
+            stock.Curve.Number == 3 ? "4 SR_BH_steep" : "4 SR_second",
+            stock.Curve.Parameter,
+            "_ -4 0.2 1 0.7 NA _ Full_Beta 0.72 0.16");
         if (stock.Curve.Number is 7 or 8 or 9)
         {
             Line("5 SR_third", stock.Curve.Shape, "_ -4 0.2 5 1 NA _ No_prior");
@@ -117,7 +136,9 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
 
     private void DerivedQuantities()
     {
-        var (f, dead, kept, spr) = From(ReportLayout.V33012) ? ("annF", "Dead_Catch", "Ret_Catch", "SPR") : ("Fstd", "TotYield", "RetYield", "SPRtgt");
+        var (f, dead, kept, spr) = From(ReportLayout.V33012)
+            ? ("annF", "Dead_Catch", "Ret_Catch", "SPR")
+            : ("Fstd", "TotYield", "RetYield", "SPRtgt");
         Title("DERIVED_QUANTITIES", 6);
         Line(From(ReportLayout.V33024) ? "F_std_report_basis:" : "F_report_basis:", "_abs_F;_with_F=" + stock.FBasis);
         Line("Label Value StdDev");
@@ -125,7 +146,8 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
         Line("SSB_1990 17 0");
         Line(IsOld ? "SSB_Unfished" : "SSB_unfished", answers.UnfishedSsb, 0);
         Line("Recr_unfished", InventedStock.R0, 0);
-        foreach (var (name, point) in new[] { ("Btgt", answers.BiomassTarget), (spr, answers.SprTarget), ("MSY", answers.Msy) })
+        foreach (
+            var (name, point) in new[] { ("Btgt", answers.BiomassTarget), (spr, answers.SprTarget), ("MSY", answers.Msy) })
         {
             Line($"SSB_{name}", point.Ssb, 0);
             Line($"{f}_{name}", point.F, 0);
@@ -144,11 +166,23 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
             var (season, age, delay) = stock.Settlement;
             Title("RECRUITMENT_DIST", 10);
             Line("#\nRECRUITMENT_DIST_Bmark");
-            Line("Settle# settle_timing# G_pattern Area Settle_Month Seas Age Time_w/in_seas", From(ReportLayout.V33024) ? "recr_dist_F recr_dist_M" : "Frac/sex");
+            Line(
+                "Settle# settle_timing# G_pattern Area Settle_Month Seas Age Time_w/in_seas",
+                From(ReportLayout.V33024) ? "recr_dist_F recr_dist_M" : "Frac/sex");
             foreach (var area in areas)
             {
                 object males = stock.Sexes == 2 ? stock.AreaShare(area) * stock.SexShare(2) : "NA";
-                Line(area, 1, 1, area, 1, season, age, delay, stock.AreaShare(area) * stock.SexShare(1), From(ReportLayout.V33024) ? males : "");
+                Line(
+                    area,
+                    1,
+                    1,
+                    area,
+                    1,
+                    season,
+                    age,
+                    delay,
+                    stock.AreaShare(area) * stock.SexShare(1),
+                    From(ReportLayout.V33024) ? males : "");
             }
 
             Line("#\nRECRUITMENT_DIST_endyr\n1 1 1 1 1 1 0 0 9");
@@ -185,7 +219,9 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
         var times = Years.SelectMany(year => seasons.Select(season => (Year: year, Season: season))).ToList();
         Title("EXPLOITATION", 14);
         Line("Yr Seas F_std", stock.FleetNames);
-        times.ForEach(time => Line(time.Year, time.Season, "_", fleets.Select(fleet => InventedStock.F(fleet, time.Season, time.Year))));
+        times.ForEach(
+            time =>
+                Line(time.Year, time.Season, "_", fleets.Select(fleet => InventedStock.F(fleet, time.Season, time.Year))));
         Title("CATCH", 15);
         Title("TIME_SERIES", 16, "BioSmry_age:_2 " + (stock.IsPope ? "Pope's_approx" : "Continuous_F"));
         Line("Area Yr Era Seas Bio_all");
@@ -202,14 +238,23 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
 
     private void SpawnRecruit()
     {
-        Title("SPAWN_RECRUIT", 19, From(ReportLayout.V33024) ? $"\n{stock.Curve.Number} # SR_Function" : $"Function: {stock.Curve.Number}");
+        Title(
+            "SPAWN_RECRUIT",
+            19,
+            From(ReportLayout.V33024) ? $"\n{stock.Curve.Number} # SR_Function" : $"Function: {stock.Curve.Number}");
         Line(IsOld ? "year spawn_bio" : "Yr SpawnBio", "exp_recr pred_recr dev era");
         foreach (var (index, year) in Years.Index())
         {
             var depletion = 0.1 + (0.9 * Math.Exp(-index / 8.0));
             var expected = InventedStock.R0 * 2.8 * depletion / (0.3 + (2.5 * depletion));
             var deviation = 0.3 * Math.Sin(2.4 * index);
-            Line(year, depletion * answers.UnfishedSsb, expected, expected * Math.Exp(deviation), deviation, index < 2 ? "Early" : "Main");
+            Line(
+                year,
+                depletion * answers.UnfishedSsb,
+                expected,
+                expected * Math.Exp(deviation),
+                deviation,
+                index < 2 ? "Early" : "Main");
         }
     }
 
@@ -236,7 +281,8 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
 
     private void FleetRows(int fleet, int season, int sex, int morph)
     {
-        void Row(string factor, int year, Func<int, double> value) => Line(factor, fleet, year, season, sex, morph, "_", Ages.Select(value));
+        void Row(string factor, int year, Func<int, double> value) =>
+            Line(factor, fleet, year, season, sex, morph, "_", Ages.Select(value));
         double Selected(int age) => InventedStock.Selectivity(fleet, age);
         double Weight(int age) => InventedStock.Weight(morph, age + (0.3 * season));
         double Kept(int age) => InventedStock.Retention(fleet, age);
@@ -267,8 +313,15 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
         Line("Area Morph Yr Seas Beg/Mid Era", Ages);
         foreach (var (area, morph) in areas.SelectMany(area => stock.Morphs.Select(morph => (area, morph))))
         {
-            var recruits = InventedStock.R0 * stock.AreaShare(area) * stock.SexShare(morph.Sex) * stock.Platoons[morph.Platoon - 1];
-            Line(area, morph.Number, InventedStock.StartYear - 2, stock.Settlement.Season, "B VIRG", Ages.Select(age => recruits / (1 + age)));
+            var recruits =
+                InventedStock.R0 * stock.AreaShare(area) * stock.SexShare(morph.Sex) * stock.Platoons[morph.Platoon - 1];
+            Line(
+                area,
+                morph.Number,
+                InventedStock.StartYear - 2,
+                stock.Settlement.Season,
+                "B VIRG",
+                Ages.Select(age => recruits / (1 + age)));
             Line(area, morph.Number, InventedStock.StartYear - 2, stock.Settlement.Season, "M VIRG", Ages.Select(_ => 0));
         }
     }
@@ -283,14 +336,23 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
             var era = From(ReportLayout.V33022) ? "BENCH" : "BENCH TIME";
             var middlePlatoons = rows.FindAll(row => (row.Morph - 1) % stock.Platoons.Length == stock.Platoons.Length / 2);
             Line("Area Morph Yr Seas Era", Ages);
-            Array.ForEach(areas, area => middlePlatoons.ForEach(row => Line(area, row.Morph, Benchmark, row.Season, era, M(row.Sex))));
+            Array.ForEach(
+                areas,
+                area => middlePlatoons.ForEach(row => Line(area, row.Morph, Benchmark, row.Season, era, M(row.Sex))));
             Line(1, 1, InventedStock.StartYear, 1, "TIME", Ages.Select(_ => 9));
         }
         else if (!IsOld)
         {
             // The oldest tables print 0 for the last age.
             Line("#\nNatural_Mortality_Bmark\nBio_Pattern Sex Settlement Seas", Ages);
-            rows.ForEach(row => Line(1, row.Sex, 1, row.Season, From(ReportLayout.V33012) ? M(row.Sex) : M(row.Sex).SkipLast(1).Append(0)));
+            rows.ForEach(
+                row =>
+                    Line(
+                        1,
+                        row.Sex,
+                        1,
+                        row.Season,
+                        From(ReportLayout.V33012) ? M(row.Sex) : M(row.Sex).SkipLast(1).Append(0)));
             Line("#\nNatural_Mortality_endyr\n1 1 1 1", Ages.Select(_ => 9));
         }
 

@@ -54,11 +54,13 @@ internal sealed record InventedStock
     public string[] OtherParameters { get; init; } = [];
 
     public IEnumerable<(int Number, int Sex, int Platoon)> Morphs =>
-        Enumerable.Range(0, Sexes * Platoons.Length).Select(index => (index + 1, 1 + (index / Platoons.Length), 1 + (index % Platoons.Length)));
+        Enumerable.Range(0, Sexes * Platoons.Length)
+            .Select(index => (index + 1, 1 + (index / Platoons.Length), 1 + (index % Platoons.Length)));
 
     public static double M(int sex, int age) => 0.15 + (0.05 * sex) + (0.2 / (1 + age));
 
-    public static double Weight(int morph, double age) => (4 + (0.5 * morph)) * Math.Pow(1 - Math.Exp(-0.3 * (age + 0.5)), 3);
+    public static double Weight(int morph, double age) =>
+        (4 + (0.5 * morph)) * Math.Pow(1 - Math.Exp(-0.3 * (age + 0.5)), 3);
 
     public static double Fecundity(int morph, int age) => Weight(morph, age) / (1 + Math.Exp(2 * (3.5 - age)));
 
@@ -78,7 +80,8 @@ internal sealed record InventedStock
 
     public double SexShare(int sex) => Sexes == 1 ? 1 : Math.Abs(sex - 1 - FemaleShare);
 
-    public double MeanF(int fleet, int season) => Enumerable.Range(FYears.First, FYears.Last - FYears.First + 1).Average(year => F(fleet, season, year));
+    public double MeanF(int fleet, int season) =>
+        Enumerable.Range(FYears.First, FYears.Last - FYears.First + 1).Average(year => F(fleet, season, year));
 
     /// <summary>Its report, with the reference points that the plain equilibrium gives it.</summary>
     public string Report()
@@ -86,7 +89,8 @@ internal sealed record InventedStock
         var whole = this with { Layout = ReportLayout.V33024, ScalesByFemaleShare = false, OtherParameters = [] };
         var unfished = R0 * whole.Plain(unfishedSsb: R0 * 100).Spr0;
         var plain = whole.Plain(unfished);
-        var answers = new InventedAnswers(unfished, plain.Msy(), plain.AtSpr(SprTarget), plain.AtSsb(BiomassTarget * unfished));
+        var answers = new InventedAnswers(
+            unfished, plain.Msy(), plain.AtSpr(SprTarget), plain.AtSsb(BiomassTarget * unfished));
         return new InventedReport(this, answers).Text();
     }
 
@@ -106,7 +110,8 @@ internal static class ReportText
 
     public static StockSynthesisReport Parse(string text) => Parse(System.Text.Encoding.UTF8.GetBytes(text));
 
-    public static StockSynthesisReport Parse(byte[] bytes) => StockSynthesisReport.Read("Report.sso", new MemoryStream(bytes));
+    public static StockSynthesisReport Parse(byte[] bytes) =>
+        StockSynthesisReport.Read("Report.sso", new MemoryStream(bytes));
 
     /// <summary>Replaces text that must be there.</summary>
     public static string Swap(this string report, string old, string text)

@@ -1,9 +1,12 @@
 namespace Steepness.Scripting.Tests;
 
 /// <summary>A stock at equilibrium.</summary>
-internal sealed record PlainPoint(double Multiplier, double Spr, double Ssb, double DeadCatch, double RetainedCatch, double F, double Yield);
+internal sealed record PlainPoint(
+    double Multiplier, double Spr, double Ssb, double DeadCatch, double RetainedCatch, double F, double Yield);
 
-/// <summary>Stock Synthesis's equilibrium, written plainly and sharing nothing with the engine but what the reader read.</summary>
+/// <summary>
+/// Stock Synthesis's equilibrium, written plainly and sharing nothing with the engine but what the reader read.
+/// </summary>
 internal sealed class PlainEquilibrium(StockSynthesisReport report, bool oldSurvivalCurve = false)
 {
     private readonly ModelLayout layout = report.Layout;
@@ -108,8 +111,10 @@ internal sealed class PlainEquilibrium(StockSynthesisReport report, bool oldSurv
             FMeasure.BiomassShare => totals.Dead / ages.Sum(age => totals.Biomass[age]),
             FMeasure.NumberShare => totals.Killed / ages.Sum(age => totals.Numbers[age]),
             FMeasure.SumOfFleets => Enumerable.Range(0, RelativeF.Length).Sum(fleet =>
-                layout.SeasonLengths.Select((length, s) => FleetF(fleet, s, multiplier) * (layout.IsPope ? 1 : length)).Sum()),
-            FMeasure.PooledOverAges => Math.Log(ages.Sum(age => totals.SurvivorsOfM[age]) / ages.Sum(age => totals.Numbers[age + 1])),
+                layout.SeasonLengths.Select((length, s) => FleetF(fleet, s, multiplier) * (layout.IsPope ? 1 : length))
+                    .Sum()),
+            FMeasure.PooledOverAges =>
+                Math.Log(ages.Sum(age => totals.SurvivorsOfM[age]) / ages.Sum(age => totals.Numbers[age + 1])),
             _ => ages.Average(age => Math.Log(totals.SurvivorsOfM[age] / totals.Numbers[age + 1])),
         };
     }

@@ -1,6 +1,8 @@
 namespace Steepness.Scripting.Tests;
 
-/// <summary>The engine's model against real reports, and against the plain equilibrium away from their printed points.</summary>
+/// <summary>
+/// The engine's model against real reports, and against the plain equilibrium away from their printed points.
+/// </summary>
 public class PublishedAuditTests
 {
     public static TheoryData<string> Models => [.. PublishedReports.Names];
@@ -43,14 +45,16 @@ public class PublishedAuditTests
         var cause = Assert.Single(assessment.Agreement.Causes);
         Assert.Equal((false, true, kind), (assessment.Agreement.Agrees, assessment.Agreement.ReproducesModel, cause.Kind));
         Assert.Contains(words, assessment.Warnings[0], StringComparison.Ordinal);
-        Assert.StartsWith("Our reference points do not agree", Views.Of(assessment.Audit()).Summary, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Our reference points do not agree", Views.Of(assessment.Audit()).Summary, StringComparison.Ordinal);
     }
 
     /// <summary>Stock Synthesis 3.30.25, run on the hake with only its steepness changed.</summary>
     [Fact]
     public void The_hake_at_another_steepness_is_what_Stock_Synthesis_gives()
     {
-        var row = Terminal.Json("audit", PublishedReports.Folder("pacific-hake"))["by_steepness"].AsArray().Single(found => (double)found["steepness"] == 0.5);
+        var row = Terminal.Json("audit", PublishedReports.Folder("pacific-hake"))["by_steepness"].AsArray()
+            .Single(found => (double)found["steepness"] == 0.5);
         Expect.Relative(1_291_950, (double)row["ssb"], 4e-5);
         Expect.Relative(179_585, (double)row["dead_catch"], 4e-5);
         Expect.Relative(0.526819, (double)row["spr"], 4e-5);

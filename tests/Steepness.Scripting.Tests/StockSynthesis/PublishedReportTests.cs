@@ -40,7 +40,8 @@ public class PublishedReportTests
         var report = PublishedReports.Read(model);
         var plain = new PlainEquilibrium(report, oldSurvivalCurve: model == "shortfin-mako");
         var point = plain.AtSpr(PublishedReports.Number(model, "SPR_MSY"));
-        Expect.Relative(PublishedReports.Number(model, "SSB_unfished"), plain.Spr0 * report.Reported.UnfishedRecruits, PrintedDigits);
+        Expect.Relative(
+            PublishedReports.Number(model, "SSB_unfished"), plain.Spr0 * report.Reported.UnfishedRecruits, PrintedDigits);
         AssertPublished(model, point);
     }
 
@@ -54,14 +55,16 @@ public class PublishedReportTests
     [InlineData("vermilion-snapper")]
     [InlineData("simple-shepherd")]
     public void The_plain_equilibrium_finds_the_published_MSY(string model) =>
-        AssertPublished(model, new PlainEquilibrium(PublishedReports.Read(model), oldSurvivalCurve: model == "shortfin-mako").Msy());
+        AssertPublished(
+            model, new PlainEquilibrium(PublishedReports.Read(model), oldSurvivalCurve: model == "shortfin-mako").Msy());
 
     [Theory]
     [MemberData(nameof(Models))]
     public void A_condensed_report_is_small_and_reads_back_the_same(string model)
     {
         var report = PublishedReports.Read(model);
-        var again = StockSynthesisReport.Read("saved", new MemoryStream(System.Text.Encoding.UTF8.GetBytes(report.Condensed)));
+        var again = StockSynthesisReport.Read(
+            "saved", new MemoryStream(System.Text.Encoding.UTF8.GetBytes(report.Condensed)));
         Assert.Equal(report.Condensed, again.Condensed);
         Assert.Equal(new PlainEquilibrium(report).At(0.1), new PlainEquilibrium(again).At(0.1));
         Assert.Equal(report.Reported, again.Reported);

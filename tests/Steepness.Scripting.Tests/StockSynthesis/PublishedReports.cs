@@ -20,9 +20,11 @@ internal static class PublishedReports
 
     public static string Text(string model, string column)
     {
-        var lines = File.ReadAllLines(Checkout.Reference("stock-synthesis/published.csv")).Select(line => line.Split(',')).ToArray();
+        var lines = File.ReadAllLines(Checkout.Reference("stock-synthesis/published.csv")).Select(line => line.Split(','))
+            .ToArray();
         return lines.Single(cells => cells[0] == model)[Array.IndexOf(lines[0], column)];
     }
 
-    public static double Number(string model, string column) => double.Parse(Text(model, column), CultureInfo.InvariantCulture);
+    public static double Number(string model, string column) =>
+        double.Parse(Text(model, column), CultureInfo.InvariantCulture);
 }

@@ -23,7 +23,14 @@ public class ReportReaderTests
     {
         var report = ReportText.Parse((Intricate with { Layout = layout }).Report());
         Assert.Equal([0.25, 0.75], report.Layout.SeasonLengths);
-        Assert.Equal((1990, 2019, 11, 2, 2), (report.Layout.StartYear, report.Layout.EndYear, report.Layout.Ages, report.Layout.Areas, report.Layout.SummaryAge));
+        Assert.Equal(
+            (1990, 2019, 11, 2, 2),
+            (
+                report.Layout.StartYear,
+                report.Layout.EndYear,
+                report.Layout.Ages,
+                report.Layout.Areas,
+                report.Layout.SummaryAge));
         Assert.Equal([new ReportFleet(1, "Trawl", 0, false), new ReportFleet(2, "Line", 1, false)], report.Layout.Fleets);
         Assert.Equal(1, report.Biology.SpawningSeason);
         Assert.Equal(Enumerable.Range(1992, 28), report.Series.Select(year => year.Year));
@@ -133,7 +140,12 @@ public class ReportReaderTests
     public void Missing_sections_are_named_with_the_tables_to_ask_for()
     {
         var custom = ReportText.Usual.WithoutSection("AGE_SELEX").WithoutSection("MEAN_BODY_WT");
-        Expect.Refusal(() => ReportText.Parse(custom), "Report.sso: ", "lacks AGE_SELEX and MEAN_BODY_WT(Begin)", "starter.ss", "tables 32 and 48");
+        Expect.Refusal(
+            () => ReportText.Parse(custom),
+            "Report.sso: ",
+            "lacks AGE_SELEX and MEAN_BODY_WT(Begin)",
+            "starter.ss",
+            "tables 32 and 48");
         Expect.Refusal(() => ReportText.Parse(Intricate.Report().WithoutSection("MOVEMENT")), "lacks MOVEMENT", "table 13");
     }
 
@@ -144,7 +156,8 @@ public class ReportReaderTests
     [InlineData("SSB_unfished", "set Benchmarks to 1")]
     [InlineData("4 SR_BH_steep", "no stock-recruit parameter 2")]
     [InlineData("#V", "not Stock Synthesis's Report.sso")]
-    public void A_missing_row_is_named(string start, string message) => Expect.Refusal(() => ReportText.Parse(ReportText.Usual.WithoutLines(start)), message);
+    public void A_missing_row_is_named(string start, string message) =>
+        Expect.Refusal(() => ReportText.Parse(ReportText.Usual.WithoutLines(start)), message);
 
     [Theory]
     [InlineData("Function: 3", "Function: 4", "curve 4 (constant recruitment")]
