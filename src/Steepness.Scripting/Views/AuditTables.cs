@@ -89,8 +89,8 @@ internal static class AuditTables
             new Column($"case_{index + 1}", $"h = {Words.Number(trial.Steepness, 3)}"));
         object?[] Row(Fleet fleet, int index) =>
             [fleet.Name, .. shown.Select(trial => trial.Msy.Value.Fleets[index].DeadCatch)];
-        var rows = result.Assessment.Fishery.Fleets.Select(Row);
-        return new Table("Dead catch by fleet at MSY", [("fleet", "Fleet"), .. columns], rows);
+        var fleets = result.Assessment.Fishery.Fleets.Select(Row);
+        return new Table("Dead catch by fleet at MSY", [("fleet", "Fleet"), .. columns], fleets);
     }
 
     public static Table CostToRead(AuditResult result)

@@ -20,19 +20,16 @@ public sealed class AuditTests : IDisposable
         Assert.Equal([0.25, 0.5, 0.7], audit.BySteepness.Select(trial => trial.Steepness));
 
         var half = audit.BySteepness[1];
-        foreach (
-            var (cost, point) in new[] { (half.AtAssumedFmsy.Value, assumed.Msy()), (half.AtSprTarget.Value, assumed.AtSpr(InventedStock.SprTarget)) })
+        var atTarget = (half.AtSprTarget.Value, assumed.AtSpr(InventedStock.SprTarget));
+        foreach (var (cost, point) in new[] { (half.AtAssumedFmsy.Value, assumed.Msy()), atTarget })
         {
             var reached = truth.At(point.Multiplier);
             Assert.Equal(1 - (reached.DeadCatch / truth.Msy().DeadCatch), cost.YieldLost.Value, 1e-4);
             Assert.Equal(reached.Ssb / report.Curve.Ssb0, cost.Point.Depletion, 1e-4);
         }
 
-        Assert.Equal(
-            (1, 0),
-            (
-                audit.BySteepness[0].AtAssumedFmsy.Value.YieldLost.Value,
-                audit.BySteepness[0].AtAssumedFmsy.Value.Point.Depletion));
+        var collapse = audit.BySteepness[0].AtAssumedFmsy.Value;
+        Assert.Equal((1, 0), (collapse.YieldLost.Value, collapse.Point.Depletion));
         Assert.Equal(0, audit.BySteepness[2].AtAssumedFmsy.Value.YieldLost.Value);
     }
 

@@ -146,8 +146,8 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
         Line("SSB_1990 17 0");
         Line(IsOld ? "SSB_Unfished" : "SSB_unfished", answers.UnfishedSsb, 0);
         Line("Recr_unfished", InventedStock.R0, 0);
-        foreach (
-            var (name, point) in new[] { ("Btgt", answers.BiomassTarget), (spr, answers.SprTarget), ("MSY", answers.Msy) })
+        var points = new[] { ("Btgt", answers.BiomassTarget), (spr, answers.SprTarget), ("MSY", answers.Msy) };
+        foreach (var (name, point) in points)
         {
             Line($"SSB_{name}", point.Ssb, 0);
             Line($"{f}_{name}", point.F, 0);
