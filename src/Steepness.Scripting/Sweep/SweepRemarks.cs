@@ -119,8 +119,8 @@ internal static partial class SweepRemarks
         {
             var (cell, text) = kind.First();
             var count = kind.Count();
-            var example = count > 1 ? "such as" : "the one at";
-            yield return say($"{Share(data, count)}, {example} {data.Grid.PointOf(cell)}", text);
+            var example = count > 1 ? ". For example, at" : ", the one at";
+            yield return say($"{Share(data, count)}{example} {data.Grid.PointOf(cell)}", text);
         }
 
         if (kinds.Length > MostKinds)

@@ -3,7 +3,7 @@ namespace Steepness.Scripting;
 /// <summary>A sweep's panels: the first axis along x, a line for each value of the second, and a slider over the third.</summary>
 internal sealed class SweepCharts
 {
-    private const int MostLines = 100, MostFrames = 200;
+    private const int MostLines = 100, MostFrames = 200, LongestTitle = 36;
 
     // On a linear axis, half of the values would then lie in its lowest twentieth.
     private const double LogAboveRatio = 20;
@@ -51,10 +51,28 @@ internal sealed class SweepCharts
     {
         var values = data.Cells.SelectMany(cell => indexes.Select(index => cell.Values[index]));
         double[] sorted = [.. values.Where(value => value.HasValue).Select(value => value.Value).Order()];
-        var titles = Words.List(indexes.Select(index => data.Quantities[index].Title));
-        var title = display.IsOverlay ? display.OverlayTitle ?? titles : titles;
+        var title = display.IsOverlay ? display.OverlayTitle ?? SharedTitle(indexes) : data.Quantities[indexes[0]].Title;
         var implausible = data.Cells.Where(cell => indexes.Any(index => data.IsReferenceF(index) && cell.IsImplausible(index)));
         return new Content(indexes, title, sorted, IsLog(sorted), implausible.Min(cell => cell.ImplausibleF));
+    }
+
+    private bool IsSteepness(int[] indexes) => indexes.All(index => OfSteepness.Contains(data.Quantities[index].Key));
+
+    /// <summary>A name for several quantities that fits an axis. The legend has their own.</summary>
+    private string SharedTitle(int[] indexes)
+    {
+        if (IsSteepness(indexes))
+        {
+            return "Steepness";
+        }
+
+        if (indexes.All(data.IsReferenceF))
+        {
+            return "F";
+        }
+
+        var titles = Words.List(indexes.Select(index => data.Quantities[index].Title));
+        return titles.Length <= LongestTitle ? titles : "Value";
     }
 
     private bool IsLog(double[] sorted) => display.Scale == SweepScale.Auto
@@ -89,8 +107,7 @@ internal sealed class SweepCharts
         PlotFrame[] plotFrames = [.. shownFrames.Select(frame => Frame(content, frame))];
         plot = plot.XCovers(xs).Family(xs, [.. names], plotFrames, frameAxis?.Input.AxisTitle ?? "");
 
-        var isSteepness = content.Indexes.All(index => OfSteepness.Contains(data.Quantities[index].Key));
-        return isSteepness && data.Subject.LifeHistoryForm(data.WholeGrid) is { } form
+        return IsSteepness(content.Indexes) && data.Subject.LifeHistoryForm(data.WholeGrid) is { } form
             ? RealStocksView.WithBand(plot, form, xs[0], xs[^1])
             : plot;
     }

@@ -2,7 +2,7 @@ namespace Steepness.Scripting;
 
 internal sealed class SweepView : ViewOf<SweepResult>
 {
-    private const int MostColumns = 7, MostRows = 9;
+    private const int MostColumns = 11, ColumnsOfMany = 7, MostRows = 9;
 
     protected override View Show(SweepResult result)
     {
@@ -75,7 +75,7 @@ internal sealed class SweepView : ViewOf<SweepResult>
         var index = data.IndexOf(key);
         var grid = data.Grid;
         var x = grid.Axes[0];
-        var positions = Spacing.Evenly(x.Count, MostColumns);
+        var positions = Spacing.Evenly(x.Count, x.Count <= MostColumns ? MostColumns : ColumnsOfMany);
         var lines = Spacing.Evenly(grid.Count / x.Count, MostRows);
         var rows = new List<object?[]>();
         foreach (var first in lines.Select(line => line * x.Count))
