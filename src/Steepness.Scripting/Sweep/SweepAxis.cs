@@ -66,7 +66,7 @@ public sealed class SweepAxis
         {
             var share = (double)i / (count - 1);
             var value = isLog ? from * Math.Pow(to / from, share) : ((1 - share) * from) + (share * to);
-            var isZero = !isLog && Math.Abs(value) < 1e-14 * Math.Abs(to - from);
+            var isZero = !isLog && Math.Abs(value) < 1e-14 * Math.Max(Math.Abs(from), Math.Abs(to));
 
             // So that a step gives the 0.3 that a user would type, and not 0.30000000000000004.
             values[i] = isZero ? 0 : double.Parse(value.ToString($"G{Digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
