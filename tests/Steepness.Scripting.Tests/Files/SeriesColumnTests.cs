@@ -39,6 +39,7 @@ public sealed class SeriesColumnTests : IDisposable
     [InlineData("R (low),R (age 1),R (high)", "{x},{r},9{x}")]
     [InlineData("recruits,rec_est", "{r},{x}")]
     [InlineData("stock,recruits", "7,{r}")]
+    [InlineData("Recruitment age 1,High,Low", "{r},9{x},{x}")]
     [InlineData("Recruits (thousands per year)", "{r}")]
     [InlineData("recruits_age1", "{r}")]
     [InlineData("recruits,source,regime,river flow", "{r},report {h},regime {h},{h}")]
@@ -111,6 +112,9 @@ public sealed class SeriesColumnTests : IDisposable
     [Theory]
     [InlineData("--where", "stokid=COD", "no column \"stokid\"", "Did you mean \"stockid\"?")]
     [InlineData("--where", "stockid=HAKESS", "matches no row", "Did you mean \"HAKENS\"?")]
+    [InlineData("--where", "stockid!=HAKENS", "comparison", "COLUMN=VALUE")]
+    [InlineData("--where", "year>=2005", "comparison", "COLUMN=VALUE")]
+    [InlineData("--column", "value=Robs", "no column quantity", "--column quantity=HEADING")]
     [InlineData("--where", "stockid", "COLUMN=VALUE", "stockid=A")]
     [InlineData("--column", "recruits=Robz", "no column \"Robz\"", "Did you mean \"Robs\"?")]
     [InlineData("--column", "recruts=Robs", "no quantity", "Did you mean \"recruits\"?")]
@@ -179,6 +183,13 @@ public sealed class SeriesColumnTests : IDisposable
         Assert.Equal(9999, fit.Pairs[^1].Recruits);
         Assert.Contains(fit.Warnings, warning => warning.Contains("9999 was read as an amount", StringComparison.Ordinal));
         Terminal.Run("fit", With("-2870")).IsRefused("row 15", "cannot be negative");
+    }
+
+    [Fact]
+    public void Rows_that_are_left_out_for_a_blank_label_get_a_warning()
+    {
+        var path = File("stock,year,ssb,rec\n" + Hake.Lines("A,{y},{s},{r}").Replace("A,201", ",201", StringComparison.Ordinal));
+        Assert.Contains("is blank, such as row 11", Terminal.Run("fit", path, "--where", "stock=A").Errors, StringComparison.Ordinal);
     }
 
     [Fact]

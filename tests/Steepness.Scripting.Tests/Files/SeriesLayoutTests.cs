@@ -34,6 +34,8 @@ public sealed class SeriesLayoutTests : IDisposable
         ["years across"] = "# totals\n" + Hake.Across(",{y}") + "Spawning biomass" + Hake.Across(",{s}") + "Total biomass" + Hake.Across(",88{x}") +
             "Recruitment" + Hake.Across(",{r}"),
         ["years across, with units"] = "Quantity;Unit" + Hake.Across(";X{y}") + "SSB;t" + Hake.Across(";{s},0") + "R;thousands" + Hake.Across(";{r}"),
+        ["years across, labels last"] = string.Concat(new[] { "{y},", "{s},", "{r}," }.Zip(
+            ["quantity", "SSB", "R"], (pattern, label) => Hake.Across(pattern).TrimEnd() + label + "\n")),
         ["years across, lined up"] = "Year" + Hake.Across("  {y}") + "Spawning biomass" + Hake.Across("  {s}") + "Recruits" + Hake.Across("  {r}"),
     };
 
@@ -94,6 +96,19 @@ public sealed class SeriesLayoutTests : IDisposable
     [Fact]
     public void A_worksheet_of_parameters_is_no_rival_to_the_series() => Assert.Equal(
         Hake.Pairs, StockRecruitTables.Load(Workbook(("Settings", "Parameter,Value\nM,0.2"), ("Data", Layouts["ASAP"]))).Pair(1).Pairs);
+
+    [Fact]
+    public void A_label_that_is_merged_over_rows_holds_for_each()
+    {
+        var path = Workbook(("Data", "stock,year,ssb,rec\n" + Hake.Lines("A,{y},{s},{r}") + Hake.Lines("B,{y},{x},{r}")));
+        using (var book = new XLWorkbook(path))
+        {
+            book.Worksheet(1).Range("A2:A15").Merge();
+            book.Save();
+        }
+
+        Assert.Equal(Hake.Pairs, StockRecruitTables.Load(path, new TableReading().Where("stock", "A")).Pair(1).Pairs);
+    }
 
     [Fact]
     public void What_a_table_says_against_its_own_columns_is_passed_on()

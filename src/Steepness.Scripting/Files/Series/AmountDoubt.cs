@@ -47,7 +47,7 @@ internal sealed partial record AmountDoubt(string Holds, bool IsCertain = false)
             return new("years", IsCertain: values.All(SeriesYears.IsCalendarYear));
         }
 
-        if (meaning.HasFlag(Meaning.Age) && SeriesRole.AgeIn(heading) is null && values.All(value => value <= OldestAge))
+        if (isWhole && meaning.HasFlag(Meaning.Age) && SeriesRole.AgeIn(heading) is null && values.All(value => value <= OldestAge))
         {
             return new("ages");
         }

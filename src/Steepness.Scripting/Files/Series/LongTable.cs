@@ -50,7 +50,7 @@ internal sealed partial class LongTable
     /// <summary>The sheet as a long table, or null where it has no columns of values and of their names.</summary>
     public static LongTable? Of(Sheet sheet, IReadOnlyList<SheetRow> rows, SeriesRequest request)
     {
-        if (sheet.Candidates(Value).Count == 0)
+        if (sheet.Candidates(Value).Count == 0 && !IsAskedFor(sheet))
         {
             return null;
         }
@@ -63,8 +63,16 @@ internal sealed partial class LongTable
 
         var named = sheet.Candidates(Quantity);
         var names = named is [var only] ? only : named.Concat(sheet.Unused).Where(column => RolesNamed(column) > 0).MaxBy(RolesNamed);
+        if (names is null && IsAskedFor(sheet))
+        {
+            names = sheet.Require(Quantity);
+        }
+
         return names is null ? null : new LongTable(sheet, rows, names, sheet.Require(Value));
     }
+
+    /// <summary>Whether the user has named the column of values or of quantities.</summary>
+    public static bool IsAskedFor(Sheet sheet) => new[] { Value, Quantity }.Any(name => sheet.IsChosen(name) && sheet.Candidates(name).Count > 0);
 
     /// <summary>Stock SMART calls every measure of stock size "Abundance", and its description says whether it is of spawners.</summary>
     public static bool IsSpawningAbundance(SeriesTrack track) =>

@@ -3,8 +3,6 @@ namespace Steepness.Scripting;
 /// <summary>The years, spawners and recruits of a sheet. A column that already serves as something else is left alone.</summary>
 internal sealed class SeriesColumns
 {
-    private static readonly ColumnName LongYear = new("tsyear");
-
     private readonly Sheet sheet;
     private readonly SeriesRequest request;
     private readonly List<string> notes = [];
@@ -27,10 +25,11 @@ internal sealed class SeriesColumns
         years = SeriesYears.Named(sheet);
         var rows = ForecastRows.Without(sheet, notes);
         data = [.. rows];
-        longTable = SeriesRequest.Roles.Any(HasColumnOf) ? null : LongTable.Of(sheet, rows, request);
+        var isWide = SeriesRequest.Roles.Any(HasColumnOf) && !LongTable.IsAskedFor(sheet);
+        longTable = isWide ? null : LongTable.Of(sheet, rows, request);
         if (longTable is not null)
         {
-            years ??= sheet.Find(LongYear) ?? SeriesYears.ByValues(sheet, rows) ?? sheet.Require(Year);
+            years ??= SeriesYears.ByValues(sheet, rows) ?? sheet.Require(Year);
 
             // Quantities and their descriptions differ from stock to stock, so the stock comes first.
             if (isOneStock)
@@ -89,7 +88,7 @@ internal sealed class SeriesColumns
         {
             Headings = (spawners.Name, recruits.Name),
             RecruitAge = remarks.RecruitAge(recruitRows),
-            YearClassHeading = new[] { years?.Heading, recruits.Name }.OfType<string>().FirstOrDefault(SeriesYears.IsYearClass),
+            YearClassHeading = YearClassHeading(),
         };
     }
 
@@ -115,6 +114,17 @@ internal sealed class SeriesColumns
         }
 
         return (first, second);
+    }
+
+    private string? YearClassHeading()
+    {
+        if (years is not null && SeriesYears.IsYearClass(years.Heading))
+        {
+            return years.Heading;
+        }
+
+        string[] marks = ["yearclass", "cohort", "brood"];
+        return marks.Any(Heading.KeyOf(recruits.Name).Contains) ? recruits.Name : null;
     }
 
     private int YearOf(SheetRow row) => years is null ? row.Number : SeriesYears.Read(row[years]);

@@ -8,7 +8,12 @@ namespace Steepness.Scripting;
 internal sealed record SeriesTrack(string Name, SheetColumn Column, string Detail, SheetColumn? NameColumn = null)
 {
     /// <summary>What messages call it.</summary>
-    public string Label => NameColumn is null ? $"column {Words.Quote(Name)}" : Words.Quote(Name);
+    public string Label => (NameColumn, Name) switch
+    {
+        (null, "") => $"column {Column.Index + 1}",
+        (null, _) => $"column {Words.Quote(Name)}",
+        _ => Words.Quote(Name),
+    };
 
     /// <summary>Its label, with what the table says of it.</summary>
     public string Described => Detail.Length > 0 ? $"{Label} ({Words.Quote(Detail)})" : Label;

@@ -10,7 +10,8 @@ internal static partial class SeriesYears
     private static readonly HashSet<string> SpawningWords = HeadingWords.Set(
         "brood broodyear broodyr spawn spawning spawner spawners cohort class yearclass yc birth");
 
-    public static ColumnName Name { get; } = new("year", "yr", "years", "brood year", "spawning year", "year class", "cohort", "season");
+    public static ColumnName Name { get; } =
+        new("year", "yr", "years", "brood year", "spawning year", "year class", "cohort", "season", "tsyear");
 
     public static bool IsCalendarYear(double value) => double.IsInteger(value) && value is >= 1800 and < 2200;
 

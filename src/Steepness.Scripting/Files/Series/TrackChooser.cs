@@ -82,7 +82,7 @@ internal sealed class TrackChooser(Sheet sheet, IReadOnlyList<SheetRow> rows, Se
         : [.. longTable.Tracks.Where(track => role.Name.IsIn(new Heading(track.Name)) || IsWorded(role, track))];
 
     private IEnumerable<SeriesTrack> Free(SeriesTrack? taken) =>
-        (longTable?.Tracks ?? sheet.Unused.Where(column => column.Heading.Length > 0).Select(WholeColumn)).Where(track => !IsSame(track, taken));
+        (longTable?.Tracks ?? sheet.Unused.Select(WholeColumn)).Where(track => !IsSame(track, taken));
 
     private bool HasNumbers(SeriesTrack track) => track.RowsAmong(rows).Exists(row => row.Cells[track.Column.Index].LooksNumeric);
 

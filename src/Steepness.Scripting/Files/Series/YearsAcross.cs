@@ -53,15 +53,16 @@ internal static class YearsAcross
     {
         // Where spaces divide the cells, a label may be several, so the values are counted from the right.
         var after = header.Cells.Length - span.First - span.Count;
-        var first = separator == ' ' ? row.Cells.Length - span.Count - after : Math.Max(1, span.First);
-        if (first < 1 || !row.HasNumber)
+        var hasLabelLast = separator != ' ' && span.First == 0 && after > 0 && !row[span.Count].LooksNumeric;
+        var first = separator == ' ' ? row.Cells.Length - span.Count - after : Math.Max(hasLabelLast ? 0 : 1, span.First);
+        if ((first < 1 && !hasLabelLast) || !row.HasNumber)
         {
             yield break;
         }
 
         RawCell[] labels = separator == ' '
             ? [new(string.Join(' ', row.Cells[..first].Select(cell => cell.Text)))]
-            : [.. Enumerable.Range(0, labelCount).Select(column => row[column])];
+            : [.. Enumerable.Range(0, labelCount).Select(column => row[hasLabelLast ? span.Count + column : column])];
         var hasExtra = separator is not null && row.Cells.Skip(first + span.Count + after).Any(cell => !cell.IsEmpty);
         for (var year = 0; year < span.Count; year++)
         {

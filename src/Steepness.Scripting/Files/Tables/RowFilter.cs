@@ -7,18 +7,21 @@ internal sealed class RowFilter
 
     private readonly Header header;
     private readonly ILookup<int, string> valuesByColumn;
+    private readonly List<string> notes = [];
 
     public RowFilter(Header header, IEnumerable<(string Column, string Value)> conditions)
     {
         this.header = header;
         valuesByColumn = conditions.ToLookup(
-            condition => header.Locate(condition.Column, QuotedList.Option(Option, condition.Column, condition.Value)),
+            condition => Locate(condition.Column, condition.Value),
             condition => condition.Value.Trim());
     }
 
     /// <summary>"stockid is "A"", for each column that leaves rows out.</summary>
     public IEnumerable<string> Descriptions => valuesByColumn.Where(values => !values.Contains(Any))
         .Select(values => $"{header.Typed(values.Key)} is {Words.List(values.Select(Words.Quote), "or")}");
+
+    public IReadOnlyList<string> Notes => notes;
 
     /// <summary>Whether a cell is a value but for its case, or is the same number.</summary>
     public static bool IsLike(RawCell cell, string value) => cell.Text.Equals(value, StringComparison.OrdinalIgnoreCase)
@@ -47,6 +50,7 @@ internal sealed class RowFilter
                 kept.UnionWith(rows.Where(row => row.Cells.Any(matches) && isMisaligned(row)));
             }
 
+            NoteBlanks(values.Key, rows, kept);
             rows = rows.FindAll(kept.Contains);
             applied++;
         }
@@ -57,6 +61,28 @@ internal sealed class RowFilter
     /// <summary>The exact text where the column has it, so that "a" and "A", or areas 7.1 and 7.10, stay apart.</summary>
     private static Func<RawCell, bool> Matcher(string value, List<RawRow> rows, int column) =>
         rows.Exists(row => row[column].Text == value) ? cell => cell.Text == value : cell => IsLike(cell, value);
+
+    /// <summary>Headings match whatever their punctuation, so "stock!=A" would otherwise keep the very rows that it means to drop.</summary>
+    private int Locate(string column, string value)
+    {
+        var option = QuotedList.Option(Option, column, value);
+        var isComparison = column.TrimEnd() is [.., '!' or '<' or '>' or '~'] && header.Headings.All(heading => heading.Text != column.Trim());
+        return isComparison
+            ? throw new InputException($"{option} makes a comparison, and {Option} takes only COLUMN=VALUE. Repeat it for each value to keep.")
+            : header.Locate(column, option);
+    }
+
+    /// <summary>People leave a label blank to mean "as above".</summary>
+    private void NoteBlanks(int column, List<RawRow> rows, HashSet<RawRow> kept)
+    {
+        int[] blanks = [.. rows.Zip(rows.Skip(1)).Where(pair => kept.Contains(pair.First) && !kept.Contains(pair.Second) && pair.Second[column].IsEmpty)
+            .Select(pair => pair.Second.Number)];
+        if (blanks.Length > 0)
+        {
+            notes.Add($"{Option} left out the rows where {Words.Quote(header.Typed(column))} is blank, such as row {blanks[0]}. " +
+                "If a blank means the value above it, fill it in.");
+        }
+    }
 
     private InputException NoMatch(int column, string value, List<RawRow> rows, int applied)
     {

@@ -67,7 +67,8 @@ internal sealed class Sheet
         UnusedColumns is { Count: > 0 } unused ? [.. NotesOfReading, $"{Name}: Columns not used: {Words.List(unused)}."] : NotesOfReading;
 
     /// <summary>The <see cref="Notes"/> but for the unused columns.</summary>
-    public IReadOnlyList<string> NotesOfReading => [.. layout.Notes.Concat(Numbers.Notes).Concat(added.Distinct()).Select(note => $"{Name}: {note}")];
+    public IReadOnlyList<string> NotesOfReading =>
+        [.. layout.Notes.Concat(filter.Notes).Concat(Numbers.Notes).Concat(added.Distinct()).Select(note => $"{Name}: {note}")];
 
     /// <summary>Which column has served as what, and which rows. A result shows it by having it as its setting "columns".</summary>
     public string ColumnsRead
@@ -191,16 +192,6 @@ internal sealed class Sheet
 
     public RowGroups GroupsOf(IEnumerable<SheetRow> rows, IEnumerable<SheetColumn> columns) =>
         new(Header, [.. rows.Select(row => row.Cells)], columns.Select(column => column.Index));
-
-    /// <summary>Refuses rows that repeat an age or the like because another column divides them. Other repeats are the caller's to refuse.</summary>
-    public void RequireOneGroup(SheetColumn key)
-    {
-        var groups = GroupsOf(Rows, Columns.Where(column => !IsUsed(column) && column.Index != key.Index));
-        if (groups.Separating([.. Rows.Select(row => row.Cells[key.Index].Text)]) is { } place)
-        {
-            throw Refuse($"values repeat in column {Words.Quote(key.Heading)}, and {groups.Advice(place)}");
-        }
-    }
 
     /// <summary>Refuses two rows with one key, and names the column that tells them apart if there is one.</summary>
     /// <param name="rows">The rows.</param>

@@ -12,6 +12,7 @@ internal sealed partial class WorksheetRows(IExcelDataReader reader, bool isSing
 {
     // Blank cells included: the library visits each of them.
     private const long MostArea = 50_000_000;
+    private const int MostRowsOfHeader = 3;
 
     private static readonly RawCell Uncomputed =
         new("=", Fault: "its formula was saved with no value; open the file in a spreadsheet and save it again");
@@ -38,8 +39,7 @@ internal sealed partial class WorksheetRows(IExcelDataReader reader, bool isSing
                 cells[column] = Uncomputed;
             }
 
-            // A number that is merged over several rows holds for each of them.
-            foreach (var range in merges[number].Where(range => range.FromColumn < cells.Length && cells[range.FromColumn].LooksNumeric))
+            foreach (var range in merges[number].Where(range => range.FromColumn < cells.Length && HoldsForEachRow(range, cells[range.FromColumn])))
             {
                 merged[range.FromColumn] = (range.ToRow + 1, cells[range.FromColumn]);
             }
@@ -47,6 +47,9 @@ internal sealed partial class WorksheetRows(IExcelDataReader reader, bool isSing
             yield return new RawRow(number, cells[..(Array.FindLastIndex(cells, cell => !cell.IsEmpty) + 1)]);
         }
     }
+
+    /// <summary>A merged number holds for each of its rows. So does a label, if it covers more rows than a header would.</summary>
+    private static bool HoldsForEachRow(CellRange range, RawCell cell) => cell.LooksNumeric || range.ToRow - range.FromRow >= MostRowsOfHeader;
 
     private void CheckArea(int rows)
     {
