@@ -193,6 +193,14 @@ public sealed class SeriesColumnTests : IDisposable
     }
 
     [Fact]
+    public void A_second_header_with_its_columns_in_another_order_is_not_filtered_away()
+    {
+        var first = "stock,year,ssb,rec\n" + Hake.Lines("A,{y},{x},{r}");
+        Terminal.Run("fit", File(first + "stock,year,rec,ssb\n" + Hake.Lines("B,{y},{r},{s}")), "--where", "stock=B").IsRefused("row 16", "second header");
+        AssertTrueSteepness(File(first + "stock,year,ssb,rec\n" + Hake.Lines("B,{y},{s},{r}")), "--where", "stock=B", "--lag", "1");
+    }
+
+    [Fact]
     public void A_period_is_of_spawning_and_takes_its_recruits_from_beyond_it()
     {
         var path = File("year,ssb,rec\n" + Hake.Lines("{y},{s},{r}"));

@@ -3,6 +3,8 @@ namespace Steepness.Scripting;
 /// <summary>Chooses the spawners and the recruits among a table's columns, or among a long table's quantities.</summary>
 internal sealed class TrackChooser(Sheet sheet, IReadOnlyList<SheetRow> rows, SeriesRequest request, LongTable? longTable, List<string> notes)
 {
+    private static readonly HashSet<string> OtherQuantities = HeadingWords.Set("total catch catches landings discards f fbar fmort");
+
     /// <summary>The track that the user named for a role, or null.</summary>
     public SeriesTrack? Named(SeriesRole role)
     {
@@ -120,6 +122,7 @@ internal sealed class TrackChooser(Sheet sheet, IReadOnlyList<SheetRow> rows, Se
             : $"there are no {role.Noun}{cause}. {longTable.Listing}";
 
         var likely = free.Where(track => DoubtOf(track) is null && !other.IsMentioned(track.Name) && !other.Name.IsIn(new Heading(track.Name)))
+            .Where(track => !HeadingWords.Of(track.Name).Any(OtherQuantities.Contains))
             .OrderByDescending(track => role.IsMentioned(track.Name))
             .Take(3)
             .Select(track => Choice(role, track))

@@ -36,6 +36,7 @@ internal sealed class RowFilter
         var applied = 0;
         foreach (var values in valuesByColumn.Where(values => !values.Contains(Any)))
         {
+            RefuseSecondHeader(values.Key, rows);
             var kept = new HashSet<RawRow>(ReferenceEqualityComparer.Instance);
             foreach (var value in values)
             {
@@ -70,6 +71,20 @@ internal sealed class RowFilter
         return isComparison
             ? throw new InputException($"{option} makes a comparison, and {Option} takes only COLUMN=VALUE. Repeat it for each value to keep.")
             : header.Locate(column, option);
+    }
+
+    /// <summary>Tables that were joined end to end may order their columns differently, and the filter would hide the second header.</summary>
+    private void RefuseSecondHeader(int column, List<RawRow> rows)
+    {
+        var heading = header.Headings[column].Text;
+        bool IsHeading(RawCell cell) => !cell.IsEmpty && header.Headings.Any(known => known.Text == cell.Text);
+        bool IsHeader(RawRow row) => Array.Exists(row.Cells, cell => cell.Text == heading) && row.Cells.Count(IsHeading) > 1 && !row.HasNumber;
+        if (rows.Find(IsHeader) is { } second)
+        {
+            throw new InputException(
+                $"row {second.Number} ({second.Quoted}) is a second header, with other columns than the one in row {header.Number}. " +
+                "Save each table as a file of its own.");
+        }
     }
 
     /// <summary>People leave a label blank to mean "as above".</summary>

@@ -19,7 +19,7 @@ internal sealed class RowSieve
         {
             if (given.Key is { } place && !given.Contains(RowFilter.Any))
             {
-                conditions.Add(new Condition(place, [.. given]));
+                conditions.Add(new Condition(place, headerRow[place].Text, [.. given]));
             }
         }
     }
@@ -67,6 +67,11 @@ internal sealed class RowSieve
                 unmet.RemoveAll(wanted => Has(row, wanted.condition.Place, wanted.value));
                 yield return row;
             }
+            else if (conditions.Exists(condition => Array.Exists(row.Cells, cell => cell.Text == condition.Heading && cell.Text.Length > 0)))
+            {
+                // A later header may put the columns in another order.
+                yield return row;
+            }
             else if (unmet.Count > 0 && examples.Count < MostExamples)
             {
                 // R's row names, with no heading, move every label one place on.
@@ -87,5 +92,5 @@ internal sealed class RowSieve
         return isInLine ? RowFilter.IsLike(row[place], value) : Array.Exists(row.Cells, cell => RowFilter.IsLike(cell, value));
     }
 
-    private sealed record Condition(int Place, string[] Values);
+    private sealed record Condition(int Place, string Heading, string[] Values);
 }

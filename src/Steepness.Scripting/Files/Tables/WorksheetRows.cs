@@ -76,7 +76,7 @@ internal sealed partial class WorksheetRows(IExcelDataReader reader, bool isSing
     /// <summary>A cell that shows 50% is the text "50%", as in a CSV file, so that a heading's "(%)" does not divide it again.</summary>
     private RawCell Shown(double number, int column)
     {
-        var format = reader.GetNumberFormatString(column) ?? "";
+        var format = reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "";
         if (!format.Contains('%'))
         {
             return new RawCell(Words.Exact(number), number);
