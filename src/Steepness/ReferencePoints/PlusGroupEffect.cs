@@ -10,7 +10,7 @@ internal static class PlusGroupEffect
     private const double Notable = 0.05;
 
     /// <summary>Below this relative gain in biomass or spawning output, the second solution is not worth its time.</summary>
-    private const double Negligible = 0.01;
+    private const double Negligible = 0.03;
 
     /// <summary>Growth is carried on until survival times the growth still to come has fallen by e to this power.</summary>
     private const double Settled = 10;
