@@ -6,7 +6,8 @@ internal static class AtAgeOptions
     public static readonly CommandOption Files = new(
         AtAgeReading.FilesOption,
         "NAME=FILE",
-        "One quantity from a year-by-age matrix, a table or a Lowestoft file, such as weight=sw.dat; or one number, as m=0.2. Repeatable.")
+        "One quantity from a year-by-age matrix, a table or a Lowestoft file, such as weight=sw.dat; or one number, " +
+        "as m=0.2. Repeatable.")
     {
         IsRepeatable = true,
     };
@@ -14,7 +15,7 @@ internal static class AtAgeOptions
     public static readonly CommandOption Period = new(
         AtAgeReading.UsualPeriodOption, "2010-2014", "The years to average at-age data over. Default: each quantity's last three.");
 
-    public static readonly CommandOption StockPeriod = Period with { Name = "--stock-period" };
+    public static readonly CommandOption StockPeriod = Period with { Name = AtAgeReading.StockPeriodOption };
 
     public static readonly CommandOption Ages = new(
         AtAgeReading.AgesOption, "1-6", "The ages to keep of at-age data; the last becomes the plus group. Default: all.");
@@ -85,7 +86,7 @@ internal static class AtAgeOptions
         var reading = new AtAgeReading
         {
             Period = input.Range(period, "year"),
-            PeriodOption = period.Name,
+            IsBesideSeries = period == StockPeriod,
             Ages = input.Range(Ages, "age"),
             SpawnFraction = input.Number(SpawnFraction),
             PlusGroup = !input.Flag(NoPlusGroup),

@@ -24,7 +24,7 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
     public static IEnumerable<string> Notes(ReferencePointsResult result)
     {
         var (table, cohort) = (result.Table, result.Table.Cohort);
-        var peak = Math.Abs(cohort.PeakSelectivity - 1) < 5e-4 ? "1" : Words.Number(cohort.PeakSelectivity, 3);
+        var peak = AtAgeTable.PeaksAtOne(cohort) ? "1" : Words.Number(cohort.PeakSelectivity, 3);
         var meaning = result.Options.FAges is var (from, to)
             ? $"F is the mean fishing mortality over ages {from} to {to}."
             : $"F multiplies selectivity as given, which peaks at {peak}.";

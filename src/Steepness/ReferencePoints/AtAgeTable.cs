@@ -77,6 +77,9 @@ public sealed class AtAgeTable : IResult
     /// <summary>The name and the ages.</summary>
     public override string ToString() => $"{Name}, ages {FirstAge} to {LastAge}{(Cohort.PlusGroup ? "+" : "")}";
 
+    /// <summary>Whether F is, to the digits shown, the fishing mortality of the most exposed fish.</summary>
+    internal static bool PeaksAtOne(Cohort cohort) => Math.Abs(cohort.PeakSelectivity - 1) < 5e-4;
+
     internal static double CheckSpawnFraction(double share) => SpawningParameters.YearFraction.Bounds.Check("The spawn fraction", share, "as a share of the year");
 
     /// <summary>The rows of some ages, which must lie in the table and be fished.</summary>

@@ -25,7 +25,8 @@ internal static class PlusGroupEffect
         }
 
         var productivity = result.Productivity;
-        var equilibrium = new Equilibrium(longer.CohortFor(result.Options.FAges), productivity.Form, productivity.Replacement, productivity.R0);
+        var cohort = longer.CohortFor(result.Options.FAges);
+        var equilibrium = new Equilibrium(cohort, productivity.Form, productivity.Replacement, productivity.R0);
         var name = result.Msy.HasValue ? "FMSY" : "F0.1";
         var own = result.Msy.HasValue ? result.Msy : result.F01;
         var other = result.Msy.HasValue ? equilibrium.Msy() : equilibrium.F01();
@@ -51,12 +52,14 @@ internal static class PlusGroupEffect
 
     private static AtAgeTable? WithGrowthCarriedOn(AtAgeTable table)
     {
-        if (table.Stock is not { } stock || !table.Cohort.PlusGroup || table.LastAge == Parameters.OldestAge || !MayMatter(table.Cohort))
+        var canGrowOlder = table.Cohort.PlusGroup && table.LastAge < Parameters.OldestAge;
+        if (table.Stock is not { } stock || !canGrowOlder || !MayMatter(table.Cohort))
         {
             return null;
         }
 
-        var slowestGrowth = Math.Min(stock.Number(GrowthParameters.K), stock.TryNumber(MaleParameters.K) ?? double.PositiveInfinity);
+        var femaleGrowth = stock.Number(GrowthParameters.K);
+        var slowestGrowth = Math.Min(femaleGrowth, stock.TryNumber(MaleParameters.K) ?? femaleGrowth);
         var years = Settled / (slowestGrowth + Math.Min(table.Females[^1].M, table.Cohort.MalesOrFemales[^1].M));
         var maxAge = Math.Min(Parameters.OldestAge, 10 * Math.Ceiling((table.LastAge + years) / 10));
         try

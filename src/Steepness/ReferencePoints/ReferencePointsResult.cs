@@ -77,7 +77,7 @@ public sealed class ReferencePointsResult : IResult
     internal IEnumerable<string> TableWarnings => Table.Warnings.Concat(new[] { plusGroupWarning.Value, ScaleWarning() }.OfType<string>());
 
     /// <summary>Whether each F is a multiple of an assessment's F at age, and so no rate that any fish meets.</summary>
-    internal bool FIsMultiple => Table.SelectivityIsF && Options.FAges is null && Math.Abs(Table.Cohort.PeakSelectivity - 1) >= 5e-4;
+    internal bool FIsMultiple => Table.SelectivityIsF && Options.FAges is null && !AtAgeTable.PeaksAtOne(Table.Cohort);
 
     internal Equilibrium Equilibrium { get; }
 

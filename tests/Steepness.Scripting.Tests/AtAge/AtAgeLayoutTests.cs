@@ -115,7 +115,18 @@ public sealed class AtAgeLayoutTests : AtAgeFixture
 
     [Fact]
     public void Stocks_with_different_years_are_not_pooled() => Expect.Refusal(
-        () => WithWeights("stock,year,1,2,3,4\ncod,2020,0.1,0.4,0.9,1.5\nhake,2021,1,4,9,15\n"), "\"stock\"", "--where stock=cod");
+        () => WithWeights("stock,year,1,2,3,4\ncod,2018,1,2,3,4\ncod,2019,1,2,3,4\nhake,2020,1,4,9,15\nhake,2021,1,4,9,15\n"),
+        "\"stock\"",
+        "--where stock=cod");
+
+    [Fact]
+    public void Columns_that_only_describe_the_ages_are_named_and_change_nothing()
+    {
+        var rows = Plain.Trim().Split('\n').Select((row, i) => i == 0 ? row + ",year,LF" : $"{row},{2000 + i},{20 * i}");
+        var result = Points(Write("a.csv", string.Join('\n', rows)));
+        Assert.Equal(PlainFmsy, F(result), 5);
+        Holds(Warnings(result), "Columns not used: \"year\" and \"LF\"");
+    }
 
     [Fact]
     public void A_table_may_have_a_year_column()

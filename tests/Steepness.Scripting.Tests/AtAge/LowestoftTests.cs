@@ -110,6 +110,19 @@ public sealed class LowestoftTests : AtAgeFixture
     }
 
     [Fact]
+    public void A_folder_serves_a_fit_and_a_sweep()
+    {
+        var fishing = "f=" + Write("half.csv", "year,1,2,3,4\n2020,0.05,0.3,0.5,0.5\n");
+        var series = Write("series.csv", "year,ssb,recruits\n" + string.Concat(Enumerable.Range(1, 12).Select(i => $"{2000 + i},{10 * i},{40 + i + (i % 3)}\n")));
+        var fit = Terminal.Json("fit", series, "--stock", Folder(), "--at-age", fishing, "--stock-period", "2020");
+        Expect.Relative((double)Points(Write("a.csv", Plain))["spr0"], (double)fit["spr0"], 1e-12);
+        Holds(Warnings(fit), "multiple of that fishing");
+
+        var sweep = Terminal.Json("sweep", Folder(), "--at-age", fishing, "--f-ages", "3-4", "--vary", "steepness=0.7,0.8");
+        Assert.Equal(PlainFmsy, (double)sweep["rows"][0]["fmsy"], 5);
+    }
+
+    [Fact]
     public void A_folder_that_can_be_read_two_ways_is_refused()
     {
         var folder = Folder("cod_sw.dat cod_mo.dat cod_nm.dat");

@@ -61,10 +61,10 @@ internal static partial class AtAgeBlocks
             return [];
         }
 
-        var start = Array.FindIndex(grid.Rows[first].Cells, cell => IsAxis(cell.Text));
-        var hasYearsAcross = AxisLabel.Year(grid.Rows[first][start].Text) is not null;
-        bool LabelsRow(string text) => hasYearsAcross ? AxisLabel.Age(text, new AgeLabel(0, false)) is not null : AxisLabel.Year(text) is not null;
-        bool HeadsColumn(string text) => hasYearsAcross ? AxisLabel.Year(text) is not null : AxisLabel.Age(text) is not null;
+        var start = Array.FindIndex(grid.Rows[first].Cells, cell => IsYear(cell.Text) || IsAge(cell.Text));
+        var hasYearsAcross = IsYear(grid.Rows[first][start].Text);
+        Func<string, bool> labelsRow = hasYearsAcross ? IsAge : IsYear;
+        Func<string, bool> headsColumn = hasYearsAcross ? IsYear : IsAge;
         if (start < 1 || grid.Rows[first].Cells[..(start - 1)].Any(cell => !cell.IsEmpty))
         {
             return [];
@@ -75,7 +75,9 @@ internal static partial class AtAgeBlocks
         foreach (var row in grid.Rows.Skip(Math.Max(0, first - 1)))
         {
             var label = row[start - 1].Text;
-            if (!LabelsRow(label) && HeadsColumn(row[start].Text) && HeadsColumn(row[start + 1].Text) && AtAgeHeader.IsAcross(row))
+            var hasHeadings = headsColumn(row[start].Text) && headsColumn(row[start + 1].Text);
+            var isInBlock = blocks.Count > 0 && (title is null || blocks[^1].Rows.Count == 0);
+            if (!labelsRow(label) && hasHeadings && AtAgeHeader.IsAcross(row))
             {
                 // A header that is repeated after a page break goes on with the same matrix.
                 var goesOn = blocks.Count > 0 && (title is null || Continued().IsMatch(title));
@@ -83,7 +85,7 @@ internal static partial class AtAgeBlocks
                 blocks.Add(new Block(named ? label : (goesOn ? blocks[^1].Title : title ?? ""), row, start));
                 title = null;
             }
-            else if (LabelsRow(label) && row.Filled.Count() > 1 && blocks.Count > 0 && (title is null || blocks[^1].Rows.Count == 0))
+            else if (labelsRow(label) && row.Filled.Count() > 1 && isInBlock)
             {
                 // A row that is out of line is left for the table's own reader to refuse.
                 if (grid.Separator is not null && row.Cells.Length != blocks[^1].Header.Cells.Length)
@@ -100,12 +102,13 @@ internal static partial class AtAgeBlocks
             }
         }
 
-        static bool IsRegular(Block block) =>
-            block.Title.Length > 0 && block.Headings.Where(text => text.Length > 0).CountBy(text => text).All(heading => heading.Value == 1);
-        return blocks.TrueForAll(IsRegular) ? blocks : [];
+        return blocks.TrueForAll(block => block.Title.Length > 0 && !block.RepeatsHeading) ? blocks : [];
     }
 
-    private static bool IsAxis(string text) => AxisLabel.Year(text) is not null || AxisLabel.Age(text) is not null;
+    private static bool IsYear(string text) => AxisLabel.Year(text) is not null;
+
+    /// <summary>Any age before it will do to know "+gp" for one.</summary>
+    private static bool IsAge(string text) => AxisLabel.Age(text, new AgeLabel(0, false)) is not null;
 
     [GeneratedRegex(@"^[#\s]*(table\s*[a-z]?[0-9.]+[a-z]?[\s.:-]+)?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Numbering();
@@ -119,6 +122,8 @@ internal static partial class AtAgeBlocks
         public List<RawRow> Rows { get; } = [];
 
         public string[] Headings { get; } = [.. Header.Cells[Start..].Select(cell => cell.Text)];
+
+        public bool RepeatsHeading => Headings.Where(text => text.Length > 0).CountBy(text => text).Any(count => count.Value > 1);
 
         /// <summary>The heading above the labels, unless it is the matrix's name.</summary>
         public RawCell Corner => Header[Start - 1].Text == Title ? RawCell.Empty : Header[Start - 1];

@@ -1,72 +1,50 @@
 namespace Steepness.Scripting;
 
-/// <summary>Refuses a table that holds several stocks, sexes, seasons or fleets, and names the column that divides them.</summary>
-internal sealed class AtAgeDivisions(Sheet sheet, bool hasYears)
+/// <summary>Where a value of a series stands in its table.</summary>
+internal sealed record AtAgeEntry(SheetRow Row, SheetColumn Column, int? Year, AgePlace Age);
+
+/// <summary>Refuses a series that pools several stocks, sexes, seasons or fleets, and names the column that divides them.</summary>
+internal static class AtAgeDivisions
 {
-    private static readonly ColumnName Usual = new(
-        "stock", "stock id", "stock code", "stock name", "fishstock", "stock key label", "species", "sex", "gender", "unit",
-        "units", "season", "area", "region", "fleet", "scenario", "model", "run");
-
-    private readonly SheetColumn[] spare = [.. sheet.Unused.Where(column => column.Index != sheet.RowNames?.Index)];
-    private readonly Dictionary<(AtAgeSeries Series, int? Year, int Age), (SheetRow Row, SheetColumn Column)> seen = [];
-    private readonly Dictionary<AtAgeSeries, (SheetRow Row, int? Year)> firsts = [];
-    private SheetColumn[]? usualDividers;
-
-    /// <summary>Such a column names no quantity, though its sexes may be M and F.</summary>
-    public static bool IsUsualDivider(SheetColumn column) => Usual.UnitIn(new Heading(column.Heading)) is "";
-
-    /// <summary>Takes note of a value, and refuses it if it belongs to another table than those before it.</summary>
-    public void Add(AtAgeSeries series, int? year, AgePlace age, SheetRow row, SheetColumn column)
+    public static void RequireOne(Sheet sheet, IReadOnlyList<AtAgeEntry> entries)
     {
-        if (!seen.TryAdd((series, year, age.Years), (row, column)))
+        AtAgeEntry[] rows = [.. entries.DistinctBy(entry => entry.Row)];
+        var groups = sheet.GroupsOf(rows.Select(entry => entry.Row), sheet.Unused.Where(column => column.Heading.Length > 0));
+        var repeated = entries.GroupBy(entry => (entry.Year, entry.Age.Years)).FirstOrDefault(same => same.Count() > 1);
+        if (repeated?.ToArray() is [var first, var second, ..])
         {
-            throw RefuseRepeat(seen[(series, year, age.Years)], age, row, column);
+            var divider = groups.Separating([.. rows.Select(entry => $"{entry.Year} {entry.Age.Years}")]);
+            throw RefuseRepeat(sheet, first, second, divider is { } place ? $"Here {groups.Advice(place)}" : null);
         }
 
-        firsts.TryAdd(series, (row, year));
-        var first = firsts[series];
-        if (first.Year is null != year is null)
+        if (rows.FirstOrDefault(entry => entry.Year.HasValue != rows[0].Year.HasValue) is { } odd)
         {
-            throw row.Refuse($"it and row {first.Row.Number} hold the same quantity, and only one of them has a year.");
+            throw odd.Row.Refuse($"it and row {rows[0].Row.Number} hold the same quantity, and only one of them has a year.");
         }
 
-        usualDividers ??= [.. spare.Where(IsUsualDivider)];
-        foreach (var divider in usualDividers)
+        // Stocks with different years repeat nothing.
+        if (rows[0].Year is not null && groups.ByHeading is { } named)
         {
-            // A column "stock" of numbers is more likely their abundance, and a name may stand in the first row alone.
-            if (first.Row.Label(divider) is { } one && row.Label(divider) is { } other && one != other && !TypedNumber.Read(one).IsNumber)
-            {
-                throw sheet.Refuse(Advice(divider));
-            }
+            throw sheet.Refuse(groups.Advice(named));
         }
     }
 
-    private InputException RefuseRepeat((SheetRow Row, SheetColumn Column) earlier, AgePlace age, SheetRow row, SheetColumn column)
+    private static InputException RefuseRepeat(Sheet sheet, AtAgeEntry first, AtAgeEntry second, string? advice)
     {
-        if (earlier.Row == row)
+        if (first.Row == second.Row)
         {
-            return sheet.Refuse(
-                $"row {sheet.Header.Number}: {sheet.Header.Describe(earlier.Column.Index)} and {sheet.Header.Describe(column.Index)} " +
-                "are the same age or year. Give each once.");
+            var columns = $"{sheet.Header.Describe(first.Column.Index)} and {sheet.Header.Describe(second.Column.Index)}";
+            return sheet.Refuse($"row {sheet.Header.Number}: {columns} are the same age or year. Give each once.");
         }
 
-        var repeat = $"row {earlier.Row.Number} has that {(hasYears ? "year and age" : "age")} too.";
-        var apart = age.Noun == "row"
-            ? "with males in male_ columns and any years in a column named year"
-            : "and start each row with its year or its quantity";
-        var divider = spare.Where(other => earlier.Row.Label(other) != row.Label(other)).MinBy(other => Values(other).Length);
-        var advice = divider is not null && Values(divider).Length < sheet.Rows.Count
-            ? Advice(divider)
-            : $"Give each once, {apart}.";
-        return age.Noun == "row" ? age.Refuse($"{repeat} {advice}") : row.Refuse($"{repeat} {advice}");
-    }
+        var repeat = $"row {first.Row.Number} has that {(first.Year is null ? "age" : "year and age")} too.";
+        if (second.Age.Noun == "row")
+        {
+            advice ??= "Give each once, with males in male_ columns and any years in a column named year.";
+            return second.Age.Refuse($"{repeat} {advice}");
+        }
 
-    private string Advice(SheetColumn divider)
-    {
-        var values = Values(divider);
-        var option = QuotedList.Option(RowFilter.Option, sheet.Header.Typed(divider.Index), values.FirstOrDefault() ?? "");
-        return $"Column {Words.Quote(divider.Heading)} divides the table into {QuotedList.Of(values)}. Choose one, as with {option}.";
+        advice ??= "Give each once, and start each row with its year or its quantity.";
+        return second.Row.Refuse($"{repeat} {advice}");
     }
-
-    private string[] Values(SheetColumn column) => [.. sheet.Rows.Select(row => row.Label(column)).OfType<string>().Distinct()];
 }

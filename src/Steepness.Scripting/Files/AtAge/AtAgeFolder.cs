@@ -11,7 +11,9 @@ internal static class AtAgeFolder
     private static readonly (string Key, AtAgeQuantity Quantity)[] LongestNamesFirst =
     [
         .. AtAgeQuantity.All
-            .SelectMany(quantity => quantity.Column.Synonyms.Prepend(quantity.Name), (quantity, name) => (Key: Heading.KeyOf(name), quantity))
+            .SelectMany(
+                quantity => quantity.Column.Synonyms.Prepend(quantity.Name),
+                (quantity, name) => (Key: Heading.KeyOf(name), quantity))
             .Where(name => AtAgeQuantity.Headed(new Heading(name.Key)) == name.quantity)
             .OrderByDescending(name => name.Key.Length),
     ];
@@ -21,16 +23,19 @@ internal static class AtAgeFolder
 
     /// <summary>The files of the one stock in a folder, each with its quantity.</summary>
     /// <exception cref="InputException">No file has a usual name, or the folder holds several stocks.</exception>
-    public static IReadOnlyList<(AtAgeQuantity Quantity, string Path)> Find(string folder, IReadOnlyList<string> names, List<string> warnings)
+    public static IReadOnlyList<(AtAgeQuantity Quantity, string Path)> Find(
+        string folder, IReadOnlyList<string> names, List<string> warnings)
     {
-        var groups = names.Order(StringComparer.Ordinal).Select(Recognise).OfType<UsualName>().GroupBy(name => name.Prefix).ToArray();
+        var usual = names.Order(StringComparer.Ordinal).Select(Recognise).OfType<UsualName>().ToArray();
+        var groups = usual.GroupBy(name => name.Prefix).ToArray();
         static int Quantities(IEnumerable<UsualName> group) => group.DistinctBy(name => name.Quantity).Count();
         var stocks = groups.Where(group => Quantities(group) >= FewestOfAStock).ToArray();
         var plain = groups.FirstOrDefault(group => group.Key.Length == 0);
         if (stocks.Length > 1 && !stocks.Contains(plain))
         {
             throw new InputException(
-                $"{folder} holds the files of several stocks, such as {Words.List(stocks.Take(5).Select(group => group.First().File))}. " +
+                $"{folder} holds the files of several stocks, " +
+                $"such as {Words.List(stocks.Take(5).Select(group => group.First().File))}. " +
                 $"Give each stock a folder, or name the files with {AtAgeReading.FilesOption} NAME=FILE.");
         }
 
@@ -43,17 +48,19 @@ internal static class AtAgeFolder
         }
 
         // Many a file's name happens to end in m or f, as canum does.
-        string[] others = [.. groups.Where(group => group != chosen).SelectMany(group => group).Where(name => name.IsClear).Select(name => name.File)];
+        string[] others = [.. usual.Where(name => name.IsClear && name.Prefix != chosen.Key).Select(name => name.File)];
         if (others.Length > 0)
         {
-            warnings.Add($"{folder}: Files not used: {QuotedList.Of(others, 10)}. {AtAgeReading.FilesOption} NAME=FILE reads one.");
+            warnings.Add(
+                $"{folder}: Files not used: {QuotedList.Of(others, 10)}. {AtAgeReading.FilesOption} NAME=FILE reads one.");
         }
 
         return [.. chosen.Select(name => (name.Quantity, PathOf(folder, name.File)))];
     }
 
     /// <summary>The quantity that a file's name ends in beyond doubt, or null.</summary>
-    public static AtAgeQuantity? QuantityOf(string path) => Recognise(Path.GetFileName(path)) is { IsClear: true } name ? name.Quantity : null;
+    public static AtAgeQuantity? QuantityOf(string path) =>
+        Recognise(Path.GetFileName(path)) is { IsClear: true } name ? name.Quantity : null;
 
     private static UsualName? Recognise(string file)
     {

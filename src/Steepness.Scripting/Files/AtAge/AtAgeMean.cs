@@ -81,7 +81,8 @@ internal sealed class AtAgeMean
         }
 
         // The youngest fish may be given no weight, but fish do not shrink to nothing.
-        var followsWeight = Quantity.Kind == AtAgeKind.Mass && Ages?.Each.Any(younger => younger < age && TryAt(younger) > 0) == true;
+        var youngerAges = Ages?.Each.TakeWhile(younger => younger < age) ?? [];
+        var followsWeight = Quantity.Kind == AtAgeKind.Mass && youngerAges.Any(younger => TryAt(younger) > 0);
         if (followsWeight && !reading.IsRerun)
         {
             throw RefuseGap(age, kept, AtAgeMark.DoubtfulZero);
@@ -181,7 +182,8 @@ internal sealed class AtAgeMean
 
         if (last < all.Length - 1)
         {
-            warnings.Add($"{Title} is 0 or missing throughout {Words.Runs(all[(last + 1)..])}, so its last year is {all[last]}.");
+            warnings.Add(
+                $"{Title} is 0 or missing throughout {Words.Runs(all[(last + 1)..])}, so its last year is {all[last]}.");
         }
 
         return [.. all.Take(last + 1).TakeLast(UsualYears)];
@@ -229,7 +231,8 @@ internal sealed class AtAgeMean
 
         if (doubtfulZeros.Count > 0)
         {
-            yield return $"{Title} is 0 at {AtAgeSpan.Ages(doubtfulZeros)}, which looks like a missing value, and was read as 0. " +
+            yield return $"{Title} is 0 at {AtAgeSpan.Ages(doubtfulZeros)}, which looks like a missing value, " +
+                "and was read as 0. " +
                 $"If it is missing, fill it in or leave it out with {AtAgeReading.AgesOption}.";
         }
     }

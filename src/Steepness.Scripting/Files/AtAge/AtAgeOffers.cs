@@ -27,10 +27,12 @@ internal sealed partial class AtAgeOffers
         this.reading = reading;
         this.files = files;
         sheets = new AtAgeSheets(reading.Table);
-        Name = path ?? Words.List(reading.Extras.Where(extra => extra.Value is null).Select(extra => Path.GetFileName(extra.Text)).Distinct());
+        var fileNames = reading.Extras.Where(extra => extra.Value is null).Select(extra => Path.GetFileName(extra.Text));
+        Name = path ?? Words.List(fileNames.Distinct());
         if (Name.Length == 0)
         {
-            throw new InputException($"There is no table, folder or file of values by age. Give one, or {AtAgeReading.FilesOption} NAME=FILE.");
+            throw new InputException(
+                $"There is no table, folder or file of values by age. Give one, or {AtAgeReading.FilesOption} NAME=FILE.");
         }
 
         if (path is not null)
@@ -97,7 +99,8 @@ internal sealed partial class AtAgeOffers
         var name = (AtAgeFolder.QuantityOf(path) ?? stated)?.Name ?? "NAME";
         return new InputException(
             $"{path} holds one quantity by age, and there must be M, selectivity, weight and maturity. " +
-            $"Give it as {QuotedList.Option(AtAgeReading.FilesOption, name, path)} and the others likewise, or give the folder that holds them all.");
+            $"Give it as {QuotedList.Option(AtAgeReading.FilesOption, name, path)} and the others likewise, " +
+            "or give the folder that holds them all.");
     }
 
     private void AddFolder(string folder, IReadOnlyList<string> names)
@@ -141,7 +144,8 @@ internal sealed partial class AtAgeOffers
         if (absent.Count == listed.Distinct().Count())
         {
             throw new InputException(
-                $"{index} reads as a Lowestoft index file, but none of the files that it lists ({QuotedList.Of(absent)}) is in or below its folder.");
+                $"{index} reads as a Lowestoft index file, " +
+                $"but none of the files that it lists ({QuotedList.Of(absent)}) is in or below its folder.");
         }
 
         if (absent.Count > 0)
@@ -168,7 +172,9 @@ internal sealed partial class AtAgeOffers
                 // SAM always has this file, and its yield is the whole catch unless asked otherwise.
                 if (reading.Extras.All(extra => extra.Quantity != quantity))
                 {
-                    warnings.Add($"{rivals.First().Name} is not used, so yield is the whole catch. For landings alone, give {options[0]}.");
+                    warnings.Add(
+                        $"{rivals.First().Name} is not used, so yield is the whole catch. For landings alone, " +
+                        $"give {options[0]}.");
                 }
 
                 continue;
@@ -176,7 +182,8 @@ internal sealed partial class AtAgeOffers
 
             AtAgeSeries Load() => options.Length == 1
                 ? SeriesIn(rivals.First(), null, quantity)
-                : throw new InputException($"{whole}: several files could be {quantity.Name}. Choose with {Words.List(options, "or")}.");
+                : throw new InputException(
+                    $"{whole}: several files could be {quantity.Name}. Choose with {Words.List(options, "or")}.");
             offers[quantity] = new AtAgeOffer(Words.List(rivals.Select(file => file.Name)), Load);
         }
     }
@@ -231,7 +238,9 @@ internal sealed partial class AtAgeOffers
         if (series.Quantity is { } stated && !stated.IsLike(quantity))
         {
             var how = series.Label is null ? "Its type code" : Words.Quote(series.Label);
-            warnings.Add($"{file.Name}: {how} means {stated.Name}, but it was read as {quantity.Name}. Check that it is the right file.");
+            warnings.Add(
+                $"{file.Name}: {how} means {stated.Name}, but it was read as {quantity.Name}. " +
+                "Check that it is the right file.");
         }
 
         return series;
@@ -241,14 +250,18 @@ internal sealed partial class AtAgeOffers
     {
         var series = lowestoft.Read();
         fileNotes.Add(() => lowestoft.Notes);
-        if (series is { Ages: [], Years: [_, ..] } && quantity.Kind is AtAgeKind.Mass or AtAgeKind.Maturity or AtAgeKind.Fecundity)
+        var mustBeByAge = quantity.Kind is AtAgeKind.Mass or AtAgeKind.Maturity or AtAgeKind.Fecundity;
+        if (mustBeByAge && series is { Ages: [], Years: [_, ..] })
         {
-            throw series.Refuse($"its format code is 5, one value for each year, as of total landings; {quantity.Name} must be by age.");
+            throw series.Refuse(
+                $"its format code is 5, one value for each year, as of total landings; {quantity.Name} must be by age.");
         }
 
         if (lowestoft.CountsFish)
         {
-            warnings.Add($"{file.Name}: Its type code means numbers of fish, but it was read as {quantity.Name}. Check that it is the right file.");
+            warnings.Add(
+                $"{file.Name}: Its type code means numbers of fish, but it was read as {quantity.Name}. " +
+                "Check that it is the right file.");
         }
 
         return series;
@@ -261,11 +274,13 @@ internal sealed partial class AtAgeOffers
             return only;
         }
 
-        var wanted = quantity == AtAgeQuantity.Selectivity && table.Series.All(series => series.Quantity != quantity) ? AtAgeQuantity.F : quantity;
+        var isAbsent = table.Series.All(series => series.Quantity != quantity);
+        var wanted = isAbsent && quantity == AtAgeQuantity.Selectivity ? AtAgeQuantity.F : quantity;
         AtAgeSeries[] found = [.. table.Series.Where(series => series.Quantity == wanted)];
         var labels = table.Series.Select(series => series.Label).OfType<string>().Select(Words.Quote).Concat(table.Unrecognised);
         return found.Length > 0 ? OneOf(quantity, found) : throw table.Sheet.Refuse(
-            $"it is not clear which of its values are {quantity.Name}; it has {Words.List(labels.Take(10).DefaultIfEmpty("none"))}. " +
+            $"it is not clear which of its values are {quantity.Name}; " +
+            $"it has {Words.List(labels.Take(10).DefaultIfEmpty("none"))}. " +
             $"Choose with {ChosenColumns.Option} {quantity.Name}=HEADING.");
     }
 
@@ -283,7 +298,7 @@ internal sealed partial class AtAgeOffers
         {
             var named = worksheet is null ? file : file with { Name = $"{file.Name}#{worksheet}" };
             table = loaded[(file.Name, worksheet)] = sheets.Load(named, worksheet, isAlone);
-            fileNotes.Add(() => table.Notes);
+            fileNotes.Add(() => table.Sheet.Notes);
         }
 
         return table;

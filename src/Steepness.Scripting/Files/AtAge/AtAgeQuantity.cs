@@ -19,8 +19,8 @@ internal sealed class AtAgeQuantity
 {
     public static readonly AtAgeQuantity M = Sexed(
         AtAgeKind.Mortality,
-        "m", "natural mortality", "natm", "nat mort", "natmor", "mortality", "nm", "m age", "m at age", "natural mortality at age",
-        "自然死亡係数");
+        "m", "natural mortality", "natm", "nat mort", "natmor", "mortality", "nm", "m age", "m at age",
+        "natural mortality at age", "自然死亡係数");
 
     public static readonly AtAgeQuantity Selectivity = Sexed(
         AtAgeKind.Selectivity,
@@ -121,7 +121,12 @@ internal sealed class AtAgeQuantity
         {
             // "M at age" and "mat.age" have the same letters, and only their first words tell them apart.
             var firstWord = string.Concat(heading.Text.SkipWhile(letter => !char.IsLetter(letter)).TakeWhile(char.IsLetter));
-            return named.FirstOrDefault(quantity => quantity.Column.UnitIn(new Heading(firstWord)) is not null && firstWord.Length <= "mat".Length);
+            return firstWord.ToLowerInvariant() switch
+            {
+                "m" => M,
+                "mat" => Maturity,
+                _ => null,
+            };
         }
 
         return named.MinBy(quantity => quantity.Column.UnitIn(heading)!.Length);

@@ -38,7 +38,8 @@ internal sealed class AtAgeReader
     {
         if (reading.Period is not null && roles.Used.All(mean => mean.Years.Length == 0))
         {
-            throw new InputException($"{reading.PeriodOption} would have no effect here, because no quantity is given by year. Leave it out.");
+            throw new InputException(
+                $"{reading.PeriodOption} would have no effect here, because no quantity is given by year. Leave it out.");
         }
 
         RefuseMixedUnits();
@@ -48,7 +49,7 @@ internal sealed class AtAgeReader
         RefuseImmortals(roles.Males, cohort.Males);
 
         // The values have all been read by here, so the files know what they skipped.
-        string[] warnings =
+        List<string> warnings =
         [
             .. offers.Warnings,
             .. roles.Warnings,
@@ -58,12 +59,20 @@ internal sealed class AtAgeReader
         ];
         var selectivity = roles.Females.Selectivity;
         var named = selectivity.Series.Quantity ?? AtAgeFolder.QuantityOf(selectivity.Series.File);
+        var isF = selectivity.Quantity == AtAgeQuantity.F || named == AtAgeQuantity.F;
+        if (isF && reading.IsBesideSeries && !AtAgeTable.PeaksAtOne(cohort))
+        {
+            warnings.Add(
+                $"{offers.Name}: Selectivity is F at age, which peaks at {Words.Number(cohort.PeakSelectivity)}, " +
+                "so every F from this table is a multiple of that fishing.");
+        }
+
         try
         {
             return new AtAgeTable(offers.Name, ages.From, cohort, roles.SpawnerWeight is null, warnings)
             {
                 Origin = roles.Line,
-                SelectivityIsF = selectivity.Quantity == AtAgeQuantity.F || named == AtAgeQuantity.F,
+                SelectivityIsF = isF,
                 Uncut = span.Whole.To > ages.To && reading.PlusGroup ? Uncut() : null,
             };
         }
@@ -128,19 +137,21 @@ internal sealed class AtAgeReader
         {
             throw sex.M.Refuse(
                 span.Kept.To,
-                "it must be above 0 in the plus group, or those fish would never die. If the last age is not a plus group, say so with --no-plus-group.");
+                "it must be above 0 in the plus group, or those fish would never die. " +
+                "If the last age is not a plus group, say so with --no-plus-group.");
         }
     }
 
     private void RefuseMixedUnits()
     {
         static string? MassIn(AtAgeSeries series) =>
-            Unit.Read(series.Unit).Measures.Where(measure => measure.Dimension == Dimension.Mass).Select(measure => measure.Name).FirstOrDefault();
+            Unit.Read(series.Unit).Measures.FirstOrDefault(measure => measure.Dimension == Dimension.Mass).Name;
         var weights = roles.Used.Where(mean => mean.Quantity.Kind == AtAgeKind.Mass).Select(mean => mean.Series);
         if (weights.Where(series => MassIn(series) is not null).DistinctBy(MassIn).ToArray() is [var first, var second, ..])
         {
             throw new InputException(
-                $"{first.Description} is in {first.Unit} and {second.Description} is in {second.Unit}. Give every weight in one unit.");
+                $"{first.Description} is in {first.Unit} and {second.Description} is in {second.Unit}. " +
+                "Give every weight in one unit.");
         }
 
         if (roles.Females.Weight is null && roles.Males?.CatchWeight is not null)

@@ -8,7 +8,8 @@ namespace Steepness.Scripting;
 /// </summary>
 public sealed class AtAgeReading
 {
-    internal const string FilesOption = "--at-age", AgesOption = "--ages", UsualPeriodOption = "--period";
+    internal const string FilesOption = "--at-age", AgesOption = "--ages";
+    internal const string UsualPeriodOption = "--period", StockPeriodOption = "--stock-period";
 
     /// <summary>Averages the last three years, keeps every age, and makes the last a plus group.</summary>
     public AtAgeReading()
@@ -22,7 +23,7 @@ public sealed class AtAgeReading
         SpawnFraction = other.SpawnFraction;
         PlusGroup = other.PlusGroup;
         Table = other.Table;
-        PeriodOption = other.PeriodOption;
+        IsBesideSeries = other.IsBesideSeries;
         IsRerun = other.IsRerun;
     }
 
@@ -43,8 +44,11 @@ public sealed class AtAgeReading
 
     internal IReadOnlyList<AtAgeExtra> Extras { get; private init; } = [];
 
+    /// <summary>Whether the command has a table of its own, which takes <c>--period</c> and <c>--column</c>.</summary>
+    internal bool IsBesideSeries { get; init; }
+
     /// <summary>What the command calls the period, for messages.</summary>
-    internal string PeriodOption { get; init; } = UsualPeriodOption;
+    internal string PeriodOption => IsBesideSeries ? StockPeriodOption : UsualPeriodOption;
 
     /// <summary>Whether this repeats a saved result, which must not be refused for what its release let pass.</summary>
     internal bool IsRerun { get; init; }

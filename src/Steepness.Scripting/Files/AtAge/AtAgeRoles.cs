@@ -3,7 +3,8 @@ using static Steepness.Scripting.AtAgeQuantity;
 namespace Steepness.Scripting;
 
 /// <summary>The quantities of one sex.</summary>
-internal sealed record SexRoles(AtAgeMean M, AtAgeMean? Weight, AtAgeMean? CatchWeight, AtAgeMean Selectivity, AtAgeMean? Discards);
+internal sealed record SexRoles(
+    AtAgeMean M, AtAgeMean? Weight, AtAgeMean? CatchWeight, AtAgeMean Selectivity, AtAgeMean? Discards);
 
 /// <summary>Decides which of the quantities on offer serves as what, and accounts for the rest.</summary>
 internal sealed class AtAgeRoles
@@ -114,7 +115,9 @@ internal sealed class AtAgeRoles
 
         if (weight is not null && catchWeight is null && Females.CatchWeight != Females.Weight)
         {
-            warnings.Add($"{offers.Name}: There is a catch_weight but no male_catch_weight, so males in the catch weigh their male_weight.");
+            warnings.Add(
+                $"{offers.Name}: There is a catch_weight but no male_catch_weight, " +
+                "so males in the catch weigh their male_weight.");
         }
 
         return new SexRoles(
@@ -150,10 +153,12 @@ internal sealed class AtAgeRoles
 
         if (offers.Main?.Unrecognised.Take(10).ToArray() is [_, ..] others)
         {
-            advice += $" Not recognised: {Words.List(others)}; {ChosenColumns.Option} {missing[0].Quantity.Name}=HEADING chooses one.";
+            var remedy = reading.IsBesideSeries ? "rename one" : $"{ChosenColumns.Option} {missing[0].Quantity.Name}=HEADING chooses one";
+            advice += $" Not recognised: {Words.List(others)}; {remedy}.";
         }
 
-        if (!Has(M) && offers.All.GetValueOrDefault(Maturity)?.Description.Contains("maa", StringComparison.OrdinalIgnoreCase) == true)
+        var maturity = offers.All.GetValueOrDefault(Maturity)?.Description ?? "";
+        if (!Has(M) && maturity.Contains("maa", StringComparison.OrdinalIgnoreCase))
         {
             advice += " MAA was read as maturity, as in frasyr, and not as M, as in WHAM.";
         }
@@ -168,14 +173,16 @@ internal sealed class AtAgeRoles
         if (Has(Maturity) && Has(Fecundity))
         {
             throw new InputException(
-                $"{offers.Name}: it has both maturity and fecundity, and it is not clear whether the fecundity already counts maturity. " +
+                $"{offers.Name}: it has both maturity and fecundity, " +
+                "and it is not clear whether the fecundity already counts maturity. " +
                 $"For spawning biomass, leave fecundity out, as with {ChosenColumns.Option} fecundity=none. " +
                 $"If fecundity is multiplied by maturity, leave that out, as with {ChosenColumns.Option} maturity=none.");
         }
 
         if (Has(Landed) && Has(Discards, Discards.Male!))
         {
-            throw new InputException($"{offers.Name}: it has both landed and discard_selectivity, and each says what is discarded. Leave one out.");
+            throw new InputException(
+                $"{offers.Name}: it has both landed and discard_selectivity, and each says what is discarded. Leave one out.");
         }
     }
 

@@ -81,7 +81,8 @@ internal sealed class AtAgeSeries(string file, string? label)
     public static AtAgeSeries Constant(string option, double value)
     {
         var series = new AtAgeSeries(Words.Exact(value), null);
-        series.TryAdd(null, null, new AtAgeCell(Words.Exact(value), () => value, cause => new InputException($"In {option}, {cause}")));
+        var cell = new AtAgeCell(Words.Exact(value), () => value, cause => new InputException($"In {option}, {cause}"));
+        series.TryAdd(null, null, cell);
         return series;
     }
 

@@ -15,9 +15,10 @@ internal sealed class AtAgeSheets(TableReading reading)
     {
         get
         {
-            var conditions = reading.Conditions.Where(condition => condition.Value != RowFilter.Any).GroupBy(condition => condition.Column);
-            var each = conditions.Select(column => $"{column.Key} is {Words.List(column.Select(condition => Words.Quote(condition.Value)), "or")}");
-            return conditions.Any() ? $", in the rows where {Words.List(each)}" : "";
+            var chosen = reading.Conditions.Where(condition => condition.Value != RowFilter.Any);
+            var byColumn = chosen.GroupBy(condition => condition.Column, condition => Words.Quote(condition.Value));
+            var conditions = Words.List(byColumn.Select(values => $"{values.Key} is {Words.List(values, "or")}"));
+            return conditions.Length > 0 ? $", in the rows where {conditions}" : "";
         }
     }
 
@@ -34,7 +35,10 @@ internal sealed class AtAgeSheets(TableReading reading)
 
         var own = new TableReading { Worksheet = worksheet, Encoding = reading.Encoding };
         var sought = reading.Sought(AtAgeHeader.Columns);
-        var grid = file.Naming(() => AtAgeBlocks.Join(Grid.Read(file.Bytes, sought, own)));
+
+        // A large file is sifted as it is read, by those of the conditions that name its columns.
+        var sifting = reading.Conditions.Aggregate(own, (all, condition) => all.Where(condition.Column, condition.Value));
+        var grid = file.Naming(() => AtAgeBlocks.Join(Grid.Read(file.Bytes, sought, sifting)));
         var headerRow = grid.Rows.ElementAtOrDefault(Grid.FindHeader(grid.Rows, sought).Index) ?? new RawRow(1, []);
         foreach (var (column, value) in reading.Conditions.Where(condition => isAlone || Heads(headerRow, condition.Column)))
         {
@@ -54,16 +58,17 @@ internal sealed class AtAgeSheets(TableReading reading)
                 labels[quantity] = isNone ? null : heading.Trim();
             }
 
-            if (!isLabel && (isAlone || isNone || meant is null || Heads(headerRow, heading)))
+            // The sheet refuses a name or a heading that is wrong.
+            var isColumn = !isLabel && (isAlone || isNone || meant is null || Heads(headerRow, heading));
+            if (isColumn)
             {
                 own = own.Column(name, heading);
             }
-            else if (!isLabel)
-            {
-                continue;
-            }
 
-            usedColumns.Add((name, heading));
+            if (isColumn || isLabel)
+            {
+                usedColumns.Add((name, heading));
+            }
         }
 
         return new AtAgeSheet(file.Naming(() => Sheet.Of(file.Name, grid, AtAgeHeader.Columns, own)), new AtAgeLabels(labels));
@@ -72,15 +77,18 @@ internal sealed class AtAgeSheets(TableReading reading)
     /// <exception cref="InputException">A choice fitted none of the tables.</exception>
     public void RefuseUnusedChoices()
     {
-        static InputException Idle(string option, string because) => new($"{option} would have no effect here, because {because}. Leave it out.");
+        static InputException Idle(string option, string because) =>
+            new($"{option} would have no effect here, because {because}. Leave it out.");
         if (reading.Conditions.Except(usedConditions).ToArray() is [var (column, value), ..])
         {
-            throw Idle(QuotedList.Option(RowFilter.Option, column, value), $"no table that is read has a column {Words.Quote(column)}");
+            var option = QuotedList.Option(RowFilter.Option, column, value);
+            throw Idle(option, $"no table that is read has a column {Words.Quote(column)}");
         }
 
         if (reading.Columns.Except(usedColumns).ToArray() is [var (name, heading), ..])
         {
-            throw Idle(QuotedList.Option(ChosenColumns.Option, name, heading), $"no table that is read has {Words.Quote(heading)}");
+            var option = QuotedList.Option(ChosenColumns.Option, name, heading);
+            throw Idle(option, $"no table that is read has {Words.Quote(heading)}");
         }
 
         if (reading.Worksheet is not null && !isWorksheetUsed)

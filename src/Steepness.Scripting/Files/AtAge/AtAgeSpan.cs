@@ -12,7 +12,7 @@ internal sealed class AtAgeSpan
         this.means = means;
         this.reading = reading;
         Kept = reading.Ages is var (from, to) ? Chosen(new Stretch(from, to)) : Common();
-        Whole = Stretch.Over([Kept.From, Kept.To, .. ByAge.SelectMany(mean => new[] { mean.Ages!.Value.From, mean.Ages.Value.To })]);
+        Whole = Stretch.Over([.. Kept.Each, .. ByAge.SelectMany(mean => mean.Ages!.Value.Each)]);
         foreach (var mean in means)
         {
             CheckPlaces(mean);
@@ -46,12 +46,14 @@ internal sealed class AtAgeSpan
     {
         if (ages.From < 0 || ages.From > ages.To || ages.To > Parameters.OldestAge)
         {
-            throw new InputException($"{AtAgeReading.AgesOption} is {ages.Typed}; the ages must run upwards, within 0 to {Parameters.OldestAge}.");
+            throw new InputException(
+                $"{AtAgeReading.AgesOption} is {ages.Typed}; the ages must run upwards, within 0 to {Parameters.OldestAge}.");
         }
 
         AtAgeMean[] lacking = [.. ByAge.Where(mean => !mean.Ages!.Value.Holds(ages))];
         return lacking.Length == 0 ? ages : throw new InputException(
-            $"{AtAgeReading.AgesOption} is {ages.Typed}, but there are only {Contrast(lacking, mean => mean.Ages!.Value.Of("age"))}.");
+            $"{AtAgeReading.AgesOption} is {ages.Typed}, " +
+            $"but there are only {Contrast(lacking, mean => mean.Ages!.Value.Of("age"))}.");
     }
 
     private Stretch Common()
@@ -59,7 +61,8 @@ internal sealed class AtAgeSpan
         Stretch[] own = [.. ByAge.Select(mean => mean.Ages!.Value).Distinct()];
         if (own.Length == 0)
         {
-            throw new InputException($"No quantity differs by age, so the ages are not known. Give them with {AtAgeReading.AgesOption}.");
+            throw new InputException(
+                $"No quantity differs by age, so the ages are not known. Give them with {AtAgeReading.AgesOption}.");
         }
 
         if (own.Length == 1)
@@ -70,7 +73,8 @@ internal sealed class AtAgeSpan
         var remedy = Stretch.Shared(own) is { } shared
             ? $"If an age means the same in each, {AtAgeReading.AgesOption} {shared.Typed} keeps those that all have."
             : "They have none in common.";
-        throw new InputException($"The ages disagree: there are {Contrast(ByAge, mean => mean.Ages!.Value.Of("age"))}. {remedy}");
+        throw new InputException(
+            $"The ages disagree: there are {Contrast(ByAge, mean => mean.Ages!.Value.Of("age"))}. {remedy}");
     }
 
     private void CheckPlaces(AtAgeMean mean)
@@ -94,7 +98,9 @@ internal sealed class AtAgeSpan
 
             if (plusGroup.Years == Kept.To && !reading.PlusGroup)
             {
-                warnings.Add($"{mean.Series.File}: The last age is written {Words.Quote(plusGroup.Text)}, but it is not treated as a plus group, as asked.");
+                warnings.Add(
+                    $"{mean.Series.File}: The last age is written {Words.Quote(plusGroup.Text)}, " +
+                    "but it is not treated as a plus group, as asked.");
             }
         }
 
@@ -110,7 +116,8 @@ internal sealed class AtAgeSpan
         if (Whole.From < Kept.From)
         {
             warnings.Add(
-                $"{option} leaves out {new Stretch(Whole.From, Kept.From - 1).Of("age")}, so a recruit is a fish of age {Kept.From}, " +
+                $"{option} leaves out {new Stretch(Whole.From, Kept.From - 1).Of("age")}, " +
+                $"so a recruit is a fish of age {Kept.From}, " +
                 "and no younger fish is caught or spawns. R0 and the values per recruit are for that age.");
         }
 
@@ -134,8 +141,11 @@ internal sealed class AtAgeSpan
 
         var shared = Stretch.Shared([.. byYear.Select(mean => new Stretch(mean.Series.Years[0], mean.Years[^1]))]);
         var remedy = shared is { } years
-            ? $"{reading.PeriodOption} {(years with { From = Math.Max(years.From, years.To - 2) }).Typed} gives all the same years."
+            ? $"{reading.PeriodOption} {(years with { From = Math.Max(years.From, years.To - 2) }).Typed} gives all the " +
+                "same years."
             : "They have no year in common.";
-        warnings.Add($"The years disagree, and each quantity has its own last ones: {Contrast(byYear, mean => Words.Runs(mean.Years))}. {remedy}");
+        warnings.Add(
+            "The years disagree, and each quantity has its own last ones: " +
+            $"{Contrast(byYear, mean => Words.Runs(mean.Years))}. {remedy}");
     }
 }

@@ -31,7 +31,8 @@ internal static class AtAgeUnits
         }
     }
 
-    private static string[] Check(string heading, string text, string meaning, Func<Unit, bool> suits, Func<string, InputException> refuse)
+    private static string[] Check(
+        string heading, string text, string meaning, Func<Unit, bool> suits, Func<string, InputException> refuse)
     {
         var unit = Unit.Read(text);
         if (!suits(unit))
@@ -39,14 +40,17 @@ internal static class AtAgeUnits
             throw refuse($"column {Words.Quote(heading)} is in {Words.Quote(text)}; it must be {meaning}.");
         }
 
-        return unit.IsUnderstood ? [] : [$"Column {Words.Quote(heading)} was read as {meaning}, whatever {Words.Quote(text)} means."];
+        return unit.IsUnderstood
+            ? []
+            : [$"Column {Words.Quote(heading)} was read as {meaning}, whatever {Words.Quote(text)} means."];
     }
 
     private static bool IsInYears(Unit unit) => unit.Suits("years");
 
     private static bool IsShare(Unit unit) => unit.Meaning == Meaning.None;
 
-    private static bool IsMass(Unit unit) => (unit.Meaning & (Meaning.Logarithm | Meaning.Uncertainty | Meaning.Deviation)) == Meaning.None;
+    private static bool IsMass(Unit unit) =>
+        (unit.Meaning & (Meaning.Logarithm | Meaning.Uncertainty | Meaning.Deviation)) == Meaning.None;
 
     private static bool IsPerFish(Unit unit) =>
         unit.Meaning == Meaning.None

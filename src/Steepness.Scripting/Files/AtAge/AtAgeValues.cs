@@ -66,7 +66,8 @@ internal sealed partial class AtAgeValues(AtAgeSeries series, AtAgeQuantity quan
     public bool IsEmpty(int year)
     {
         var numbers = ages.DefaultIfEmpty().Select(age => series.At(year, age)).OfType<AtAgeCell>().Select(Peek);
-        var mayBeZero = quantity.Kind == AtAgeKind.Share || quantity == AtAgeQuantity.Discards || quantity == AtAgeQuantity.Discards.Male;
+        var isDiscards = quantity == AtAgeQuantity.Discards || quantity == AtAgeQuantity.Discards.Male;
+        var mayBeZero = quantity.Kind == AtAgeKind.Share || isDiscards;
         return numbers.All(number => number is null || IsCode(number.Value) || (number == 0 && !mayBeZero));
     }
 
@@ -97,13 +98,15 @@ internal sealed partial class AtAgeValues(AtAgeSeries series, AtAgeQuantity quan
             return false;
         }
 
-        largestOrdinary ??= series.Cells.Values.Select(Peek).OfType<double>().Where(other => !IsNines(other)).DefaultIfEmpty().Max();
+        var all = series.Cells.Values.Select(Peek).OfType<double>();
+        largestOrdinary ??= all.Where(other => !IsNines(other)).DefaultIfEmpty().Max();
         return largestOrdinary > 0 && number > FarAbove * largestOrdinary;
     }
 
     private bool IsZeroDoubtful(int? year, int age)
     {
-        var younger = ages.TakeWhile(other => other < age).Select(other => series.At(year, other)).OfType<AtAgeCell>().Select(Peek);
+        var youngerAges = ages.TakeWhile(other => other < age);
+        var younger = youngerAges.Select(other => series.At(year, other)).OfType<AtAgeCell>().Select(Peek);
         return quantity.Kind switch
         {
             AtAgeKind.Mass or AtAgeKind.Mortality => true,

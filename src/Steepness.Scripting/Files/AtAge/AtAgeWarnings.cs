@@ -17,26 +17,30 @@ internal static class AtAgeWarnings
         if (roles.SpawnerWeight is not null && mostMature is > 0 and < 0.05)
         {
             yield return $"At most {Words.Percent(mostMature.Value)} are mature at any age. " +
-                $"If {Words.Quote(roles.Spawning.Series.Label ?? roles.Spawning.Series.File)} holds shares from 0 to 1, take the % out of its heading.";
+                $"If {Words.Quote(roles.Spawning.Series.Label ?? roles.Spawning.Series.File)} holds shares from 0 to 1, " +
+                "take the % out of its heading.";
         }
 
         if (cohort.PeakSelectivity > 10)
         {
-            yield return $"Selectivity peaks at {Words.Number(cohort.PeakSelectivity)}, and F multiplies it as given. If it is in percent, put (%) in its heading.";
+            yield return $"Selectivity peaks at {Words.Number(cohort.PeakSelectivity)}, and F multiplies it as given. " +
+                "If it is in percent, put (%) in its heading.";
         }
 
         var selectivity = roles.Females.Selectivity.Series;
         if (cohort.PeakSelectivity < 0.05 && Unit.Read(selectivity.Unit).IsPercent)
         {
             yield return $"Selectivity peaks at {Words.Percent(cohort.PeakSelectivity)}, and F multiplies it as given. " +
-                $"If {Words.Quote(selectivity.Label ?? selectivity.File)} holds shares from 0 to 1, take the % out of its heading.";
+                $"If {Words.Quote(selectivity.Label ?? selectivity.File)} holds shares from 0 to 1, " +
+                "take the % out of its heading.";
         }
 
         // An ogive's tail is never quite 0, so only a share that could matter is named.
         var recruitsShare = cohort.Females[0].Spawning * cohort.FemaleShare / cohort.At<Scalar>(0).Spawning.Value;
         if (ages.From == 0 && (recruitsShare > 1e-4 || (roles.SpawnerWeight is not null && roles.Spawning.TryAt(0) >= 0.01)))
         {
-            yield return "Fish are mature at age 0, so they spawn before they exist: they are the offspring of that same spawning. " +
+            yield return "Fish are mature at age 0, so they spawn before they exist: " +
+                "they are the offspring of that same spawning. " +
                 $"That protects the stock from fishing and raises FMSY. Set {roles.Spawning.Quantity.Name} to 0 at age 0, " +
                 "or number the ages from 1 if the first holds one-year-olds.";
         }
@@ -44,14 +48,17 @@ internal static class AtAgeWarnings
         int[] weightless = [.. ages.Each.Where(age => IsWeightless(roles, cohort.Females[age - ages.From], age))];
         if (weightless.Length > 0)
         {
-            yield return $"Fish that are mature or caught weigh 0 at {AtAgeSpan.Ages(weightless)}, so they add nothing to SSB or yield. " +
+            yield return $"Fish that are mature or caught weigh 0 at {AtAgeSpan.Ages(weightless)}, " +
+                "so they add nothing to SSB or yield. " +
                 "If that 0 is a missing value, fill it in.";
         }
 
-        double[] ratios = [.. cohort.Females.Where(age => age.Weight > 0 && age.CatchWeight > 0).Select(age => age.CatchWeight / age.Weight)];
+        var weighed = cohort.Females.Where(age => age.Weight > 0 && age.CatchWeight > 0);
+        double[] ratios = [.. weighed.Select(age => age.CatchWeight / age.Weight)];
         if (ratios.Length > 0 && (ratios.Min() > UnitsApart || ratios.Max() < 1 / UnitsApart))
         {
-            yield return $"Fish in the catch weigh {Words.Number(ratios[^1], 2)} times what those in the stock do, so the two weights " +
+            yield return $"Fish in the catch weigh {Words.Number(ratios[^1], 2)} times what those in the stock do, " +
+                "so the two weights " +
                 "are most likely in different units. No F depends on that, but yield and SSB then have different units.";
         }
     }

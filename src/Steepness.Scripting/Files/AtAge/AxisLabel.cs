@@ -15,7 +15,8 @@ internal sealed record AgeLabel(int Age, bool IsPlusGroup, string Quantity = "",
 internal static partial class AxisLabel
 {
     private const int MostCharacters = 60;
-    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace;
+    private const RegexOptions Options =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace;
 
     /// <summary>The age in a label, or null.</summary>
     /// <param name="text">The label.</param>

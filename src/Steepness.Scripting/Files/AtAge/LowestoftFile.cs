@@ -94,7 +94,8 @@ internal sealed class LowestoftFile
     private static Stretch StretchIn(LowestoftLine line, string noun, Bounds bounds)
     {
         var stretch = new Stretch(line.Integers[0], line.Integers[1]);
-        if (stretch.From > stretch.To || !bounds.Contains(stretch.From) || !bounds.Contains(stretch.To) || stretch.To - stretch.From > MostYears)
+        var isInRange = bounds.Contains(stretch.From) && bounds.Contains(stretch.To);
+        if (!isInRange || stretch.From > stretch.To || stretch.To - stretch.From > MostYears)
         {
             throw new InputException(
                 $"line {line.Number} gives the first and last {noun} as {stretch.From} and {stretch.To}; " +

@@ -11,13 +11,15 @@ internal static class LowestoftIndex
         LowestoftLine[] lines = [.. LowestoftLine.Split(text).Take(MostLines)];
         var sexes = Array.FindIndex(lines, line => line.Integers.Length == 1 && line.Text.Trim(' ', '\t', ',', ';').Length == 1);
         var listed = lines[(sexes + 1)..];
-        if (sexes < 0 || lines.Length == MostLines || listed.Any(line => line.Values.Any(value => LowestoftLine.NumberIn(value) is not null)))
+        var hasNumbers = listed.SelectMany(line => line.Values).Any(value => LowestoftLine.NumberIn(value) is not null);
+        if (sexes < 0 || lines.Length == MostLines || hasNumbers)
         {
             return null;
         }
 
         // A row of stars stands for a file that the stock does not have.
-        string[] names = [.. listed.Select(line => line.Text.Trim().Trim(',', ';', '"', '\'')).Where(name => name.Any(char.IsLetter))];
+        var texts = listed.Select(line => line.Text.Trim().Trim(',', ';', '"', '\''));
+        string[] names = [.. texts.Where(name => name.Any(char.IsLetter))];
         return names.Length > 1 ? names : null;
     }
 
@@ -45,7 +47,7 @@ internal static class LowestoftIndex
         string[] wanted = [parts[^1], parts[^1].Split(' ', '\t', ',')[0]];
         var present = files.In(folder) ?? [];
         var found = wanted.FirstOrDefault(present.Contains)
-            ?? present.Order(StringComparer.Ordinal).FirstOrDefault(name => wanted.Contains(name, StringComparer.OrdinalIgnoreCase));
+            ?? present.FirstOrDefault(name => wanted.Contains(name, StringComparer.OrdinalIgnoreCase));
         return found is null ? null : AtAgeFolder.PathOf(folder, found);
     }
 }

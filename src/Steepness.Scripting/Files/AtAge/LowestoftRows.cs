@@ -56,7 +56,8 @@ internal sealed class LowestoftRows(int?[] years, int width, string promise, Lis
             count += line.Values.Length;
             if (count > Grid.MostCells)
             {
-                throw new InputException($"line {line.Number} takes the file past the limit of {Words.Count(Grid.MostCells)} values.");
+                throw new InputException(
+                    $"line {line.Number} takes the file past the limit of {Words.Count(Grid.MostCells)} values.");
             }
 
             lines.Add(line);
@@ -82,7 +83,8 @@ internal sealed class LowestoftRows(int?[] years, int width, string promise, Lis
     /// <summary>Some files write each row's year before or after it.</summary>
     private LowestoftLine[] WithoutYearLabels(LowestoftLine[] lines)
     {
-        bool IsYear(string value, int row) => row < years.Length && years[row] > 1000 && LowestoftLine.NumberIn(value) == years[row];
+        bool IsYear(string value, int row) =>
+            row < years.Length && years[row] > 1000 && LowestoftLine.NumberIn(value) == years[row];
         var rows = lines.Take(years.Length).Index().ToArray();
         var yearsLead = rows.All(row => row.Item.Values.Length > width && IsYear(row.Item.Values[0], row.Index));
         var trimmed = new List<LowestoftLine>();
@@ -125,7 +127,8 @@ internal sealed class LowestoftRows(int?[] years, int width, string promise, Lis
             var firsts = rows.Select(line => LowestoftLine.NumberIn(line.Values[0])).ToArray();
             if (firsts[0] > 1000 && firsts.Zip(firsts.Skip(1)).All(pair => pair.Second == pair.First + 1))
             {
-                throw Misfit($"line {rows[0].Number} has {length} values and starts with {rows[0].Values[0]}, which looks like a year");
+                throw Misfit(
+                    $"line {rows[0].Number} has {length} values and starts with {rows[0].Values[0]}, which looks like a year");
             }
 
             notes.Add($"Each row has {length} values, but {promise}. Only the first {width} were read; check the header.");
@@ -152,7 +155,9 @@ internal sealed class LowestoftRows(int?[] years, int width, string promise, Lis
 
         if (count != width)
         {
-            throw Misfit(lines.Length == 0 ? "there are no values" : $"line {lines[0].Number} has {lines[0].Values.Length} values");
+            throw Misfit(lines.Length == 0
+                ? "there are no values"
+                : $"line {lines[0].Number} has {lines[0].Values.Length} values");
         }
 
         var needed = linesToARow * years.Length;
@@ -161,7 +166,9 @@ internal sealed class LowestoftRows(int?[] years, int width, string promise, Lis
             var expected = lines[index % linesToARow];
             if (line.Values.Length != expected.Values.Length)
             {
-                throw Misfit($"line {line.Number} has {line.Values.Length} values, where line {expected.Number} has {expected.Values.Length}");
+                throw Misfit(
+                    $"line {line.Number} has {line.Values.Length} values, " +
+                    $"where line {expected.Number} has {expected.Values.Length}");
             }
         }
 
