@@ -70,6 +70,7 @@ internal sealed class ReferencePointsCommand : Command
         var stock = input.ReadFilledStock();
         if (input.Number(AtAgeOptions.SpawnFraction) is { } fraction)
         {
+            RefuseChange(input, SpawningParameters.YearFraction, AtAgeOptions.SpawnFraction);
             stock = stock.With(SpawningParameters.YearFraction.Name, AtAgeTable.CheckSpawnFraction(fraction));
         }
 
@@ -80,14 +81,30 @@ internal sealed class ReferencePointsCommand : Command
 
         if (input.Flag(AtAgeOptions.NoPlusGroup))
         {
+            RefuseChange(input, Parameters.PlusGroup, AtAgeOptions.NoPlusGroup);
             stock = stock.With(Parameters.PlusGroup.Name, false);
         }
 
         return stock;
     }
 
+    private static void RefuseChange(CommandInput input, Parameter parameter, CommandOption overriding)
+    {
+        if (input.Changes.Any(change => Parameters.Find(change.Name) == parameter))
+        {
+            input.HasNoEffect($"{CommonOptions.Set.Name} {parameter}", $"{overriding.Name} takes its place");
+        }
+    }
+
     private static PointsRequest OfTable(CommandInput input, AtAgeTable table, Recruitment form, ReferencePointOptions options)
     {
+        if (table.Stock is { } stock)
+        {
+            var givesSteepness = input.Has(FisheryOptions.Steepness) || input.Has(Alpha);
+            var givesScale = input.Has(R0) || input.Has(Alpha);
+            input.CheckChanges(stock, StockUses.OfReferencePoints(stock, givesSteepness, givesScale));
+        }
+
         var productivity = ReadProductivity(input, table, form);
         if (productivity is { Steepness.HasValue: false, Point: null, Curve: null })
         {

@@ -172,6 +172,11 @@ public sealed class AtAgeValueTests : AtAgeFixture
     [InlineData("mangel-2013 --no-plus-group", "has no plus group")]
     [InlineData("kell-generic --ages 1-6", "is a stock")]
     [InlineData("kell-generic --at-age m=0.2", "is a stock")]
+    [InlineData("kell-generic --set recruitment.shape=0.5", "only Shepherd")]
+    [InlineData("kell-generic --set recruitment.steepness=0.5 --steepness 0.6", "--set recruitment.steepness")]
+    [InlineData("kell-generic --set recruitment.r0=5 --r0 6", "--set recruitment.r0")]
+    [InlineData("kell-generic --set spawning.year_fraction=0.5 --spawn-fraction 0.2", "--spawn-fraction takes its place")]
+    [InlineData("kell-generic --set plus_group=true --no-plus-group", "--no-plus-group takes its place")]
     [InlineData("TABLE --recruitment ricker", "without --steepness")]
     [InlineData("TABLE --depletion 0.5", "without --steepness")]
     public void An_option_without_effect_is_refused(string words, string part) =>
