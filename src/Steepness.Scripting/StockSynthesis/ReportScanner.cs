@@ -36,22 +36,20 @@ internal sealed class ReportScanner
     private ReportSections Scan()
     {
         var version = ReadVersion();
-        var endsWell = true;
+        var endsWithNote = false;
+        var endsInsideLine = false;
         while (lines.Next(out var whole))
         {
             var line = ByteWords.Trim(whole);
             if (!line.IsEmpty)
             {
                 Take(line);
-            }
-
-            if (lines.EndedInsideLine)
-            {
-                endsWell = line.IsEmpty || IsClosingNote(line);
+                endsWithNote = IsClosingNote(line);
+                endsInsideLine = lines.EndedInsideLine && !endsWithNote;
             }
         }
 
-        return new ReportSections(version, sections, promised, lines.Number, EndsInsideLine: !endsWell);
+        return new ReportSections(version, sections, promised, lines.Number, endsInsideLine, endsWithNote);
     }
 
     private ReportVersion ReadVersion()

@@ -8,12 +8,14 @@ namespace Steepness.Scripting;
 /// <param name="Promised">The closing sections that its table of contents lists.</param>
 /// <param name="LastLine">The number of its last line.</param>
 /// <param name="EndsInsideLine">Whether it stops in the middle of that line.</param>
+/// <param name="EndsWithNote">Whether that line is one with which a closing section ends.</param>
 internal sealed record ReportSections(
     ReportVersion Version,
     IReadOnlyDictionary<SectionName, ReportSection> Found,
     IReadOnlySet<SectionName> Promised,
     long LastLine,
-    bool EndsInsideLine)
+    bool EndsInsideLine,
+    bool EndsWithNote)
 {
     private readonly HashSet<SectionName> used = [.. SectionName.Closing];
 
@@ -29,11 +31,13 @@ internal sealed record ReportSections(
     public void CheckWhole()
     {
         SectionName[] missing = [.. Needed().Where(name => !Found.ContainsKey(name))];
-        var neverCloses = Promised.Count > 0 && !SectionName.Closing.Any(Found.ContainsKey);
-        if (EndsInsideLine || neverCloses)
+        SectionName[] unreached = [.. SectionName.Closing.Where(name => Promised.Contains(name) && !Found.ContainsKey(name))];
+
+        // A run may leave out one of the closing sections, but then it finishes the other.
+        var closes = unreached.Length == 0 || (EndsWithNote && SectionName.Closing.Any(Found.ContainsKey));
+        if (EndsInsideLine || !closes)
         {
-            throw CutShort(
-                [.. missing, .. SectionName.Closing.Where(name => Promised.Contains(name) && !Found.ContainsKey(name))]);
+            throw CutShort([.. missing, .. unreached]);
         }
 
         if (missing.Length > 0)

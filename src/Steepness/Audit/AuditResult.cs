@@ -63,7 +63,7 @@ public sealed class AuditResult : IResult
     public IReadOnlyList<string> Warnings =>
     [
         .. Assessment.Warnings,
-        .. double.IsFinite(Assessment.Model.Curve.Replacement) ? [] : new[] { Equilibrium.InfiniteProductivity },
+        .. CurveWarnings(),
         .. Prior.Warnings,
     ];
 
@@ -91,6 +91,21 @@ public sealed class AuditResult : IResult
         var shares = Enumerable.Range(1, steps - 1).Select(step => (double)step / steps).Append(nearTop);
         return shares.Select(share => Math.Round(low + (share * (top - low)), digits))
             .Where(curve.SteepnessBounds.Contains);
+    }
+
+    private IEnumerable<string> CurveWarnings()
+    {
+        if (!double.IsFinite(Assessment.Model.Curve.Replacement))
+        {
+            yield return Equilibrium.InfiniteProductivity;
+        }
+
+        var own = BySteepness.First(found => found.Steepness == Assessment.Steepness);
+        if (own.AtSprTarget is { HasValue: true, Value.Point.Ssb: 0 })
+        {
+            yield return $"Under its own curve, fishing at its SPR target of {Words.Percent(Assessment.SprTarget.Value)} " +
+                "would collapse the stock.";
+        }
     }
 
     private IReadOnlyList<SteepnessCase> Cases(IEnumerable<double> steepness) =>

@@ -84,6 +84,7 @@ public class PublishedAuditTests
         var audit = Load("shortfin-mako").Audit();
         Assert.Contains("bears 5.11 young", audit.UnderPrior.Reason, StringComparison.Ordinal);
         Assert.False(audit.ShareBelow.HasValue);
+        Assert.Contains("SPR target of 68.9% would collapse the stock", audit.Warnings[1], StringComparison.Ordinal);
     }
 
     private static Assessment Load(string model) => Assessments.Parse(PublishedReports.Read(model).Condensed);

@@ -130,6 +130,10 @@ public class ReportReaderTests
             Expect.Refusal(() => ReportText.Parse(cut[..(cut.LastIndexOf('\n') + 1)]), "cut short");
         }
 
+        var promisingMore = ReportText.Usual.Swap("Y Dynamic_Bzero", "Y SPR/YPR_Profile report:54\nY Dynamic_Bzero");
+        Assert.Equal(0.7, ReportText.Parse(promisingMore).Steepness.Value);
+        Expect.Refusal(() => ReportText.Parse(promisingMore.WithoutLines(" Note:")), "cut short", "without SPR/YPR_Profile");
+
         var packed = Gzip(ReportText.Usual);
         Expect.Refusal(() => ReportText.Parse(packed[..(packed.Length / 2)]), "cut short", "MEAN_BODY_WT");
         packed[^6] ^= 1;
