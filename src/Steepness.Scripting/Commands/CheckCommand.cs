@@ -42,6 +42,14 @@ internal sealed class CheckCommand : Command
             throw new InputException($"{PriorOptions.From.Name} {PriorOrigin.LifeHistory} needs a STOCK.");
         }
 
+        if (stock is not null)
+        {
+            var use = StockUses.OfPrior(PopulationModel.Age);
+            use |= input.Has(M) ? StockUse.None : StockUse.ProductionM;
+            use |= input.Has(Steepness) || input.Has(Fmsy) ? StockUse.None : StockUse.Steepness;
+            input.CheckChanges(stock, use);
+        }
+
         return new Request(model, input.Number(Spr), input.Number(Depletion), input.Number(MeanAge), stock, plan, input.ReadFrom());
     }
 

@@ -28,6 +28,7 @@ internal sealed class PriorCommand : Command
 
         var stock = input.Stock();
         var prior = new LifeHistoryPriorRequest(stock, input.ReadModel(), input.ReadRecruitment(stock), input.ReadPlan(), input.Flag(MeanM));
+        input.CheckChanges(stock, StockUses.OfPrior(prior.Model));
         return new LifeHistoryRequest(prior, target);
     }
 
@@ -45,6 +46,12 @@ internal sealed class PriorCommand : Command
         }
 
         var stock = input.OptionalArgument is null ? null : input.Stock();
+        if (stock is not null)
+        {
+            // Its life history is shown beside the prior, without noise.
+            input.CheckChanges(stock, StockUses.OfPoint(PopulationModel.Age));
+        }
+
         var namesForm = input.Has(CommonOptions.Curve) || AppliedPrior.FormNamedBy(stock) is not null;
         return new SourceRequest(source, namesForm ? input.ReadRecruitment(stock) : null, stock, input.ReadPlan(), target);
     }

@@ -20,6 +20,12 @@ internal sealed record ReferencePointPriorRequest(
                 $"Name another prior, as with {PriorOptions.From.Name} empirical.");
         }
 
+        if (table.Stock is { } stock)
+        {
+            var ofPrior = source is null ? StockUses.OfPrior(PopulationModel.Age) : StockUse.Fecundity;
+            input.CheckChanges(stock, ofPrior | StockUses.OfReferencePoints(stock, givesSteepness: true, givesScale: r0 is not null));
+        }
+
         input.HasNoEffect(FisheryOptions.Steepness, "each draw has a steepness from the prior");
         return new(table, source, form, r0, options, input.ReadPlan());
     }

@@ -32,7 +32,7 @@ internal sealed class AppliedPriorView : ViewOf<AppliedPrior>
         return new View($"Steepness prior from {prior.Origin.Title}{subject}", Summary(result))
         {
             Tables = [quantiles, overview],
-            Notes = result.Point.HasValue ? [PointView.EarlySurvivalNote(result.Point.Value), .. prior.Notes] : prior.Notes,
+            Notes = result.Point.HasValue ? [.. prior.Notes, PointView.EarlySurvivalNote(result.Point.Value)] : prior.Notes,
             Data = [Draws(result), PriorView.Histogram(Histogram(prior))],
             Figures = () => [new Figure("", Panel(result))],
             Json = json,
@@ -108,6 +108,11 @@ internal sealed class AppliedPriorView : ViewOf<AppliedPrior>
     {
         var prior = result.Prior;
         var plot = new Plot($"Prior from {prior.Origin.Title}", "Steepness", "Probability density").FromZero().AtX(prior.Median, "median");
+        if (prior.Recruitment == Recruitment.BevertonHolt)
+        {
+            plot = plot.XRange(Recruitment.Depletion, 1);
+        }
+
         plot = SteepnessPriorView.WithDensity(plot, "Prior", prior);
         if (result.ShareCut is { HasValue: true, Value: > 0.001 })
         {

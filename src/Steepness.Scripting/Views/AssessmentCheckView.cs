@@ -127,7 +127,7 @@ internal sealed class AssessmentCheckView : ViewOf<AssessmentCheck>
             yield return $"The life history is age-structured and keeps the stock's own mortality. {PointView.EarlySurvivalNote(life.Point)}";
         }
 
-        foreach (var note in result.AgainstPrior?.Prior.Notes ?? [])
+        foreach (var note in result.AgainstPrior is { } against ? SteepnessPriorView.Notes(against.Prior) : [])
         {
             yield return note;
         }

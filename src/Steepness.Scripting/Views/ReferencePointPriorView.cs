@@ -55,7 +55,7 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
         result.Prior is null ? [.. PointView.EarlySurvivalKeys(result.Point), RealStocksView.Key(result.Outside)] : [];
 
     private static IEnumerable<string> PriorNotes(ReferencePointPriorResult result) => result.Prior is { } prior
-        ? ["Only steepness varies: mortality, growth, maturity and selectivity keep their given values.", .. prior.Notes]
+        ? ["Only steepness varies: mortality, growth, maturity and selectivity keep their given values.", .. SteepnessPriorView.Notes(prior)]
         : RealStocksView.Note(result.Outside);
 
     private static Plot Steepness(ReferencePointPriorResult result)

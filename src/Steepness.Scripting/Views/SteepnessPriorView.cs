@@ -17,6 +17,9 @@ internal sealed class SteepnessPriorView : ViewOf<SteepnessPrior>
         (DistributionJson.Key, DistributionJson.Write(prior)),
     ];
 
+    /// <summary>Its source and notes, for a result that uses it.</summary>
+    public static IEnumerable<string> Notes(SteepnessPrior prior) => [$"The prior is from {prior.Origin.Title}.", .. prior.Notes];
+
     /// <summary>Adds the density to a panel whose x axis is steepness.</summary>
     public static Plot WithDensity(Plot plot, string name, SteepnessPrior prior, bool dashed = false, int? colour = null)
     {

@@ -107,10 +107,13 @@ public sealed class AppliedPrior : IResult, ISteepnessSource
 
         var limit = LargestReplacement.Value;
         var share = ShareCut.Value;
-        var reach = $"Even if every egg or pup survived, a spawner would leave {Words.Number(limit, 3)} spawners";
+        var spawners = limit is >= 1000 and < 1e15 ? Words.Count((long)limit) : Words.Number(limit, 3);
+        var reach = $"Even if every egg or pup survived, a spawner would leave {spawners} spawners";
         if (share < NegligibleCut)
         {
-            return Whole.With(Saying($"{reach}, so the stock's fecundity cuts nothing from the prior.", isWarning: false));
+            // A saved prior may have been cut for this very stock, and then it already says so.
+            var isSaid = Whole.Notes.Concat(Whole.Warnings).Any(remark => remark.StartsWith(reach, StringComparison.Ordinal));
+            return isSaid ? Whole : Whole.With(Saying($"{reach}, so the stock's fecundity cuts nothing from the prior.", isWarning: false));
         }
 
         var steepness = Whole.Recruitment.SteepnessAt(limit);

@@ -99,7 +99,7 @@ public sealed class ReferencePointPriorResult : IResult
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings =>
-        [.. WithoutNoise.Table.Warnings.Union([.. PriorWarnings(), .. PriorResult.DrawWarnings(NonViable, Outside.Viable), .. OwnWarnings()])];
+        [.. WithoutNoise.TableWarnings.Union([.. PriorWarnings(), .. PriorResult.DrawWarnings(NonViable, Outside.Viable), .. OwnWarnings()])];
 
     /// <inheritdoc/>
     public Provenance Provenance { get; }

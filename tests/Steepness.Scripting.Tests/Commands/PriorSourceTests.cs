@@ -100,6 +100,12 @@ public class PriorSourceTests
     [InlineData("prior --from empirical --export r --seed 2", "--seed would have no effect")]
     [InlineData("check --steepness 0.7 --m 0.2 --from life-history", "needs a STOCK")]
     [InlineData("check --steepness 0.7 --m 0.2 --from myers --recruitment ricker", "does not carry over")]
+    [InlineData("prior striped-marlin --set recruitment.steepness=0.7", "would have no effect")]
+    [InlineData("prior striped-marlin --from empirical --set uncertainty.cv=0.2", "would have no effect")]
+    [InlineData("check striped-marlin --steepness 0.7 --set recruitment.steepness=0.8", "would have no effect")]
+    [InlineData("refpts striped-marlin --prior --from empirical --set early_life.days=200", "would have no effect")]
+    [InlineData("refpts kell-generic --prior --from empirical --steepness 0.7", "would have no effect")]
+    [InlineData("refpts kell-generic --prior --from empirical --recruitment ricker", "does not carry over")]
     public void Bad_words_are_refused(string line, string cause) => Terminal.Run(line.Split(' ')).IsRefused(cause);
 
     [Theory]
@@ -113,6 +119,27 @@ public class PriorSourceTests
     {
         using var folder = new Scratch();
         Terminal.Run("prior", "--from", folder.Write("bad.json", text)).IsRefused("bad.json", cause);
+    }
+
+    [Fact]
+    public void A_table_takes_any_prior_but_a_life_history()
+    {
+        using var folder = new Scratch();
+        var table = folder.Write("ages.csv", "age,m,weight,maturity,selectivity\n1,0.4,0.1,0,0.1\n2,0.3,0.5,0.5,0.6\n3,0.3,1,1,1\n4,0.3,1.5,1,1\n");
+        Terminal.Run("refpts", table, "--prior").IsRefused("is a table", "--from empirical");
+
+        // FMSY rises with steepness, so its quantiles are those at the quantiles of steepness.
+        var saved = folder.PathOf("points.json");
+        Terminal.Text("refpts", table, "--prior", "--from", "rockfish", "--draws", "1001", "--out", saved);
+        var result = JsonNode.Parse(File.ReadAllText(saved));
+        Assert.Equal("rockfish", (string)result["source"]);
+        foreach (var key in new[] { "q10", "median", "q90" })
+        {
+            var points = Terminal.Json("refpts", table, "--steepness", result["steepness"][key].ToJsonString())["points"].AsArray();
+            Expect.Relative((double)points.Single(point => (string)point["name"] == "msy")["f"], (double)result["fmsy"][key], 1e-6);
+        }
+
+        Assert.Equal(0, Terminal.Run("rerun", saved).ExitCode);
     }
 
     [Fact]

@@ -21,6 +21,10 @@ public class AppliedPriorTests
         Expect.Relative(Empirical.Quantile(kept / 2), applied.Prior.Median, 1e-9);
         Assert.All(applied.DrawReplacements(), replacement => Assert.InRange(replacement, 1, daughters));
         Assert.Contains(Words.Percent(1 - kept), Assert.Single(applied.Warnings), StringComparison.Ordinal);
+
+        var again = Ray.PriorFrom(applied);
+        Assert.Equal(applied.Prior.Median, again.Prior.Median);
+        Assert.Equal(applied.Prior.Notes, again.Prior.Notes);
     }
 
     [Theory]
