@@ -50,19 +50,36 @@ const string example = """
 try
 {
     var stock = args is [var path] ? Stocks.Load(path) : Stocks.Parse(example);
-    var prior = stock.Prior();
-    Console.WriteLine(prior.ToText());
-    Console.WriteLine(stock.Sensitivity().ToText());
-    Console.WriteLine(stock.ReferencePointPrior().ToText());
 
-    // This series is simulated. StockRecruitTables.Load("series.csv") reads a real one.
-    var spr0 = stock.ReferencePoints().Spr0;
-    var truth = StockRecruitCurve.FromSteepness(Recruitment.BevertonHolt, 0.7, r0: 50_000, b0: 50_000 * spr0);
-    double[] ssb = [.. Enumerable.Range(0, 35).Select(year => 50_000 * spr0 * 0.8 * Math.Pow(0.9, year))];
-    var series = new StockRecruitSeries(ssb, truth.SimulateRecruits(ssb, sigma: 0.45), name: "a simulated series");
-    Console.WriteLine(series.Fit(Recruitment.BevertonHolt, spr0: spr0, prior: prior).ToText());
+    // The prior from real stocks, cut at what this stock's fecundity allows.
+    var prior = stock.PriorFrom(BuiltInPriors.Empirical);
+    Show(prior);
 
-    Console.WriteLine(prior.Export());
+    // The life history beside it, if the stock describes its eggs and their uncertainty.
+    if (prior.Point.HasValue)
+    {
+        Show(stock.Has("uncertainty.cv") ? stock.Prior() : prior.Point.Value);
+    }
+
+    // This series is invented: it is simulated with a steepness of 0.7. StockRecruitTables.Load("series.csv") reads a real one.
+    var spr0 = stock.ToAtAgeTable().ReferencePoints().Spr0;
+    var truth = StockRecruitCurve.FromSteepness(Recruitment.BevertonHolt, 0.7, r0: 25_000, b0: 25_000 * spr0);
+    var ssb = new double[24];
+    for (var year = 0; year < ssb.Length; year++)
+    {
+        ssb[year] = 0.8 * 25_000 * spr0 * Math.Pow(0.88, year);
+    }
+
+    var series = new StockRecruitSeries(ssb, truth.SimulateRecruits(ssb, sigma: 0.45), name: "an invented series");
+    var posterior = series.Fit(new FitOptions { Recruitment = Recruitment.BevertonHolt, Spr0 = spr0, Stock = stock, Prior = prior });
+    Show(posterior);
+
+    // FMSY before and after the update.
+    Show(stock.ReferencePointPrior(prior));
+    Show(stock.ReferencePointPrior(posterior));
+
+    // The assessment gets the prior, since it fits the series itself.
+    Show(prior.Export(ExportTarget.Ss3));
     return 0;
 }
 catch (InputException refusal)
@@ -70,3 +87,5 @@ catch (InputException refusal)
     Console.Error.WriteLine(refusal.Message);
     return 2;
 }
+
+static void Show(IResult result) => Console.WriteLine(result.ToText());

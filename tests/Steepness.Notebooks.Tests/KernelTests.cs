@@ -31,7 +31,7 @@ public class KernelTests
     [Fact]
     public async Task Magics_work_from_csharp_and_a_failed_cell_loses_nothing() => await RunAsync(
         "csharp",
-        Shows("#!steepness", "#!prior STOCK", "striped-marlin"),
+        Shows("#!steepness", "#!prior [STOCK]", "striped-marlin"),
         Shows("#!prior --help", "--draws N"),
         Shows($"#!stock --name hake\n{Hake}", "is now the variable hake"),
         Shows("#!point hake --set growth.k=0.3 --set mortality.at_age=[0.5, 0.4] --name point\n(point.Stock[\"growth.k\"] * point.Stock.MortalityAt(0)).ToString()", "0.15"),
@@ -57,7 +57,10 @@ public class KernelTests
         Shows("$\"{prior.DrawCount} {hake[\"growth.k\"]}\"", "1234 0.2"),
         Shows("prior.ToFrame()", "1,234 rows", "early_survival"),
         Shows("prior.ToFrame().GetColumn<double>(\"replacement\")", "1,234 values"),
-        Shows("prior.ToChart()", "Chart with 2 traces"),
+        Shows("prior.ToChart()", "Chart with 3 traces"),
+        Shows("#!prior hake --from empirical --name real\n#!refpts hake --prior --from real --draws 200 --out under.json\n#!rerun under.json", "The numbers agree"),
+        Shows("#!check --steepness 0.8 --m 0.2 --from prior\n#!prior --from real --export tmb", "Against the prior from the life history", "PARAMETER(h_logit);"),
+        Fails("#!prior --from hake", "not a prior"),
         Shows("Recruitment.Ricker.SteepnessAt(0.5)", "none: the stock cannot replace itself"),
         Fails("#!sensitivity striped-marlin --draws 20000000 --time-limit 2", "time limit of 2 s"),
         Shows("#!steepness --time-limit 1.5", "after 1.5 s"),
