@@ -57,7 +57,7 @@ internal static class RealityCheck
     }
 
     /// <summary>The inputs that set early survival, and the size of the recruit where that counts.</summary>
-    private static IEnumerable<Parameter> OfEarlyLife(PointResult point)
+    private static Parameter[] OfEarlyLife(PointResult point)
     {
         var stock = point.Stock;
         Parameter[] rates = stock.Has(EarlyLifeParameters.Survival) ? [EarlyLifeParameters.Survival] : EarlyLifeParameters.OfDailyRates;
