@@ -16,12 +16,16 @@ internal static class ExportComparison
             rows.Add(Row(applied.Name, applied.Quantile, Math.Round(applied.Distance, 3)));
         }
 
-        Column[] columns = [("name", "Prior"), .. Quantiles.Select(quantile => quantile.Column), ("distance", "Distance")];
+        var quantiles = Quantiles.Select(quantile => quantile.Column with { Digits = Digits(export.Exported.Quantile(quantile.Share)) });
+        Column[] columns = [("name", "Prior"), .. quantiles, ("distance", "Distance")];
         return new Table($"Steepness as {Program(export.Target)} will apply it, beside ours:", columns, rows)
         {
             Note = "Distance is the largest gap in cumulative probability.",
         };
     }
+
+    /// <summary>Enough to show two digits of the distance from 1, so that rounding neither hides a difference nor makes one.</summary>
+    private static int Digits(double steepness) => Math.Clamp(2 - (int)Math.Floor(Math.Log10(Math.Abs(1 - steepness) + 1e-12) + 1), 4, 12);
 
     private static object?[] Row(string name, Func<double, double> quantile, double? distance) =>
         [name, .. Quantiles.Select(column => (object?)quantile(column.Share)), distance];
