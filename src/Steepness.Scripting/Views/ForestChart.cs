@@ -3,15 +3,19 @@ using MathNet.Numerics;
 namespace Steepness.Scripting;
 
 /// <summary>Each stock's own and shrunken estimate, a row a stock, under the density of the pooled prior.</summary>
-internal static class ForestChart
+public static class ForestChart
 {
     private const int MostRows = 150, MostLabelCharacters = 36;
     private const double DensityPixels = 130, MarginPixels = 110;
     private const int PriorColour = 0, OwnColour = 1;
 
-    public static Figure Of(SteepnessPrior prior, IReadOnlyList<PooledStock> stocks)
+    /// <summary>The figure, with the highest shrunken estimate at the top.</summary>
+    /// <param name="prior">The pooled prior, such as <see cref="BuiltInPriors.Empirical"/>.</param>
+    /// <param name="stocks">All or some of its stocks, such as <see cref="BuiltInPriors.EmpiricalStocks"/>.</param>
+    public static Figure Of(SteepnessPrior prior, IEnumerable<PooledStock> stocks)
     {
-        var shown = EvenlyChosen([.. stocks.OrderByDescending(stock => stock.Shrunken.Median)]);
+        PooledStock[] ranked = [.. stocks.OrderByDescending(stock => stock.Shrunken.Median)];
+        var shown = EvenlyChosen(ranked);
         var rowPixels = shown.Length > 25 ? 17 : 32;
 
         // The rows are at −1, −2 and so on, and the density stands on 0.
@@ -34,9 +38,9 @@ internal static class ForestChart
             .Intervals("Shrunken", Rows(stock => stock.Shrunken, -0.19), PriorColour, isOpen: false);
 
         var caption = "Markers are medians and bars are 80% intervals. The grey band holds 80% of the pooled prior.";
-        if (shown.Length < stocks.Count)
+        if (shown.Length < ranked.Length)
         {
-            caption += $" These are {shown.Length} of the {Words.Count(stocks.Count)} stocks, at even steps of rank.";
+            caption += $" These are {shown.Length} of the {Words.Count(ranked.Length)} stocks, at even steps of rank.";
         }
 
         return new Figure(caption, plot with { Height = (int)(MarginPixels + ((top - bottom) * rowPixels)) });

@@ -1,8 +1,8 @@
-using System.Globalization;
+using static Steepness.Tests.ReferenceTable;
 
 namespace Steepness.Tests;
 
-/// <summary>The collections of real stocks in the reference data, read without the product's own table reader.</summary>
+/// <summary>The collections of real stocks in the reference data.</summary>
 internal static class ReferenceStocks
 {
     /// <summary>Thorson and Dorn count the two assessments of black rockfish as one.</summary>
@@ -23,14 +23,6 @@ internal static class ReferenceStocks
         double[] Column(string heading) => [.. rows.Select(row => Number(row[heading]))];
         return [.. rows[0].Keys.Skip(1).Select(name => StockEvidence.FromProfile(name, Column("steepness"), Column(name)))];
     }
-
-    public static List<Dictionary<string, string>> Rows(string file)
-    {
-        var lines = File.ReadLines(Checkout.Reference(file)).Select(line => line.Split(',')).ToList();
-        return [.. lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary())];
-    }
-
-    public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     internal sealed record IcesStock(string Name, string Species, string Family, double Spr0, int[] Years, double[] Spawners, double[] Recruits)
     {

@@ -1,0 +1,2 @@
+namespace Steepness;
+internal static class StoredSpecies { public static RealSpecies[] InMyers => []; public static RealSpecies[] InIces => []; }
