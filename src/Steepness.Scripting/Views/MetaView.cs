@@ -14,7 +14,7 @@ internal sealed class MetaView : ViewOf<MetaResult>
         return new View($"Meta-analysis: {result.Collection.Name}", Summary(result))
         {
             Tables = [Overview(result), ForReading(result.Stocks)],
-            Notes = [.. result.Collection.Notes, .. result.Notes],
+            Notes = result.Notes,
             Figures = () => [ForestChart.Of(result.Prior, result.Stocks)],
             Data = [stocks, unused],
             Json = Json.Object(
@@ -28,7 +28,7 @@ internal sealed class MetaView : ViewOf<MetaResult>
                 ("held_out", result.Score.HeldOut),
                 ("stocks", stocks),
                 ("left_out", unused),
-                ("notes", result.Collection.Notes.Concat(result.Notes)),
+                ("notes", result.Notes),
             ]),
         };
     }

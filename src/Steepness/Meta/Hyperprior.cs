@@ -20,9 +20,6 @@ internal static class Hyperpriors
 
     public static string Name(this Hyperprior hyperprior) => Names[(int)hyperprior];
 
-    public static Hyperprior Named(string name) =>
-        Words.Choose("hyperprior", name, Names) == Hyperprior.Uniform.Name() ? Hyperprior.Uniform : Hyperprior.ThorsonDorn;
-
     /// <summary>The log density of τ, but for a constant.</summary>
     public static double LogDensity(this Hyperprior hyperprior, double spread) =>
         hyperprior == Hyperprior.Uniform ? 0 : (-12 * Math.Log(spread)) - (2.5 / (spread * spread));

@@ -28,6 +28,8 @@ public sealed class MetaResult : IResult, ISteepnessSource
         Provenance = new Provenance(
             null,
             ("table", Collection.Name),
+            ("columns", Collection.ColumnsRead),
+            ("lag", Collection.Lag),
             ("stocks", Stocks.Count),
             ("hyperprior", Hyperprior.Name()),
             ("weights", remarks.WeightList()),

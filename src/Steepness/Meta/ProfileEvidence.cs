@@ -11,6 +11,9 @@ internal sealed class ProfileEvidence : StockEvidence
     /// <summary>A step is a jump when it is over this many units, and this many times as steep as the steps on each side.</summary>
     private const double LeastJump = 2, JumpRatio = 10;
 
+    /// <summary>A smaller rise in the middle of a profile could be rounding.</summary>
+    private const double LeastHump = 0.5;
+
     private const double LargestObjective = 1e15;
 
     private static readonly Bounds Range = Bounds.Between(0.2 - 1e-9, 1 + 1e-9);
@@ -30,6 +33,25 @@ internal sealed class ProfileEvidence : StockEvidence
         var points = steepness.Zip(objective).Where(point => !double.IsNaN(point.Second)).Distinct().Order().ToList();
         this.steepness = [.. points.Select(point => point.First)];
         this.objective = [.. points.Select(point => point.Second)];
+    }
+
+    /// <summary>
+    /// How far the values dip below both ends, less how far they rise above both. A negative log likelihood with its best fit
+    /// inside the range has a depth above 0, a log likelihood has one below 0, and a profile that only rises or falls has 0.
+    /// </summary>
+    public double Depth
+    {
+        get
+        {
+            if (objective.Length < FewestPoints)
+            {
+                return 0;
+            }
+
+            var dip = Math.Min(objective[0], objective[^1]) - objective.Min();
+            var rise = objective.Max() - Math.Max(objective[0], objective[^1]);
+            return dip - rise;
+        }
     }
 
     internal override Outcome<StockLikelihood> Likelihood(MetaGrid grid)
@@ -67,6 +89,12 @@ internal sealed class ProfileEvidence : StockEvidence
             {
                 return $"its profile has two values at a steepness of {Words.Exact(steepness[i])}";
             }
+        }
+
+        if (Depth < -LeastHump)
+        {
+            return "its fit is worse in the middle of its profile than at both ends, " +
+                "so either its values have the wrong sign or a run has not converged";
         }
 
         return objective.Min() == objective.Max() ? "its profile is the same at every steepness, so it is no evidence" : null;

@@ -12,7 +12,10 @@ public sealed class StockCollection : ReadOnlyCollection<StockEvidence>
     public string Name { get; }
 
     /// <summary>How its table was read: which column served as what.</summary>
-    internal IReadOnlyList<string> Notes { get; init; } = [];
+    internal string? ColumnsRead { get; init; }
+
+    /// <summary>The lag that was given for all of its series, if one was.</summary>
+    internal int? Lag { get; init; }
 
     /// <summary>What the reader of its table skipped or guessed.</summary>
     internal IReadOnlyList<string> Warnings { get; init; } = [];

@@ -25,8 +25,9 @@ public class MetaTests
         ["at least 3 points, and has 2"] = StockEvidence.FromProfile("bad", [0.3, 0.5, 0.7], [3, double.NaN, 1]),
         ["a steepness of 1.4"] = StockEvidence.FromProfile("bad", [0.3, 0.5, 1.4], [3, 2, 1]),
         ["two values at a steepness of 0.5"] = StockEvidence.FromProfile("bad", [0.3, 0.5, 0.5], [3, 2, 1]),
+        ["its values have the wrong sign"] = StockEvidence.FromProfile("bad", [0.3, 0.5, 0.7], [-5, -1, -3]),
         ["the same at every steepness"] = StockEvidence.FromProfile("bad", [0.3, 0.5, 0.7], [3, 3, 3]),
-        ["write a run that failed as a missing value"] = StockEvidence.FromProfile("bad", [0.3, 0.5, 0.7], [3, 1e30, 3]),
+        ["write a run that failed as a missing value"] = StockEvidence.FromProfile("bad", [0.3, 0.5, 0.7], [3, 1e30, 2]),
     };
 
     [Theory]
