@@ -11,6 +11,9 @@ internal sealed class MetaCommand : Command
     private static readonly CommandOption HeldOut =
         new("--hold-out", "stock|species", "What to hold out for the score. Default: species, where the table names them.");
 
+    private static readonly CommandOption Lag =
+        new("--lag", "YEARS", "The years from spawning to recruitment, in every series. Default: the column lag, or 0.") { Unit = "years" };
+
     private static readonly CommandOption Profile =
         new(ProfileScales.Option, ProfileScales.Choices, "What the profiles' values are. Default: what their heading and shape show.");
 
@@ -22,7 +25,7 @@ internal sealed class MetaCommand : Command
         new("TABLE", "Series (stock, year, ssb, recruits, spr0) or likelihood profiles: a CSV, text or Excel file, or a notebook variable.");
 
     protected override IEnumerable<CommandOption> OwnOptions =>
-        [Spread, Weight, HeldOut, SeriesOptions.Lag, Profile, PriorOptions.Export, .. TableOptions.All, CommonOptions.Threads];
+        [Spread, Weight, HeldOut, Lag, Profile, PriorOptions.Export, .. TableOptions.All, CommonOptions.Threads];
 
     public override IRequest Parse(CommandInput input)
     {
@@ -34,7 +37,7 @@ internal sealed class MetaCommand : Command
             Threads = input.Integer(CommonOptions.Threads),
         };
         var sheet = input.ReadSheet(MetaColumns.Expected);
-        var stocks = MetaTables.Read(sheet, input.Integer(SeriesOptions.Lag), input.Choice<ProfileScale>(Profile));
+        var stocks = MetaTables.Read(sheet, input.Integer(Lag), input.Choice<ProfileScale>(Profile));
         return new Request(stocks, settings, input.ReadExport());
     }
 
