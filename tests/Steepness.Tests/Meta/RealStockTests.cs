@@ -18,6 +18,8 @@ public class RealStockTests
         Assert.Equal((81, 27), (result.Stocks.Count, result.Stocks.Count(stock => stock.IsBoundedAbove)));
         Assert.Equal((HoldOut.Species, 26, "0.16 ± 0.11"), (result.Score.HeldOut, result.Score.Groups, result.Score.ToString()));
         Assert.Empty(result.Warnings);
+        Assert.Equal(result.Prior.Q10, BuiltInPriors.Empirical.Q10, 1e-5);
+        Assert.Equal(result.Prior.Sd, BuiltInPriors.Empirical.Sd, 1e-5);
         Assert.Contains(BuiltInPriors.Empirical.Notes, note => note.Contains(result.Score.ToString(), StringComparison.Ordinal));
     }
 
@@ -88,8 +90,6 @@ public class RealStockTests
             }
 
             """);
-        Assert.Equal(Ices.Value.Prior.Q10, BuiltInPriors.Empirical.Q10, 1e-5);
-        Assert.Equal(Ices.Value.Prior.Sd, BuiltInPriors.Empirical.Sd, 1e-5);
     }
 
     private static string Line(PooledStock stock)
