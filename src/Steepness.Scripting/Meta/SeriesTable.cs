@@ -15,7 +15,7 @@ internal sealed class SeriesTable
     public SeriesTable(Sheet sheet)
     {
         this.sheet = sheet;
-        if (sheet.Candidates(SeriesColumns.Recruits).Count == 0)
+        if (sheet.Candidates(SeriesColumns.Recruits).Count == 0 && sheet.Candidates(MetaColumns.Spr0).Count == 0)
         {
             throw sheet.Refuse(
                 "it must hold series, with the columns stock, year, ssb, recruits and spr0, or likelihood profiles, with a column steepness. " +
