@@ -11,6 +11,7 @@ internal sealed class SeriesTable
     private readonly SheetColumn? lags;
     private readonly SeriesColumns series;
     private readonly List<string> withChangingSpr0 = [];
+    private readonly List<string> lagWarnings = [];
 
     public SeriesTable(Sheet sheet)
     {
@@ -50,7 +51,7 @@ internal sealed class SeriesTable
         {
             ColumnsRead = sheet.ColumnsRead,
             Lag = lags is null ? lag ?? 0 : null,
-            Warnings = [.. sheet.Notes, .. ChangingSpr0Warning()],
+            Warnings = [.. sheet.Notes, .. lagWarnings.Distinct(), .. ChangingSpr0Warning()],
         };
     }
 
@@ -62,7 +63,10 @@ internal sealed class SeriesTable
             withChangingSpr0.Add(name);
         }
 
-        return StockEvidence.FromSeries(series.Read(name, rows), values.Average(), stocks.SpeciesOf(rows), lag ?? LagOf(rows));
+        var read = series.Read(name, rows);
+        var years = lag ?? LagOf(rows);
+        lagWarnings.AddRange(read.WarningsAt(years));
+        return StockEvidence.FromSeries(read, values.Average(), stocks.SpeciesOf(rows), years);
     }
 
     private int LagOf(List<SheetRow> rows)

@@ -36,7 +36,7 @@ internal sealed class StockRows
         }
         catch (InputException refusal)
         {
-            var prefix = sheet.Refuse("").Message;
+            var prefix = $"{sheet.Name}: ";
             var cause = refusal.Message.StartsWith(prefix, StringComparison.Ordinal) ? refusal.Message[prefix.Length..] : refusal.Message;
             return Outcome.None<T>(cause.TrimEnd('.'));
         }

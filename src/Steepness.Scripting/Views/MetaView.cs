@@ -45,7 +45,7 @@ internal sealed class MetaView : ViewOf<MetaResult>
 
     private static string Verdict(HeldOutScore score)
     {
-        if (Math.Abs(score.Mean) <= 2 * score.StandardError)
+        if (!score.IsClear)
         {
             return "it is not clearly better or worse than a flat prior";
         }
@@ -63,7 +63,8 @@ internal sealed class MetaView : ViewOf<MetaResult>
             ("Standard deviation", Words.Number(prior.Sd, 3)),
             ("95% of replacement", replacement),
             ("Mean of ln(replacement − 1), μ", result.Mean.ToString()),
-            ("Its SD among stocks, τ", result.Spread.ToString()));
+            ("Its SD among stocks, τ", result.Spread.ToString()),
+            ("Hyperprior of τ", result.Hyperprior.Name()));
     }
 
     /// <summary>The plain keys are the shrunken estimate's.</summary>
@@ -84,11 +85,14 @@ internal sealed class MetaView : ViewOf<MetaResult>
     {
         var rows = stocks.Take(MostShown).Select(stock => new object?[]
         {
-            stock.Name, stock.Points, stock.Own.ToString(), stock.Shrunken.ToString(), stock.IsBoundedAbove,
+            stock.Name, stock.Points, stock.Weight, stock.Own.ToString(), stock.Shrunken.ToString(), stock.IsBoundedAbove,
         });
         return new Table(
             "Each stock's steepness: median (10%, 90%)",
-            [("name", "Stock"), ("n", "Points"), ("own", "Own data alone"), ("shrunken", "Shrunken"), ("bounded_above", "Rules out 1")],
+            [
+                ("name", "Stock"), ("n", "Points"), ("weight", "Weight"),
+                ("own", "Own data alone"), ("shrunken", "Shrunken"), ("bounded_above", "Rules out 1"),
+            ],
             rows)
         {
             Note = stocks.Count > MostShown ? $"These are the first {MostShown} stocks. CSV and JSON hold them all." : null,

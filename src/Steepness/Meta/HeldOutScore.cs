@@ -1,3 +1,5 @@
+using MathNet.Numerics.Distributions;
+
 namespace Steepness;
 
 /// <summary>What is held out together when a pooled prior is scored.</summary>
@@ -17,6 +19,9 @@ public enum HoldOut
 /// <param name="StandardError">Its standard error, with what was held out together counted as one observation.</param>
 public sealed record HeldOutScore(HoldOut HeldOut, int Groups, double Mean, double StandardError)
 {
+    /// <summary>Whether its 95% interval, by Student's t, leaves out 0.</summary>
+    internal bool IsClear => Math.Abs(Mean) > StudentT.InvCDF(0, 1, Groups - 1, 0.975) * StandardError;
+
     /// <summary>"0.16 ± 0.11".</summary>
     public override string ToString() => $"{Words.Number(Mean, 2)} ± {Words.Number(StandardError, 2)}";
 

@@ -36,7 +36,7 @@ internal sealed class MetaRemarks(MetaResult result, StockPool pool)
             yield return "No stock's data rule out a steepness of 1, so the upper end of the prior comes from the hyperprior.";
         }
 
-        if (result.Score.Mean < -2 * result.Score.StandardError)
+        if (result.Score is { IsClear: true, Mean: < 0 })
         {
             yield return $"A flat prior predicts held-out stocks better than this one does (log score {result.Score} a stock).";
         }

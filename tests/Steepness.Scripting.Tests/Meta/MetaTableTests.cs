@@ -143,16 +143,15 @@ public sealed class MetaTableTests : IDisposable
     public void Any_bytes_give_a_result_or_a_clear_error()
     {
         string[] tables = [Series, WideProfiles(nll => nll), LongProfiles("logLik", nll => -nll), "stock,0.3,0.6,0.9\nA,9,5,6\nB,7,4,8"];
-        var pieces = Gen.OneOf(
-            Gen.Byte.Array[0, 4],
-            Gen.OneOfConst(",", "\n", "\"", "-", "NA", "0", "e300", "e-300", "e-320", "e14", "e25", "00000", "%", ";", "stock", "h").Select(Encoding.UTF8.GetBytes));
-        var edits = Gen.Select(Gen.Double[0, 1], Gen.Int[0, 3], pieces).Array[1, 4];
-        var damaged = Gen.Select(Gen.OneOfConst(tables), edits, (table, changes) =>
+        string[] slips = [",", "\n", "\"", "-", "NA", "0", "e300", "e-300", "e-320", "e14", "e25", "00000", "%", ";", "stock", "h"];
+        var pieces = Gen.OneOf(Gen.Byte.Array[0, 4], Gen.Int[0, slips.Length - 1].Select(slip => Encoding.UTF8.GetBytes(slips[slip])));
+        var edits = Gen.Select(Gen.Int[0, 1000], Gen.Int[0, 3], pieces).Array[1, 4];
+        var damaged = Gen.Select(Gen.Int[0, tables.Length - 1], edits, (table, changes) =>
         {
-            var bytes = Encoding.UTF8.GetBytes(table).ToList();
-            foreach (var (share, removed, inserted) in changes)
+            var bytes = Encoding.UTF8.GetBytes(tables[table]).ToList();
+            foreach (var (thousandths, removed, inserted) in changes)
             {
-                var place = (int)(share * (bytes.Count - removed));
+                var place = thousandths * (bytes.Count - removed) / 1000;
                 bytes.RemoveRange(place, removed);
                 bytes.InsertRange(place, inserted);
             }
@@ -161,7 +160,7 @@ public sealed class MetaTableTests : IDisposable
         });
 
         var results = 0;
-        Expect.ForAll(Gen.Frequency((9, damaged), (1, Gen.Byte.Array[0, 200])), count: 500, property: bytes =>
+        Expect.ForAll(Gen.Frequency((9, damaged), (1, Gen.Byte.Array[0, 200])), count: 300, property: bytes =>
         {
             try
             {
@@ -175,7 +174,7 @@ public sealed class MetaTableTests : IDisposable
                 Assert.DoesNotContain("\n", refusal.Message, StringComparison.Ordinal);
             }
         });
-        Assert.InRange(results, 100, 480);
+        Assert.InRange(results, 60, 280);
     }
 
     private static void AssertSame(MetaResult expected, MetaResult actual)

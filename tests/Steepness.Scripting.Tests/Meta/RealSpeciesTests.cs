@@ -41,17 +41,23 @@ public class RealSpeciesTests
             }
 
             """);
-        Assert.Equal((44, 41), (pelagic.Count, predicted.Count));
+        Assert.Equal((44, 42), (pelagic.Count, predicted.Count));
     }
 
-    /// <summary>The figures of the notebook's text. Those for Myers's species are also an independent implementation's.</summary>
+    /// <summary>The figures of the notebook's text. The last row is an independent implementation's, which had no Engraulis mordax.</summary>
     [Theory]
-    [InlineData("myers", 33, 3.0, 6.4, 1.0, 0.03, 6, 18)]
+    [InlineData("myers", 34, 2.9, 6.3, 1.0, 0.06, 7, 18)]
     [InlineData("ices", 20, 1.5, 5.6, 0.8, 0.18, 4, 9)]
+    [InlineData("myers but one", 33, 3.0, 6.4, 1.0, 0.03, 6, 18)]
     public void A_life_history_predicts_replacement_worse_than_the_mean_does(
         string source, int count, double bias, double rmse, double rmseOfMean, double rank, int nonViable, int above99)
     {
-        var species = source == "myers" ? RealSpecies.InMyers : RealSpecies.InIces;
+        var species = source switch
+        {
+            "myers" => RealSpecies.InMyers,
+            "ices" => RealSpecies.InIces,
+            _ => [.. RealSpecies.InMyers.Where(one => one.Name != "Engraulis mordax")],
+        };
         double[] predicted = [.. species.Select(one => Math.Log(one.Predicted))];
         double[] estimated = [.. species.Select(one => Math.Log(one.Estimated))];
         double[] errors = [.. predicted.Zip(estimated, (ours, theirs) => ours - theirs)];

@@ -69,6 +69,12 @@ public class MetaTests
         Assert.Equal(1 - ((0.4 + 0.0753) / 2), result.Stocks[0].Own.Median, 0.001);
     }
 
+    [Theory]
+    [InlineData(2, false)]
+    [InlineData(30, true)]
+    public void A_score_three_standard_errors_from_zero_is_clear_only_with_enough_groups(int groups, bool isClear) =>
+        Assert.Equal(isClear, new HeldOutScore(HoldOut.Species, groups, -0.3, 0.1).IsClear);
+
     [Fact]
     public void A_lag_pairs_spawners_with_later_recruits()
     {
