@@ -96,6 +96,15 @@ public class KernelTests
     }
 
     [Fact]
+    public async Task A_meta_analysis_of_a_frame_is_a_prior_for_other_magics() => await RunAsync(
+        "csharp",
+        Shows("var profiles = Frames.Of([new { h = 0.3, A = 9.0, B = 7.0 }, new { h = 0.6, A = 5.0, B = 4.0 }, new { h = 1.0, A = 6.0, B = 8.0 }]);"),
+        Shows("#!meta profiles --weight A=0.5 --weight B=0.25 --name pooled", "From 2 stocks"),
+        Shows("$\"{pooled.Stocks[0].Weight + pooled.Stocks[1].Weight}\"", "0.75"),
+        Shows("#!prior --from pooled", "2 stocks of profiles"),
+        Fails("#!meta profiles --weight C=0.5", "no stock of that name"));
+
+    [Fact]
     public async Task Magics_work_from_fsharp() => await RunAsync(
         "fsharp",
         Shows($"#!stock --name hake\n{Hake}", "is now the variable hake"),

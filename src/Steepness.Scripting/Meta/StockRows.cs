@@ -6,6 +6,7 @@ internal sealed class StockRows
     private readonly Sheet sheet;
     private readonly SheetColumn names;
     private readonly SheetColumn? species;
+    private readonly Dictionary<string, string> spellings = [];
 
     /// <param name="sheet">The table.</param>
     /// <param name="otherwise">The column of names to use where none is headed so.</param>
@@ -50,10 +51,17 @@ internal sealed class StockRows
             return null;
         }
 
-        string[] named = [.. rows.Select(row => row[species].Text).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase)];
+        string[] named = [.. rows.Select(row => row[species].Text).OfType<string>().Select(FirstSpelling).Distinct()];
         return named.Length < 2
             ? named.FirstOrDefault()
             : throw sheet.Refuse($"its rows name more than one species, such as {Words.Quote(named[0])} and {Words.Quote(named[1])}.");
+    }
+
+    /// <summary>"Gadus morhua" and "gadus_morhua" must be held out together.</summary>
+    private string FirstSpelling(string speciesName)
+    {
+        var key = Heading.KeyOf(speciesName);
+        return spellings.TryAdd(key, speciesName) ? speciesName : spellings[key];
     }
 
     private string NameIn(SheetRow row) =>

@@ -81,6 +81,7 @@ public sealed class MetaTableTests : IDisposable
         var byYear = string.Join('\n', lines.Skip(1).OrderByDescending(line => line.Split(',')[2]));
         AssertSame(expected, Pool($"StockID,Scientific name,Yr,SSB (t),R,phi0\n{byYear}"));
         AssertSame(expected, Pool($"name,species,year,stock,recruits,spr0\n{byYear}"));
+        AssertSame(expected, Pool(Series.Replace("South,cod", "South,Ｃod.", StringComparison.Ordinal)));
         AssertSame(expected, Pool(Series.Replace(',', ';').Replace('.', ',')));
 
         var renamed = Pool($"Bestand,species,year,ssb,recruits,spr0\n{byYear}", reading: new TableReading().Column("stock", "Bestand"));
