@@ -18,7 +18,10 @@ internal sealed class ProfileTable(Sheet sheet)
         foreach (var column in sheet.Columns)
         {
             var number = TypedNumber.Read(column.Heading.TrimStart('X', 'h', '=', '_', ' '));
-            if (Math.Min(number.WithPoint ?? double.MaxValue, number.WithComma ?? double.MaxValue) is var steepness and > 0 and <= 1)
+
+            // Of the two readings of "0.250" or "1,000", only the smaller can be a steepness.
+            var steepness = Math.Min(number.WithPoint ?? double.MaxValue, number.WithComma ?? double.MaxValue);
+            if (steepness is > 0 and <= 1)
             {
                 found.Add((column, steepness));
             }
@@ -84,12 +87,20 @@ internal sealed class ProfileTable(Sheet sheet)
 
     private string ReadColumnForEachStock(SheetColumn steepness)
     {
-        SheetColumn[] columns = [.. sheet.Unused.Where(column => column.Heading.Length > 0)];
+        // An empty column is a stock too, so that it is listed as left out.
+        var empty = sheet.Columns.Where(column => sheet.Rows.All(row => row.Label(column) is null));
+        SheetColumn[] columns = [.. sheet.Unused.Union(empty).Where(column => column.Heading.Length > 0)];
         if (sheet.Candidates(MetaColumns.Objective).Intersect(columns).FirstOrDefault() is { } objective)
         {
             throw sheet.Refuse(
                 $"column {Words.Quote(objective.Heading)} holds a likelihood, and no column names the stocks. " +
                 $"Add a column stock, choose one with {ChosenColumns.Option} stock=HEADING, or head each stock's column with its name.");
+        }
+
+        // A bad steepness is no one stock's fault, so it refuses the table.
+        foreach (var row in sheet.Rows)
+        {
+            row[steepness].Number();
         }
 
         var columnsRead = $"{sheet.ColumnsRead}; each of {Words.Count(columns.Length)} other columns is a stock";

@@ -14,7 +14,11 @@ internal sealed class MetaRemarks(MetaResult result, StockPool pool)
         var doubts = pool.Members.SelectMany(
             member => member.Likelihood.Doubts,
             (member, doubt) => $"{Words.Quote(member.Evidence.Name)}: {doubt}.");
-        return [.. Shortened(unused, "more stocks were left out; the result lists them all"), .. Shortened(doubts, "more remarks on single stocks are not shown")];
+        return
+        [
+            .. Shortened(unused, "more stocks were left out; the result lists them all"),
+            .. Shortened(doubts, "more remarks on single stocks are not shown"),
+        ];
     }
 
     public IEnumerable<string> OfPrior()
@@ -70,9 +74,10 @@ internal sealed class MetaRemarks(MetaResult result, StockPool pool)
         return weights.Length == 0 ? null : string.Join(", ", weights);
     }
 
-    private static IEnumerable<string> Shortened(IEnumerable<string> remarks, string whatIsLeft)
+    private static string[] Shortened(IEnumerable<string> remarks, string whatIsLeft)
     {
         string[] all = [.. remarks];
-        return all.Length <= MostStockWarnings ? all : [.. all.Take(MostStockWarnings), $"{Words.Count(all.Length - MostStockWarnings)} {whatIsLeft}."];
+        var excess = all.Length - MostStockWarnings;
+        return excess <= 0 ? all : [.. all.Take(MostStockWarnings), $"{Words.Count(excess)} {whatIsLeft}."];
     }
 }

@@ -70,7 +70,9 @@ public sealed class MetaTableTests : IDisposable
             StockEvidence.FromProfile("A", [0.2, 0.6, 1], [9, 5, 6]),
             StockEvidence.FromProfile("B", [0.2, 0.4, 1], [19, 15, 17]),
         ];
-        AssertSame(new MetaResult(stocks, Coarse), Pool("h,A,B\n0.2,9,19\n0.4,,15\n0.6,5,NA\n1,6,17"));
+        var result = Pool("h,A,B,C\n0.2,9,19,\n0.4,,15,\n0.6,5,NA,\n1,6,17,");
+        AssertSame(new MetaResult(stocks, Coarse), result);
+        Assert.Equal("C", Assert.Single(result.Unused).Name);
     }
 
     [Fact]
@@ -135,6 +137,7 @@ public sealed class MetaTableTests : IDisposable
     [InlineData("year,ssb,recruits,spr0\n2001,5,6,2", "there is no column stock")]
     [InlineData("stock,year,ssb,recruits\nA,2001,5,6", "there is no column spr0")]
     [InlineData("stock,year,ssb,recruits,spr0\nA,2001,5,6,2\n,2002,5,6,2", "row 3, column \"stock\" is blank")]
+    [InlineData("h,A,B\n0.3,5,6\nNA,4,5\n0.9,5,6", "stocks.csv: row 3, column \"h\" is \"NA\"")]
     [InlineData("stock,year,catch\nA,2001,5", "it must hold series")]
     [InlineData("stock,steepness,se\nA,0.7,0.1\nB,0.8,0.1", "there is no column nll")]
     [InlineData("steepness,nll,total\n0.3,5,6\n0.6,4,5\n0.9,5,6", "no column names the stocks")]
