@@ -1,6 +1,9 @@
 namespace Steepness.Benchmarks;
 
-/// <summary>The 81 ICES stocks, from reading their table to the score. STEEPNESS_REFERENCE_DATA must name the folder that holds them.</summary>
+/// <summary>
+/// The 81 ICES stocks, from reading their table to the score. STEEPNESS_REFERENCE_DATA must name the folder that holds
+/// them.
+/// </summary>
 [MemoryDiagnoser]
 public class MetaBenchmarks
 {

@@ -9,29 +9,37 @@ internal readonly record struct RowInterval(double Row, MedianAndRange Estimate,
 public sealed partial record Plot
 {
     /// <summary>Markers with horizontal bars.</summary>
-    internal Plot Intervals(string name, IReadOnlyList<RowInterval> rows, int colour, bool isOpen) => Add("scatter", name, colour, series => new()
+    internal Plot Intervals(string name, IReadOnlyList<RowInterval> rows, int colour, bool isOpen)
     {
-        ["mode"] = "markers",
-        ["x"] = Values(rows.Select(row => row.Estimate.Median)),
-        ["y"] = Values(rows.Select(row => row.Row)),
-        ["hovertext"] = rows.Select(row => Theme.Label(row.Label)).ToArray(),
-        ["hoverinfo"] = "text",
-        ["cliponaxis"] = false,
-        ["marker"] = new { color = isOpen ? "white" : Theme.Colour(series), size = 6, line = new { color = Theme.Colour(series), width = 1.2 } },
-        ["error_x"] = new
+        var ink = Theme.Colour(colour);
+        return Add("scatter", name, colour, _ => new()
         {
-            symmetric = false,
-            array = Values(rows.Select(row => row.Estimate.Q90 - row.Estimate.Median)),
-            arrayminus = Values(rows.Select(row => row.Estimate.Median - row.Estimate.Q10)),
-            color = Theme.Colour(series),
-            thickness = isOpen ? 1 : 1.8,
-            width = 0,
-        },
-    });
+            ["mode"] = "markers",
+            ["x"] = Values(rows.Select(row => row.Estimate.Median)),
+            ["y"] = Values(rows.Select(row => row.Row)),
+            ["hovertext"] = rows.Select(row => Theme.Label(row.Label)).ToArray(),
+            ["hoverinfo"] = "text",
+            ["cliponaxis"] = false,
+            ["marker"] = new { color = isOpen ? "white" : ink, size = 6, line = new { color = ink, width = 1.2 } },
+            ["error_x"] = new
+            {
+                symmetric = false,
+                array = Values(rows.Select(row => row.Estimate.Q90 - row.Estimate.Median)),
+                arrayminus = Values(rows.Select(row => row.Estimate.Median - row.Estimate.Q10)),
+                color = ink,
+                thickness = isOpen ? 1 : 1.8,
+                width = 0,
+            },
+        });
+    }
 
     /// <summary>Names some places on the y axis, in place of its numbers.</summary>
     internal Plot RowLabels(IEnumerable<(double Row, string Label)> rows) => this with
     {
-        YAxis = YAxis with { Ticks = [.. rows.Select(row => row.Row)], TickLabels = [.. rows.Select(row => Theme.Label(row.Label))] },
+        YAxis = YAxis with
+        {
+            Ticks = [.. rows.Select(row => row.Row)],
+            TickLabels = [.. rows.Select(row => Theme.Label(row.Label))],
+        },
     };
 }

@@ -5,24 +5,33 @@ internal sealed class MetaCommand : Command
     private static readonly CommandOption Spread =
         new("--hyperprior", string.Join('|', Hyperpriors.Names), "The prior on how much stocks differ. Default: uniform.");
 
-    private static readonly CommandOption Weight =
-        new("--weight", "STOCK=0.5", "The power on one stock's likelihood; 0 leaves it out of the prior. Repeatable.") { IsRepeatable = true };
+    private static readonly CommandOption Weight = new(
+        "--weight", "STOCK=0.5", "The power on one stock's likelihood; 0 leaves it out of the prior. Repeatable.")
+    {
+        IsRepeatable = true,
+    };
 
     private static readonly CommandOption HeldOut =
         new("--hold-out", "stock|species", "What to hold out for the score. Default: species, where the table names them.");
 
-    private static readonly CommandOption Lag =
-        new("--lag", "YEARS", "The years from spawning to recruitment, in every series. Default: the column lag, or 0.") { Unit = "years" };
+    private static readonly CommandOption Lag = new(
+        "--lag", "YEARS", "The years from spawning to recruitment, in every series. Default: the column lag, or 0.")
+    {
+        Unit = "years",
+    };
 
-    private static readonly CommandOption Profile =
-        new(ProfileScales.Option, ProfileScales.Choices, "What the profiles' values are. Default: what their heading and shape show.");
+    private static readonly CommandOption Profile = new(
+        ProfileScales.Option,
+        ProfileScales.Choices,
+        "What the profiles' values are. Default: what their heading and shape show.");
 
     public override string Name => "meta";
 
     public override string Summary => "A prior from a collection of real stocks. As CSV, it gives each stock's estimates.";
 
-    public override CommandArgument Argument { get; } =
-        new("TABLE", "Series (stock, year, ssb, recruits, spr0) or likelihood profiles: a CSV, text or Excel file, or a notebook variable.");
+    public override CommandArgument Argument { get; } = new(
+        "TABLE",
+        "Series (stock, year, ssb, recruits, spr0) or likelihood profiles: a CSV, text or Excel file, or a variable.");
 
     protected override IEnumerable<CommandOption> OwnOptions =>
         [Spread, Weight, HeldOut, Lag, Profile, PriorOptions.Export, .. TableOptions.All, CommonOptions.Threads];

@@ -5,22 +5,34 @@ namespace Steepness.Scripting;
 /// <summary>Reads collections of stocks for a meta-analysis, from tables of series or of likelihood profiles.</summary>
 public static class MetaTables
 {
-    /// <summary>Loads a collection from a CSV, text or Excel file. A stock whose rows cannot be read is kept, with the reason.</summary>
+    /// <summary>
+    /// Loads a collection from a CSV, text or Excel file. A stock whose rows cannot be read is kept, with the reason.
+    /// </summary>
     /// <param name="path">The file.</param>
-    /// <param name="lag">For series with no column of lags, the years from spawning to recruitment. By default each row is a pair.</param>
-    /// <param name="profile">For profiles, what their values are. By default their heading and their shape must settle it.</param>
+    /// <param name="lag">
+    /// For series with no column of lags, the years from spawning to recruitment. By default each row is a pair.
+    /// </param>
+    /// <param name="profile">
+    /// For profiles, what their values are. By default their heading and their shape must settle it.
+    /// </param>
     /// <param name="reading">The worksheet, encoding, rows and columns, where they must be named.</param>
     /// <exception cref="InputException">The table is neither kind, or a setting does not apply to its kind.</exception>
-    public static StockCollection Load(string path, int? lag = null, ProfileScale? profile = null, TableReading? reading = null) =>
+    public static StockCollection Load(
+        string path, int? lag = null, ProfileScale? profile = null, TableReading? reading = null) =>
         Read(Sheet.Load(path, MetaColumns.Expected, reading ?? new TableReading()), lag, profile);
 
     /// <summary>A frame as a collection.</summary>
     /// <param name="frame">The frame.</param>
-    /// <param name="lag">For series with no column of lags, the years from spawning to recruitment. By default each row is a pair.</param>
-    /// <param name="profile">For profiles, what their values are. By default their heading and their shape must settle it.</param>
+    /// <param name="lag">
+    /// For series with no column of lags, the years from spawning to recruitment. By default each row is a pair.
+    /// </param>
+    /// <param name="profile">
+    /// For profiles, what their values are. By default their heading and their shape must settle it.
+    /// </param>
     /// <param name="reading">The rows and columns, where they must be named.</param>
     /// <exception cref="InputException">The table is neither kind, or a setting does not apply to its kind.</exception>
-    public static StockCollection From(IFrame frame, int? lag = null, ProfileScale? profile = null, TableReading? reading = null) =>
+    public static StockCollection From(
+        IFrame frame, int? lag = null, ProfileScale? profile = null, TableReading? reading = null) =>
         Read(Sheet.Load(frame, MetaColumns.Expected, reading), lag, profile);
 
     internal static StockCollection Read(Sheet sheet, int? lag, ProfileScale? profile)

@@ -5,7 +5,9 @@ namespace Steepness.Scripting;
 /// <summary>What the values of a likelihood profile are. A constant may be added to any stock's logarithms.</summary>
 public enum ProfileScale
 {
-    /// <summary>The negative log likelihood, as ADMB, TMB and Stock Synthesis report it. It is least at the best fit.</summary>
+    /// <summary>
+    /// The negative log likelihood, as ADMB, TMB and Stock Synthesis report it. It is least at the best fit.
+    /// </summary>
     Nll,
 
     /// <summary>The log likelihood, which is greatest at the best fit.</summary>
@@ -18,7 +20,10 @@ public enum ProfileScale
     Deviance,
 }
 
-/// <summary>Settles what a table's profiles are. The wrong sign would turn every stock's evidence upside down, so doubt is refused.</summary>
+/// <summary>
+/// Settles what a table's profiles are. The wrong sign would turn every stock's evidence upside down, so doubt is
+/// refused.
+/// </summary>
 internal static partial class ProfileScales
 {
     public const string Option = "--profile", Choices = "nll|loglik|likelihood|deviance";
@@ -42,7 +47,9 @@ internal static partial class ProfileScales
         _ => value / 2,
     };
 
-    /// <summary>The scale on which a heading and the shapes of the profiles agree, or the reason that there is none.</summary>
+    /// <summary>
+    /// The scale on which a heading and the shapes of the profiles agree, or the reason that there is none.
+    /// </summary>
     /// <param name="heading">The heading of the values, or null where each stock has its own.</param>
     /// <param name="profiles">The profiles, as the table has them.</param>
     public static Outcome<ProfileScale> Settle(string? heading, IReadOnlyList<RawProfile> profiles)
@@ -57,18 +64,23 @@ internal static partial class ProfileScales
         {
             // Assessment programs often head a negative log likelihood so.
             var agrees = humps > valleys || (valleys == 0 && !values.All(value => value > 0));
-            return agrees ? ProfileScale.LogLik : Doubt($"column {Words.Quote(heading!)} names a log likelihood, but looks like a negative one");
+            return agrees
+                ? ProfileScale.LogLik
+                : Doubt($"column {Words.Quote(heading!)} names a log likelihood, but looks like a negative one");
         }
 
         if (humps > 0 && humps >= valleys)
         {
-            return Doubt($"{humps} of its {profiles.Count} profiles are highest in the middle, and a negative log likelihood is lowest there");
+            return Doubt($"{humps} of its {profiles.Count} profiles are highest in the middle, " +
+                "and a negative log likelihood is lowest there");
         }
 
         // With only rising and falling profiles, a log likelihood is known by its sign, and a likelihood by its range.
-        if (named is null && valleys == 0 && (values.Any(value => value < 0) || values.All(value => value <= 1)) && values.Length > 0)
+        var couldBeOther = values.Length > 0 && (values.Min() < 0 || values.Max() <= 1);
+        if (named is null && valleys == 0 && couldBeOther)
         {
-            return Doubt("neither its headings nor the shapes of its profiles show whether the best fit has the lowest value or the highest");
+            return Doubt("neither its headings nor the shapes of its profiles show whether the best fit has the " +
+                "lowest value or the highest");
         }
 
         return named ?? ProfileScale.Nll;
@@ -76,7 +88,10 @@ internal static partial class ProfileScales
 
     private static Outcome<ProfileScale> Doubt(string cause) => Outcome.None<ProfileScale>(cause);
 
-    /// <summary>What a heading says of the values; null for one such as "likelihood", which Stock Synthesis gives to a negative log.</summary>
+    /// <summary>
+    /// What a heading says of the values; null for one such as "likelihood", which Stock Synthesis gives to a negative
+    /// log.
+    /// </summary>
     private static ProfileScale? Named(string heading)
     {
         var key = Heading.KeyOf(heading);

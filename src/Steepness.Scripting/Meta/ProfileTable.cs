@@ -1,12 +1,17 @@
 namespace Steepness.Scripting;
 
-/// <summary>One stock's profile as its table has it, before it is known what the values are. NaN marks a missing one.</summary>
+/// <summary>
+/// One stock's profile as its table has it, before it is known what the values are. NaN marks a missing one.
+/// </summary>
 internal sealed record RawProfile(string Name, string? Species, double[] Steepness, double[] Values)
 {
-    public ProfileEvidence As(ProfileScale scale) => new(Name, Steepness, [.. Values.Select(value => scale.ToNll(value))], Species);
+    public ProfileEvidence As(ProfileScale scale) =>
+        new(Name, Steepness, [.. Values.Select(value => scale.ToNll(value))], Species);
 }
 
-/// <summary>A table of likelihood profiles: a row for each stock and steepness, a column for each stock, or a row for each stock.</summary>
+/// <summary>
+/// A table of likelihood profiles: a row for each stock and steepness, a column for each stock, or a row for each stock.
+/// </summary>
 internal sealed class ProfileTable(Sheet sheet)
 {
     private readonly List<(string Name, Outcome<RawProfile> Profile)> stocks = [];
@@ -37,7 +42,8 @@ internal sealed class ProfileTable(Sheet sheet)
         var settled = given ?? ProfileScales.Settle(heading, readable);
         if (!settled.HasValue)
         {
-            throw sheet.Refuse($"{settled.Reason}. Say what its values are, with {ProfileScales.Option} {ProfileScales.Choices}.");
+            throw sheet.Refuse(
+                $"{settled.Reason}. Say what its values are, with {ProfileScales.Option} {ProfileScales.Choices}.");
         }
 
         var scale = settled.Value;
@@ -62,7 +68,10 @@ internal sealed class ProfileTable(Sheet sheet)
 
     private static double ValueIn(SheetRow row, SheetColumn column) => row[column].OptionalNumber() ?? double.NaN;
 
-    /// <summary>Reads whichever layout the table has, and gives the heading of the values, if they have one, and the columns' roles.</summary>
+    /// <summary>
+    /// Reads whichever layout the table has, and gives the heading of the values, if they have one, and the columns'
+    /// roles.
+    /// </summary>
     private (string? Heading, string ColumnsRead) ReadProfiles()
     {
         if (sheet.Find(MetaColumns.Steepness) is not { } steepness)
@@ -94,7 +103,8 @@ internal sealed class ProfileTable(Sheet sheet)
         {
             throw sheet.Refuse(
                 $"column {Words.Quote(objective.Heading)} holds a likelihood, and no column names the stocks. " +
-                $"Add a column stock, choose one with {ChosenColumns.Option} stock=HEADING, or head each stock's column with its name.");
+                $"Add a column stock, choose one with {ChosenColumns.Option} stock=HEADING, " +
+                "or head each stock's column with its name.");
         }
 
         // A bad steepness is no one stock's fault, so it refuses the table.
@@ -136,10 +146,12 @@ internal sealed class ProfileTable(Sheet sheet)
         return columnsRead;
     }
 
-    private static RawProfile Profile(string name, string? species, IEnumerable<SheetRow> rows, SheetColumn steepness, SheetColumn values)
+    private static RawProfile Profile(
+        string name, string? species, IEnumerable<SheetRow> rows, SheetColumn steepness, SheetColumn values)
     {
         SheetRow[] filled = [.. rows.Where(row => row[values].Text is not null)];
-        return new RawProfile(name, species, [.. filled.Select(row => row[steepness].Number())], [.. filled.Select(row => ValueIn(row, values))]);
+        double[] points = [.. filled.Select(row => row[steepness].Number())];
+        return new RawProfile(name, species, points, [.. filled.Select(row => ValueIn(row, values))]);
     }
 
     private void Add(string name, Func<RawProfile> read) => stocks.Add((name, StockRows.Try(sheet, read)));
@@ -147,11 +159,18 @@ internal sealed class ProfileTable(Sheet sheet)
     /// <summary>A profile that only rises or falls cannot show by its shape that it alone has the other sign.</summary>
     private string[] SignWarning(RawProfile[] profiles)
     {
-        bool IsDoubtful(RawProfile profile) => profile.As(ProfileScale.Nll).Depth <= 0 && profile.Values.Any(value => value < 0);
+        bool IsDoubtful(RawProfile profile) =>
+            profile.As(ProfileScale.Nll).Depth <= 0 && profile.Values.Any(value => value < 0);
         string[] doubtful = [.. profiles.Where(IsDoubtful).Select(profile => profile.Name)];
-        return doubtful.Length == 0
-            ? []
-            : [$"{sheet.Name}: {QuotedList.Of(doubtful, 5)} had values below 0, and were read as negative log likelihoods like the rest. " +
-               $"Check their sign; {ProfileScales.Option} nll confirms it."];
+        if (doubtful.Length == 0)
+        {
+            return [];
+        }
+
+        return
+        [
+            $"{sheet.Name}: {QuotedList.Of(doubtful, 5)} had values below 0, and were read as negative log likelihoods " +
+            $"like the rest. Check their sign; {ProfileScales.Option} nll confirms it.",
+        ];
     }
 }

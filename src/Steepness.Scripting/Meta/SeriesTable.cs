@@ -19,7 +19,8 @@ internal sealed class SeriesTable
         if (sheet.Candidates(SeriesColumns.Recruits).Count == 0 && sheet.Candidates(MetaColumns.Spr0).Count == 0)
         {
             throw sheet.Refuse(
-                "it must hold series, with the columns stock, year, ssb, recruits and spr0, or likelihood profiles, with a column steepness. " +
+                "it must hold series, with the columns stock, year, ssb, recruits and spr0, or likelihood profiles, " +
+                "with a column steepness. " +
                 $"{sheet.Header.Listing} {ChosenColumns.Option} NAME=HEADING chooses a column.");
         }
 
@@ -36,7 +37,8 @@ internal sealed class SeriesTable
             Lags.Check("lag", given);
             if (lags is not null)
             {
-                throw sheet.Refuse($"column {Words.Quote(lags.Heading)} gives each stock's lag. Leave out --lag, or add {ChosenColumns.Option} lag=none.");
+                throw sheet.Refuse($"column {Words.Quote(lags.Heading)} gives each stock's lag. Leave out --lag, " +
+                    $"or add {ChosenColumns.Option} lag=none.");
             }
         }
 
@@ -82,7 +84,9 @@ internal sealed class SeriesTable
             : throw sheet.Refuse($"its column {Words.Quote(lags.Heading)} must hold one whole number of years.");
     }
 
-    /// <summary>The values of something that belongs to a stock, which may stand on all of its rows or on only some.</summary>
+    /// <summary>
+    /// The values of something that belongs to a stock, which may stand on all of its rows or on only some.
+    /// </summary>
     private double[] Given(List<SheetRow> rows, SheetColumn column, Bounds bounds)
     {
         double[] values = [.. rows.Select(row => row[column].OptionalNumber(bounds)).OfType<double>()];

@@ -38,7 +38,9 @@ internal sealed class StockRows
         catch (InputException refusal)
         {
             var prefix = $"{sheet.Name}: ";
-            var cause = refusal.Message.StartsWith(prefix, StringComparison.Ordinal) ? refusal.Message[prefix.Length..] : refusal.Message;
+            var cause = refusal.Message.StartsWith(prefix, StringComparison.Ordinal)
+                ? refusal.Message[prefix.Length..]
+                : refusal.Message;
             return Outcome.None<T>(cause.TrimEnd('.'));
         }
     }
@@ -54,7 +56,8 @@ internal sealed class StockRows
         string[] named = [.. rows.Select(row => row[species].Text).OfType<string>().Select(FirstSpelling).Distinct()];
         return named.Length < 2
             ? named.FirstOrDefault()
-            : throw sheet.Refuse($"its rows name more than one species, such as {Words.Quote(named[0])} and {Words.Quote(named[1])}.");
+            : throw sheet.Refuse(
+                $"its rows name more than one species, such as {Words.Quote(named[0])} and {Words.Quote(named[1])}.");
     }
 
     /// <summary>"Gadus morhua" and "gadus_morhua" must be held out together.</summary>
@@ -65,7 +68,8 @@ internal sealed class StockRows
     }
 
     private string NameIn(SheetRow row) =>
-        row.Label(names) ?? throw row[names].Refuse("every row must name its stock, by a name that is not a mark for a missing value.");
+        row.Label(names) ?? throw row[names].Refuse(
+            "every row must name its stock, by a name that is not a mark for a missing value.");
 
     /// <summary>A column of numbers that is headed "stock" holds spawners.</summary>
     private SheetColumn OnlyOneWithText(IReadOnlyList<SheetColumn> candidates)

@@ -25,7 +25,9 @@ public static class ForestChart
         var heights = Scaled([.. steepness.Select(prior.Density)], top);
 
         RowInterval[] Rows(Func<PooledStock, MedianAndRange> estimate, double offset) =>
-            [.. shown.Select((stock, i) => new RowInterval(offset - i - 1, estimate(stock), $"{stock.Name}: {estimate(stock)}"))];
+        [
+            .. shown.Select((stock, i) => new RowInterval(offset - i - 1, estimate(stock), $"{stock.Name}: {estimate(stock)}")),
+        ];
         var plot = new Plot("Stocks under the pooled prior", "Steepness", "")
             .XRange(0.2, 1)
             .YRange(bottom, top)

@@ -37,9 +37,10 @@ internal sealed class MetaView : ViewOf<MetaResult>
     {
         var prior = result.Prior;
         var leftOut = result.Unused.Count == 0 ? "" : $" ({Words.Count(result.Unused.Count)} more could not be used)";
+        var heldOut = Table.CellText(result.Score.HeldOut);
         return $"From {Words.Count(result.Stocks.Count)} stocks{leftOut}, median steepness for another like them is " +
             $"{Words.Number(prior.Median, 3)}, and 80% of the prior lies between {Words.Number(prior.Q10, 3)} and " +
-            $"{Words.Number(prior.Q90, 3)}. With each {Table.CellText(result.Score.HeldOut)} held out, {Verdict(result.Score)} " +
+            $"{Words.Number(prior.Q90, 3)}. With each {heldOut} held out, {Verdict(result.Score)} " +
             $"(log score {result.Score} a stock).";
     }
 
@@ -56,7 +57,8 @@ internal sealed class MetaView : ViewOf<MetaResult>
     private static Table Overview(MetaResult result)
     {
         var prior = result.Prior;
-        var replacement = $"{Words.Number(prior.ReplacementQuantile(0.025), 2)} to {Words.Number(prior.ReplacementQuantile(0.975), 2)}";
+        var replacement =
+            $"{Words.Number(prior.ReplacementQuantile(0.025), 2)} to {Words.Number(prior.ReplacementQuantile(0.975), 2)}";
         return Table.OfValues(
             "",
             ("Mean steepness", Words.Number(prior.Mean, 3)),
@@ -70,7 +72,8 @@ internal sealed class MetaView : ViewOf<MetaResult>
     /// <summary>The plain keys are the shrunken estimate's.</summary>
     private static Table Stocks(IReadOnlyList<PooledStock> stocks)
     {
-        string[] keys = ["name", "species", "median", "q10", "q90", "own_median", "own_q10", "own_q90", "bounded_above", "n", "weight"];
+        string[] keys =
+            ["name", "species", "median", "q10", "q90", "own_median", "own_q10", "own_q90", "bounded_above", "n", "weight"];
         var rows = stocks.Select(stock => new object?[]
         {
             stock.Name, stock.Species,
@@ -99,5 +102,6 @@ internal sealed class MetaView : ViewOf<MetaResult>
         };
     }
 
-    private static (string Key, object? Value)[] Keys(MedianAndRange range) => [("median", range.Median), ("q10", range.Q10), ("q90", range.Q90)];
+    private static (string Key, object? Value)[] Keys(MedianAndRange range) =>
+        [("median", range.Median), ("q10", range.Q10), ("q90", range.Q90)];
 }

@@ -7,7 +7,9 @@ namespace Steepness;
 /// <summary>Arithmetic on arrays of probabilities and likelihoods.</summary>
 internal static class GridSums
 {
-    /// <summary>Smaller weights count as zero, so that no product of two is subnormal, which processors are slow at.</summary>
+    /// <summary>
+    /// Smaller weights count as zero, so that no product of two is subnormal, which processors are slow at.
+    /// </summary>
     public const double Negligible = 1e-150;
 
     /// <summary>The exponentials of logarithms, scaled so that the greatest is 1.</summary>

@@ -15,7 +15,9 @@ public enum HoldOut
 /// <summary>How much better than a flat prior on steepness the pooled prior predicts stocks that it has not seen.</summary>
 /// <param name="HeldOut">What was held out together.</param>
 /// <param name="Groups">How many stocks or species were held out in turn.</param>
-/// <param name="Mean">The mean log of the ratio of a stock's likelihood under the two priors. Above 0 favours the pooled prior.</param>
+/// <param name="Mean">
+/// The mean log of the ratio of a stock's likelihood under the two priors. Above 0 favours the pooled prior.
+/// </param>
 /// <param name="StandardError">Its standard error, with what was held out together counted as one observation.</param>
 public sealed record HeldOutScore(HoldOut HeldOut, int Groups, double Mean, double StandardError)
 {

@@ -1,7 +1,8 @@
 namespace Steepness;
 
 /// <summary>
-/// Stocks whose y are draws from Normal(μ, τ), after Dorn (2002). The posterior of μ and τ is summed on a grid, so nothing is sampled.
+/// Stocks whose y are draws from Normal(μ, τ), after Dorn (2002). The posterior of μ and τ is summed on a grid, so
+/// nothing is sampled.
 /// </summary>
 internal sealed class Hierarchy
 {
@@ -26,13 +27,15 @@ internal sealed class Hierarchy
     /// <param name="likelihoods">Each stock's likelihood at each y.</param>
     /// <param name="weights">The power on each stock's marginal likelihood.</param>
     /// <param name="threads">How many threads may work.</param>
-    public Hierarchy(MetaGrid grid, Hyperprior hyperprior, IReadOnlyList<double[]> likelihoods, IReadOnlyList<double> weights, int threads)
+    public Hierarchy(
+        MetaGrid grid, Hyperprior hyperprior, IReadOnlyList<double[]> likelihoods, IReadOnlyList<double> weights, int threads)
     {
         this.grid = grid;
         this.likelihoods = likelihoods;
         this.weights = weights;
         normals = [.. grid.Spreads.Select(spread => new NormalCells(grid, spread))];
-        logMarginals = EachOf.Compute(likelihoods.Count, threads, "pooling of stocks", stock => LogMarginal(likelihoods[stock]));
+        logMarginals =
+            EachOf.Compute(likelihoods.Count, threads, "pooling of stocks", stock => LogMarginal(likelihoods[stock]));
 
         logPosterior = LogPrior(hyperprior);
         for (var stock = 0; stock < likelihoods.Count; stock++)

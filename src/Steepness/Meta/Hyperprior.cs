@@ -1,6 +1,8 @@
 namespace Steepness;
 
-/// <summary>What is believed of τ, the standard deviation of ln(replacement − 1) among stocks, before any are seen.</summary>
+/// <summary>
+/// What is believed of τ, the standard deviation of ln(replacement − 1) among stocks, before any are seen.
+/// </summary>
 public enum Hyperprior
 {
     /// <summary>τ is uniform from 0 to 3.</summary>

@@ -40,7 +40,9 @@ internal sealed class MetaGrid
 
     public double[] Spreads { get; }
 
-    /// <summary>The number of pairs of a spread and a mean. Arrays over them run through the means for each spread in turn.</summary>
+    /// <summary>
+    /// The number of pairs of a spread and a mean. Arrays over them run through the means for each spread in turn.
+    /// </summary>
     public int PairCount => Spreads.Length * MeanCount;
 
     public static double SteepnessAt(double y) => LogSurplus.ToSteepness(y, Recruitment.BevertonHolt);
@@ -55,7 +57,10 @@ internal sealed class MetaGrid
         return new GridLaw(Y, heights);
     }
 
-    /// <summary>The share of each cell, among <paramref name="count"/> from <paramref name="first"/> on, when steepness is uniform.</summary>
+    /// <summary>
+    /// The share of each cell, among <paramref name="count"/> from <paramref name="first"/> on, when steepness is
+    /// uniform.
+    /// </summary>
     public double[] FlatShares(int first, int count)
     {
         var shares = new double[count];

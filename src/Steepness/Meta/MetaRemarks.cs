@@ -5,7 +5,9 @@ internal sealed class MetaRemarks(MetaResult result, StockPool pool)
 {
     private const int FewStocks = 10, MostStockWarnings = 20;
 
-    /// <summary>Where τ's 90% quantile is above this and its 10% quantile above 2, its limit of 3 shapes the prior.</summary>
+    /// <summary>
+    /// Where τ's 90% quantile is above this and its 10% quantile above 2, its limit of 3 shapes the prior.
+    /// </summary>
     private const double PressingSpread = 2.9;
 
     public IEnumerable<string> OfStocks()
@@ -26,23 +28,28 @@ internal sealed class MetaRemarks(MetaResult result, StockPool pool)
         var counted = result.Stocks.Count(stock => stock.Weight > 0);
         if (counted < FewStocks)
         {
-            yield return $"Only {counted} stocks are pooled, so the prior's width owes much to the hyperprior, and its score is rough.";
+            yield return $"Only {counted} stocks are pooled, so the prior's width owes much to the hyperprior, " +
+                "and its score is rough.";
         }
 
         if (result.Spread is { Q10: > 2, Q90: > PressingSpread })
         {
-            yield return $"The stocks may differ more than the model allows, which is a standard deviation of {MetaGrid.LargestSpread} " +
-                "in ln(replacement − 1), so the prior may be too narrow. Look for stocks with wrong units, or pool fewer kinds.";
+            yield return "The stocks may differ more than the model allows, " +
+                $"which is a standard deviation of {MetaGrid.LargestSpread} " +
+                "in ln(replacement − 1), so the prior may be too narrow. Look for stocks with wrong units, " +
+                "or pool fewer kinds.";
         }
 
         if (!result.Stocks.Any(stock => stock.IsBoundedAbove && stock.Weight > 0))
         {
-            yield return "No stock's data rule out a steepness of 1, so the upper end of the prior comes from the hyperprior.";
+            yield return "No stock's data rule out a steepness of 1, " +
+                "so the upper end of the prior comes from the hyperprior.";
         }
 
         if (result.Score is { IsClear: true, Mean: < 0 })
         {
-            yield return $"A flat prior predicts held-out stocks better than this one does (log score {result.Score} a stock).";
+            yield return "A flat prior predicts held-out stocks better than this one does " +
+                $"(log score {result.Score} a stock).";
         }
 
         if (result.Stocks.FirstOrDefault(stock => stock.Weight > 1) is { } heavy)
@@ -63,14 +70,16 @@ internal sealed class MetaRemarks(MetaResult result, StockPool pool)
 
         if (pool.Members.Exists(member => member.Evidence is ProfileEvidence))
         {
-            yield return "A profile is taken at its word: it must hold no prior on steepness, and the pooled prior inherits any bias of the assessments.";
+            yield return "A profile is taken at its word: it must hold no prior on steepness, " +
+                "and the pooled prior inherits any bias of the assessments.";
         }
     }
 
     /// <summary>The weights that are not 1, or null.</summary>
     public string? WeightList()
     {
-        string[] weights = [.. result.Stocks.Where(stock => stock.Weight != 1).Select(stock => $"{stock.Name}={Words.Exact(stock.Weight)}")];
+        var weighted = result.Stocks.Where(stock => stock.Weight != 1);
+        string[] weights = [.. weighted.Select(stock => $"{stock.Name}={Words.Exact(stock.Weight)}")];
         return weights.Length == 0 ? null : string.Join(", ", weights);
     }
 

@@ -1,6 +1,8 @@
 namespace Steepness;
 
-/// <summary>A prior for Beverton-Holt steepness from a collection of stocks, with each stock's estimates and a test of the prior.</summary>
+/// <summary>
+/// A prior for Beverton-Holt steepness from a collection of stocks, with each stock's estimates and a test of the prior.
+/// </summary>
 public sealed class MetaResult : IResult, ISteepnessSource
 {
     internal MetaResult(IEnumerable<StockEvidence> stocks, MetaSettings settings)
@@ -43,7 +45,9 @@ public sealed class MetaResult : IResult, ISteepnessSource
         Prior = new SteepnessPrior(origin, grid.LawOf(pool.Hierarchy.Predictive()));
     }
 
-    /// <summary>The prior for a stock that is like these and is not among them: the posterior predictive distribution.</summary>
+    /// <summary>
+    /// The prior for a stock that is like these and is not among them: the posterior predictive distribution.
+    /// </summary>
     public SteepnessPrior Prior { get; }
 
     /// <summary>The stocks that were pooled, in the order given.</summary>

@@ -24,7 +24,8 @@ internal sealed record MetaSettings
         {
             if (!stocks.Contains(name))
             {
-                throw new InputException($"There is a weight for {Words.Quote(name)}, but no stock of that name.{Words.Suggestion(name, stocks)}");
+                throw new InputException($"There is a weight for {Words.Quote(name)}, " +
+                    $"but no stock of that name.{Words.Suggestion(name, stocks)}");
             }
 
             WeightBounds.Check($"The weight of {Words.Quote(name)}", weight);

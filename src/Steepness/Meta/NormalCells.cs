@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Steepness;
 
-/// <summary>The share of each cell of y under a normal distribution of one standard deviation, centred on any point of the grid.</summary>
+/// <summary>
+/// The share of each cell of y under a normal distribution of one standard deviation, centred on any point of the grid.
+/// </summary>
 internal sealed class NormalCells
 {
     /// <summary>The shares of the cells from <see cref="reach"/> below the centre to as many above.</summary>

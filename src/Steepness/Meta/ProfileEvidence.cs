@@ -8,7 +8,9 @@ internal sealed class ProfileEvidence : StockEvidence
     /// <summary>The share of a stock's own estimate that may lie beyond its profile without remark.</summary>
     private const double MostBeyond = 0.1;
 
-    /// <summary>A step is a jump when it is over this many units, and this many times as steep as the steps on each side.</summary>
+    /// <summary>
+    /// A step is a jump when it is over this many units, and this many times as steep as the steps on each side.
+    /// </summary>
     private const double LeastJump = 2, JumpRatio = 10;
 
     /// <summary>A smaller rise in the middle of a profile could be rounding.</summary>
@@ -27,7 +29,8 @@ internal sealed class ProfileEvidence : StockEvidence
         if (steepness.Length != objective.Length)
         {
             throw new InputException(
-                $"{name}: the profile has {steepness.Length} values of steepness and {objective.Length} of the likelihood; they must be as many.");
+                $"{name}: the profile has {steepness.Length} values of steepness and {objective.Length} of the " +
+                "likelihood; they must be as many.");
         }
 
         var points = steepness.Zip(objective).Where(point => !double.IsNaN(point.Second)).Distinct().Order().ToList();
@@ -36,7 +39,8 @@ internal sealed class ProfileEvidence : StockEvidence
     }
 
     /// <summary>
-    /// How far the values dip below both ends, less how far they rise above both. A negative log likelihood with its best fit
+    /// How far the values dip below both ends, less how far they rise above both. A negative log likelihood with its best
+    /// fit
     /// inside the range has a depth above 0, a log likelihood has one below 0, and a profile that only rises or falls has 0.
     /// </summary>
     public double Depth
@@ -76,13 +80,14 @@ internal sealed class ProfileEvidence : StockEvidence
         {
             if (!Range.Contains(steepness[i]))
             {
-                return $"its profile has a steepness of {Words.Exact(steepness[i])}, and Beverton-Holt steepness is from 0.2 to 1";
+                return $"its profile has a steepness of {Words.Exact(steepness[i])}, " +
+                    "and Beverton-Holt steepness is from 0.2 to 1";
             }
 
             if (Math.Abs(objective[i]) > LargestObjective)
             {
-                return $"its profile has the value {Words.Number(objective[i])} at a steepness of {Words.Exact(steepness[i])}; " +
-                    "write a run that failed as a missing value";
+                return $"its profile has the value {Words.Number(objective[i])} at a steepness of " +
+                    $"{Words.Exact(steepness[i])}; write a run that failed as a missing value";
             }
 
             if (i > 0 && steepness[i] == steepness[i - 1])
@@ -97,10 +102,15 @@ internal sealed class ProfileEvidence : StockEvidence
                 "so either its values have the wrong sign or a run has not converged";
         }
 
-        return objective.Min() == objective.Max() ? "its profile is the same at every steepness, so it is no evidence" : null;
+        return objective.Min() == objective.Max()
+            ? "its profile is the same at every steepness, so it is no evidence"
+            : null;
     }
 
-    /// <summary>Beyond an end, a fit that is worsening goes on worsening, and one that is improving is taken to improve no further.</summary>
+    /// <summary>
+    /// Beyond an end, a fit that is worsening goes on worsening, and one that is improving is taken to improve no
+    /// further.
+    /// </summary>
     private double ObjectiveAt(double h)
     {
         var found = Array.BinarySearch(steepness, h);
@@ -134,8 +144,8 @@ internal sealed class ProfileEvidence : StockEvidence
             var beside = Math.Max(Math.Abs(Slope(right - 1)), Math.Abs(Slope(right + 1)));
             if (jump > LeastJump && Math.Abs(Slope(right)) > JumpRatio * beside)
             {
-                yield return $"its profile jumps by {Words.Number(jump, 3)} between {Words.Number(steepness[right - 1])} and " +
-                    $"{Words.Number(steepness[right])}, as when a run has not converged";
+                yield return $"its profile jumps by {Words.Number(jump, 3)} between {Words.Number(steepness[right - 1])} " +
+                    $"and {Words.Number(steepness[right])}, as when a run has not converged";
             }
         }
     }

@@ -4,7 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Steepness;
 
 /// <summary>
-/// A series' weighted sum of squares under one autocorrelation, for every Beverton-Holt curve. At each of a row of values of β,
+/// A series' weighted sum of squares under one autocorrelation, for every Beverton-Holt curve. At each of a row of values
+/// of β,
 /// it is a parabola in ln x, so its least value and the place of that say all.
 /// </summary>
 internal sealed class ResidualTable
@@ -69,7 +70,9 @@ internal sealed class ResidualTable
         leastSquares[beta] = Math.Max(squares - (sum * sum / curvature), 0);
     }
 
-    /// <summary>The step between values of ln β, in standard deviations of the narrowest peak that the likelihood has along them.</summary>
+    /// <summary>
+    /// The step between values of ln β, in standard deviations of the narrowest peak that the likelihood has along them.
+    /// </summary>
     public double Coarseness()
     {
         var worst = 0.0;
@@ -83,7 +86,10 @@ internal sealed class ResidualTable
         return Math.Sqrt(worst);
     }
 
-    /// <summary>The greatest log likelihood of one ln x, over some values of β. Integrating out σ leaves a power of the sum of squares.</summary>
+    /// <summary>
+    /// The greatest log likelihood of one ln x, over some values of β. Integrating out σ leaves a power of the sum of
+    /// squares.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Peak(double logReplacement, int firstBeta, int betaCount)
     {
@@ -124,10 +130,12 @@ internal sealed class ResidualTable
         {
             var squares = SquaresFrom(firstBeta + i, logReplacement);
             var share = new Vector<double>(shares, i);
-            var counts = Vector.LessThan<double>(squares, largestSquares) & Vector.GreaterThan<double>(share, Vector<double>.Zero);
+            var isInRange = Vector.GreaterThan<double>(share, Vector<double>.Zero);
+            var counts = isInRange & Vector.LessThan<double>(squares, largestSquares);
             if (Vector.AnyWhereAllBitsSet(counts))
             {
-                var likelihood = Vector.Exp(offset - (power * Vector.Log(Vector.ConditionalSelect(counts, squares, largestSquares))));
+                var logSquares = Vector.Log(Vector.ConditionalSelect(counts, squares, largestSquares));
+                var likelihood = Vector.Exp(offset - (power * logSquares));
                 total += counts & (share * likelihood);
             }
         }

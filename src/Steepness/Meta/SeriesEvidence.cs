@@ -44,7 +44,8 @@ internal sealed class SeriesEvidence : StockEvidence
             return null;
         }
 
-        var fault = $"it needs {FewestPairs} to {MostPairs} pairs of spawners and recruits, and has {Words.Count(pairs.Count)}";
+        var fault =
+            $"it needs {FewestPairs} to {MostPairs} pairs of spawners and recruits, and has {Words.Count(pairs.Count)}";
         return leftOut.Count == 0 ? fault : $"{fault} ({Omissions(leftOut)})";
     }
 
@@ -85,7 +86,8 @@ internal sealed class SeriesEvidence : StockEvidence
         var logTypicalRecruits = pairs.Average(pair => Math.Log(pair.Recruits));
         var unfished = Math.Exp(logTypicalRecruits) * spr0 / pairs.Max(pair => pair.Spawners);
         return unfished > SeriesLikelihood.MostB0
-            ? $"with an spr0 of {Words.Number(spr0)}, its unfished biomass would be over {Words.Exact(SeriesLikelihood.MostB0)} " +
+            ? $"with an spr0 of {Words.Number(spr0)}, " +
+                $"its unfished biomass would be over {Words.Exact(SeriesLikelihood.MostB0)} " +
               $"times its largest spawning biomass; {advice}"
             : null;
     }
@@ -107,8 +109,8 @@ internal sealed class SeriesEvidence : StockEvidence
         var replacement = TypicalReplacement(pairs);
         if (replacement < DoubtfulReplacement)
         {
-            yield return $"its recruits would replace only {Words.Percent(replacement)} of their parents even with no fishing; " +
-                "check its spr0";
+            yield return $"its recruits would replace only {Words.Percent(replacement)} of their parents " +
+                "even with no fishing; check its spr0";
         }
     }
 }

@@ -55,7 +55,9 @@ internal sealed class SeriesLikelihood
         Fill(pairs, spr0, step, betaCount);
     }
 
-    /// <summary>The log likelihood at each y of the grid, but for a constant; none where the recruits lie on a curve.</summary>
+    /// <summary>
+    /// The log likelihood at each y of the grid, but for a constant; none where the recruits lie on a curve.
+    /// </summary>
     public static Outcome<double[]> Logs(IReadOnlyList<StockRecruitPair> pairs, double spr0, MetaGrid grid)
     {
         var substeps = 1;

@@ -1,7 +1,11 @@
 namespace Steepness;
 
-/// <summary>What one stock says of its Beverton-Holt steepness: a series of spawners and recruits, or a likelihood profile.</summary>
-/// <remarks>Evidence that cannot be used is not refused here. A meta-analysis lists it with the reason, and runs on the rest.</remarks>
+/// <summary>
+/// What one stock says of its Beverton-Holt steepness: a series of spawners and recruits, or a likelihood profile.
+/// </summary>
+/// <remarks>
+/// Evidence that cannot be used is not refused here. A meta-analysis lists it with the reason, and runs on the rest.
+/// </remarks>
 public abstract class StockEvidence
 {
     private protected StockEvidence(string name, string? species)
@@ -28,7 +32,9 @@ public abstract class StockEvidence
     /// <summary>A stock's likelihood profile over steepness, from an assessment run with no prior on it.</summary>
     /// <param name="name">The stock's name.</param>
     /// <param name="steepness">The values at which steepness was fixed, in any order.</param>
-    /// <param name="negativeLogLikelihood">The objective at each, which is least at the best fit. NaN marks a run that failed.</param>
+    /// <param name="negativeLogLikelihood">
+    /// The objective at each, which is least at the best fit. NaN marks a run that failed.
+    /// </param>
     /// <param name="species">The species, by which stocks can be held out together.</param>
     /// <exception cref="InputException">The two lists differ in length.</exception>
     public static StockEvidence FromProfile(

@@ -36,7 +36,8 @@ internal sealed class StockPool
 
         weights = [.. Members.Select(member => member.Weight)];
         CheckEnough();
-        Hierarchy = new Hierarchy(grid, settings.Hyperprior, [.. Members.Select(member => member.Likelihood.Values)], weights, threads);
+        Hierarchy = new Hierarchy(
+            grid, settings.Hyperprior, [.. Members.Select(member => member.Likelihood.Values)], weights, threads);
     }
 
     public List<Member> Members { get; } = [];
@@ -62,7 +63,8 @@ internal sealed class StockPool
     public HeldOutScore Score(HoldOut holdOut)
     {
         var groups = Groups(holdOut);
-        var logLikelihoods = EachOf.Compute(groups.Length, threads, "held-out score", group => Hierarchy.HeldOutLogLikelihoods(groups[group]));
+        var logLikelihoods = EachOf.Compute(
+            groups.Length, threads, "held-out score", group => Hierarchy.HeldOutLogLikelihoods(groups[group]));
         var scores = new double[Members.Count];
         foreach (var (stock, pooled) in groups.SelectMany(group => group).Zip(logLikelihoods.SelectMany(logs => logs)))
         {

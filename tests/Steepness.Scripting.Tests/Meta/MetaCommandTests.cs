@@ -13,15 +13,20 @@ public sealed class MetaCommandTests : IDisposable
     {
         StockEvidence[] stocks =
         [
-            StockEvidence.FromSeries(new([980, 690, 390, 170, 80, 220], [410, 520, 270, 290, 150, 210], name: "North"), 3, "cod"),
+            StockEvidence.FromSeries(
+                new([980, 690, 390, 170, 80, 220], [410, 520, 270, 290, 150, 210], name: "North"), 3, "cod"),
             StockEvidence.FromSeries(new([50, 41, 22, 12, 7, 15], [31, 18, 27, 16, 21, 24], name: "South"), 2.5, "cod"),
-            StockEvidence.FromSeries(new([300, 240, 150, 90, 40, 60], [900, 1100, 560, 520, 210, 390], name: "Bay"), 0.4, "sole"),
+            StockEvidence.FromSeries(
+                new([300, 240, 150, 90, 40, 60], [900, 1100, 560, 520, 210, 390], name: "Bay"), 0.4, "sole"),
         ];
-        var expected = stocks.Meta(Hyperprior.ThorsonDorn, new Dictionary<string, double> { ["North"] = 0.5, ["Bay"] = 0.25 }, HoldOut.Stock);
-        var json = Meta(MetaSamples.Series, "--hyperprior", "thorson-dorn", "--weight", "North=0.5", "--weight", "Bay=25%", "--hold-out", "stock");
+        var expected = stocks.Meta(
+            Hyperprior.ThorsonDorn, new Dictionary<string, double> { ["North"] = 0.5, ["Bay"] = 0.25 }, HoldOut.Stock);
+        var json = Meta(MetaSamples.Series, "--hyperprior", "thorson-dorn", "--weight", "North=0.5", "--weight",
+            "Bay=25%", "--hold-out", "stock");
 
         var prior = expected.Prior;
-        Assert.Equal([prior.Median, prior.Q10, prior.Q90, prior.Mean, prior.Sd], Numbers(json, "median", "q10", "q90", "mean", "sd"));
+        Assert.Equal([prior.Median, prior.Q10, prior.Q90, prior.Mean, prior.Sd],
+            Numbers(json, "median", "q10", "q90", "mean", "sd"));
         Assert.Equal([expected.Score.Mean, expected.Score.StandardError], Numbers(json, "score", "score_se"));
         var bay = expected.Stocks[2];
         Assert.Equal("Bay", (string)json["stocks"][2]["name"]);
@@ -64,7 +69,8 @@ public sealed class MetaCommandTests : IDisposable
         var table = folder.Write("stocks.csv", MetaSamples.Series);
         var json = Terminal.Json("meta", table, "--export", "ss3");
         Assert.Equal(3, json["stocks"].AsArray().Count);
-        Assert.Equal(JsonNode.Parse(MetaTables.Load(table).Meta().Export(ExportTarget.Ss3).ToJson())["export"].ToJsonString(), json["export"].ToJsonString());
+        var expected = JsonNode.Parse(MetaTables.Load(table).Meta().Export(ExportTarget.Ss3).ToJson());
+        Assert.Equal(expected["export"].ToJsonString(), json["export"].ToJsonString());
         Assert.Contains("SR_BH_steep", Terminal.Text("meta", table, "--export", "ss3"));
     }
 
@@ -96,5 +102,6 @@ public sealed class MetaCommandTests : IDisposable
 
     private static double[] Numbers(JsonNode json, params string[] keys) => [.. keys.Select(key => (double)json[key])];
 
-    private JsonNode Meta(string table, params string[] options) => Terminal.Json(["meta", folder.Write("stocks.csv", table), .. options]);
+    private JsonNode Meta(string table, params string[] options) =>
+        Terminal.Json(["meta", folder.Write("stocks.csv", table), .. options]);
 }

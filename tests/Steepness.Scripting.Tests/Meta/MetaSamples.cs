@@ -38,12 +38,15 @@ internal static class MetaSamples
     /// <summary>A column for each stock, with its values turned to another scale.</summary>
     public static string WideProfiles(Func<double, double> scale) => string.Join(
         '\n',
-        Steepness.Select((h, i) => Line(Words.Exact(h), Nll.Values.Select(values => scale(values[i])))).Prepend("steepness,North,South,Bay"));
+        Steepness.Select((h, i) => Line(Words.Exact(h), Nll.Values.Select(values => scale(values[i])))).Prepend(
+            "steepness,North,South,Bay"));
 
     /// <summary>A row for each stock and steepness.</summary>
     public static string LongProfiles(string heading, Func<double, double> scale) => string.Join(
         '\n',
-        Nll.SelectMany(stock => Steepness.Select((h, i) => Line(stock.Key, [h, scale(stock.Value[i])]))).Prepend($"stock,h,{heading}"));
+        Nll.SelectMany(stock => Steepness.Select((h, i) => Line(stock.Key, [h, scale(stock.Value[i])]))).Prepend(
+            $"stock,h,{heading}"));
 
-    public static string Line(string first, IEnumerable<double> values) => string.Join(',', values.Select(Words.Exact).Prepend(first));
+    public static string Line(string first, IEnumerable<double> values) =>
+        string.Join(',', values.Select(Words.Exact).Prepend(first));
 }

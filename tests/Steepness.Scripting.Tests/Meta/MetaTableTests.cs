@@ -10,7 +10,8 @@ public sealed class MetaTableTests : IDisposable
 
     private readonly Scratch folder = new();
 
-    private static MetaResult OfProfiles => new(Nll.Select(stock => StockEvidence.FromProfile(stock.Key, MetaSamples.Steepness, stock.Value)), Coarse);
+    private static MetaResult OfProfiles =>
+        new(Nll.Select(stock => StockEvidence.FromProfile(stock.Key, MetaSamples.Steepness, stock.Value)), Coarse);
 
     public void Dispose() => folder.Dispose();
 
@@ -86,7 +87,8 @@ public sealed class MetaTableTests : IDisposable
         AssertSame(expected, Pool(Series.Replace("South,cod", "South,Ｃod.", StringComparison.Ordinal)));
         AssertSame(expected, Pool(Series.Replace(',', ';').Replace('.', ',')));
 
-        var renamed = Pool($"Bestand,species,year,ssb,recruits,spr0\n{byYear}", reading: new TableReading().Column("stock", "Bestand"));
+        var renamed = Pool(
+            $"Bestand,species,year,ssb,recruits,spr0\n{byYear}", reading: new TableReading().Column("stock", "Bestand"));
         AssertSame(expected, renamed);
         Assert.Contains("stock = \"Bestand\"", renamed.ToText());
     }
@@ -94,7 +96,8 @@ public sealed class MetaTableTests : IDisposable
     [Fact]
     public void A_frame_is_a_table()
     {
-        var rows = Nll.SelectMany(stock => MetaSamples.Steepness.Zip(stock.Value, (h, nll) => new { stock = stock.Key, h, nll }));
+        var rows = Nll.SelectMany(
+            stock => MetaSamples.Steepness.Zip(stock.Value, (h, nll) => new { stock = stock.Key, h, nll }));
         AssertSame(OfProfiles, new MetaResult(MetaTables.From(Frames.Of(rows)), Coarse));
     }
 
@@ -115,7 +118,7 @@ public sealed class MetaTableTests : IDisposable
         AssertSame(Pool(Series), Pool(Series.Replace("270,3", "270,", StringComparison.Ordinal)));
         var changing = Pool(Series.Replace("270,3", "270,2", StringComparison.Ordinal).Replace("290,3", "290,4", StringComparison.Ordinal));
         AssertSame(Pool(Series), changing);
-        Assert.Contains(changing.Warnings, warning => warning.Contains("changes from year to year for \"North\"", StringComparison.Ordinal));
+        Assert.Contains("changes from year to year for \"North\"", string.Concat(changing.Warnings));
     }
 
     [Theory]
@@ -146,9 +149,12 @@ public sealed class MetaTableTests : IDisposable
     [Fact]
     public void Any_bytes_give_a_result_or_a_clear_error()
     {
-        string[] tables = [Series, WideProfiles(nll => nll), LongProfiles("logLik", nll => -nll), "stock,0.3,0.6,0.9\nA,9,5,6\nB,7,4,8"];
-        string[] slips = [",", "\n", "\"", "-", "NA", "0", "e300", "e-300", "e-320", "e14", "e25", "00000", "%", ";", "stock", "h"];
-        var pieces = Gen.OneOf(Gen.Byte.Array[0, 4], Gen.Int[0, slips.Length - 1].Select(slip => Encoding.UTF8.GetBytes(slips[slip])));
+        string[] tables = [Series, WideProfiles(nll => nll), LongProfiles("logLik", nll => -nll),
+            "stock,0.3,0.6,0.9\nA,9,5,6\nB,7,4,8"];
+        string[] slips =
+            [",", "\n", "\"", "-", "NA", "0", "e300", "e-300", "e-320", "e14", "e25", "00000", "%", ";", "stock", "h"];
+        var pieces = Gen.OneOf(
+            Gen.Byte.Array[0, 4], Gen.Int[0, slips.Length - 1].Select(slip => Encoding.UTF8.GetBytes(slips[slip])));
         var edits = Gen.Select(Gen.Int[0, 1000], Gen.Int[0, 3], pieces).Array[1, 4];
         var damaged = Gen.Select(Gen.Int[0, tables.Length - 1], edits, (table, changes) =>
         {

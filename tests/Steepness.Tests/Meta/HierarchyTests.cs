@@ -6,7 +6,8 @@ namespace Steepness.Tests;
 public class HierarchyTests
 {
     private static readonly (string Species, double Estimate, double Error)[] Measured =
-        [("cod", 3.1, 0.4), ("cod", 2.2, 0.9), ("sole", 0.4, 0.3), ("sole", 1.5, 1.4), ("hake", 4.0, 0.7), ("ling", 2.0, 0.2)];
+        [("cod", 3.1, 0.4), ("cod", 2.2, 0.9), ("sole", 0.4, 0.3), ("sole", 1.5, 1.4), ("hake", 4.0, 0.7),
+            ("ling", 2.0, 0.2)];
 
     private static readonly StockEvidence[] Stocks =
         [.. Measured.Select((stock, i) => SimulatedStocks.NormalProfile($"s{i}", stock.Estimate, stock.Error, stock.Species))];
@@ -17,7 +18,8 @@ public class HierarchyTests
     [InlineData(Hyperprior.Uniform, 1)]
     [InlineData(Hyperprior.Uniform, 0.25)]
     [InlineData(Hyperprior.ThorsonDorn, 0)]
-    public void The_pooled_prior_and_the_shrunken_estimates_are_those_of_the_normal_model(Hyperprior hyperprior, double weight)
+    public void The_pooled_prior_and_the_shrunken_estimates_are_those_of_the_normal_model(
+        Hyperprior hyperprior, double weight)
     {
         var result = Stocks.Meta(hyperprior, new Dictionary<string, double> { ["s2"] = weight });
         var posterior = Posterior(hyperprior, [1, 1, weight, 1, 1, 1]);
@@ -52,17 +54,20 @@ public class HierarchyTests
         for (var stock = 0; stock < scores.Length; stock++)
         {
             var (_, estimate, error) = Measured[stock];
-            var others = Posterior(Hyperprior.Uniform, [.. Equal.Select((_, other) => Group(other) == Group(stock) ? 0.0 : 1.0)]);
+            var others =
+                Posterior(Hyperprior.Uniform, [.. Equal.Select((_, other) => Group(other) == Group(stock) ? 0.0 : 1.0)]);
             var pooled = others.Sum(pair => pair.Share * Normal.PDF(pair.Mean, double.Hypot(pair.Spread, error), estimate));
             var flat = FlatSteepness(20_000).Average(h => Normal.PDF(YAt(h), error, estimate));
             scores[stock] = Math.Log(pooled / flat);
         }
 
-        var deviations = Enumerable.Range(0, 6).GroupBy(Group).Select(group => group.Sum(stock => scores[stock] - scores.Average()));
+        var deviations =
+            Enumerable.Range(0, 6).GroupBy(Group).Select(group => group.Sum(stock => scores[stock] - scores.Average()));
         var score = Stocks.Meta(holdOut: holdOut).Score;
         Assert.Equal((holdOut, groups), (score.HeldOut, score.Groups));
         Assert.Equal(scores.Average(), score.Mean, 0.002);
-        Assert.Equal(Math.Sqrt(deviations.Sum(value => value * value) * groups / (groups - 1)) / 6, score.StandardError, 0.002);
+        Assert.Equal(
+            Math.Sqrt(deviations.Sum(value => value * value) * groups / (groups - 1)) / 6, score.StandardError, 0.002);
     }
 
     [Fact]
@@ -104,7 +109,8 @@ public class HierarchyTests
 
     private static double YAt(double steepness) => Math.Log((4 * steepness / (1 - steepness)) - 1);
 
-    private static IEnumerable<double> FlatSteepness(int count) => Enumerable.Range(0, count).Select(i => 0.2 + (0.8 * (i + 0.5) / count));
+    private static IEnumerable<double> FlatSteepness(int count) =>
+        Enumerable.Range(0, count).Select(i => 0.2 + (0.8 * (i + 0.5) / count));
 
     /// <summary>Sums over even steps of the steepness at μ, where the product sums over even steps of μ.</summary>
     private static List<(double Mean, double Spread, double Share)> Posterior(Hyperprior hyperprior, double[] weights)
@@ -114,7 +120,9 @@ public class HierarchyTests
         {
             for (var spread = 0.02; spread < 3; spread += 0.04)
             {
-                var share = hyperprior == Hyperprior.Uniform ? 1 : Math.Pow(spread, -12) * Math.Exp(-2.5 / (spread * spread));
+                var share = hyperprior == Hyperprior.Uniform
+                    ? 1
+                    : Math.Pow(spread, -12) * Math.Exp(-2.5 / (spread * spread));
                 foreach (var (stock, weight) in Measured.Zip(weights))
                 {
                     share *= Math.Pow(Normal.PDF(mean, double.Hypot(spread, stock.Error), stock.Estimate), weight);

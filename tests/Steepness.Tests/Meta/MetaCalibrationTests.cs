@@ -18,7 +18,9 @@ public class MetaCalibrationTests(ITestOutputHelper output)
     private static readonly int Repeats =
         int.Parse(Environment.GetEnvironmentVariable("STEEPNESS_CALIBRATION") ?? "1", CultureInfo.InvariantCulture);
 
-    /// <summary>Where the truth is drawn from the model's own priors, every interval must cover at its stated rate.</summary>
+    /// <summary>
+    /// Where the truth is drawn from the model's own priors, every interval must cover at its stated rate.
+    /// </summary>
     [Fact]
     public void Collections_drawn_from_the_hyperprior_are_covered_at_the_stated_rate()
     {
@@ -41,7 +43,8 @@ public class MetaCalibrationTests(ITestOutputHelper output)
     public void Series_that_reach_low_biomass_give_the_true_distribution()
     {
         var stocks = new SimulatedStocks(seed: 2);
-        var (bias, newStocks, ownStocks) = Report("depleted to 2%", Collections(stocks, 40, (y, _) => stocks.Depleted(y, 0.02)));
+        var (bias, newStocks, ownStocks) =
+            Report("depleted to 2%", Collections(stocks, 40, (y, _) => stocks.Depleted(y, 0.02)));
         Assert.InRange(bias, -0.3, 0.3);
         Assert.InRange(newStocks, 0.73, 0.87);
         Assert.InRange(ownStocks, 0.73, 0.87);
@@ -72,7 +75,8 @@ public class MetaCalibrationTests(ITestOutputHelper output)
     private static List<Run> Collections(SimulatedStocks stocks, int size, Func<double, int, StockEvidence> observe) =>
         [.. Enumerable.Range(0, 10 * Repeats).Select(_ => Simulate(stocks, size, Mean, Spread, observe))];
 
-    private static Run Simulate(SimulatedStocks stocks, int size, double mean, double spread, Func<double, int, StockEvidence> observe)
+    private static Run Simulate(
+        SimulatedStocks stocks, int size, double mean, double spread, Func<double, int, StockEvidence> observe)
     {
         double[] truths = [.. Enumerable.Range(0, size).Select(_ => stocks.Normal(mean, spread))];
         StockEvidence[] evidence = [.. truths.Select(observe)];
@@ -94,7 +98,8 @@ public class MetaCalibrationTests(ITestOutputHelper output)
 
     private (double Bias, double NewStocks, double OwnStocks) Report(string design, List<Run> runs)
     {
-        Estimate Of(Func<Run, double> value) => new(runs.Average(value), runs.Select(value).StandardDeviation() / Math.Sqrt(runs.Count));
+        Estimate Of(Func<Run, double> value) =>
+            new(runs.Average(value), runs.Select(value).StandardDeviation() / Math.Sqrt(runs.Count));
         var bias = Of(run => run.Bias);
         var newStocks = Of(run => run.NewStocks);
         var ownStocks = Of(run => run.OwnStocks);

@@ -14,14 +14,16 @@ public class MetaTests
 
     private static Dictionary<string, StockEvidence> Faulty => new()
     {
-        ["it needs 5 to 500 pairs of spawners and recruits, and has 4 (recruits are zero in 1 to 2)"] = Series(Spawners, [0, 0, 70, 52, 85, 61]),
+        ["it needs 5 to 500 pairs of spawners and recruits, and has 4 (recruits are zero in 1 to 2)"] =
+            Series(Spawners, [0, 0, 70, 52, 85, 61]),
         ["its spawners are about 50 in every year"] = Series([50, 50, 50, 50, 50, 50], Recruits),
         ["more than 12 powers of ten"] = Series([1e-20, 20, 40, 60, 80, 100], Recruits),
         ["its spr0 is 0, and must be above 0"] = Series(Spawners, Recruits, spr0: 0),
         ["its spr0 is NaN"] = Series(Spawners, Recruits, spr0: double.NaN),
         ["would replace only 0.267% of their parents"] = Series(Spawners, Recruits, spr0: 0.002),
         ["over 100 times its largest spawning biomass"] = Series(Spawners, Recruits, spr0: 2000),
-        ["the curve that the assessment assumed"] = Series(Spawners, [.. Spawners.Select(value => 80 * value / (20 + value))]),
+        ["the curve that the assessment assumed"] =
+            Series(Spawners, [.. Spawners.Select(value => 80 * value / (20 + value))]),
         ["at least 3 points, and has 2"] = StockEvidence.FromProfile("bad", [0.3, 0.5, 0.7], [3, double.NaN, 1]),
         ["a steepness of 1.4"] = StockEvidence.FromProfile("bad", [0.3, 0.5, 1.4], [3, 2, 1]),
         ["two values at a steepness of 0.5"] = StockEvidence.FromProfile("bad", [0.3, 0.5, 0.5], [3, 2, 1]),
@@ -48,9 +50,11 @@ public class MetaTests
     {
         var stocks = Fished(3);
         Expect.Refusal(() => stocks[..1].Meta(), "at least 2 stocks");
-        Expect.Refusal(() => new[] { stocks[0], Series(Spawners, Recruits, spr0: -1) }.Meta(), "there is 1", "its spr0 is -1");
+        Expect.Refusal(
+            () => new[] { stocks[0], Series(Spawners, Recruits, spr0: -1) }.Meta(), "there is 1", "its spr0 is -1");
         Expect.Refusal(() => stocks.Append(stocks[0]).Meta(), "Two stocks are named \"stock 1\"");
-        Expect.Refusal(() => stocks.Meta(weights: new Dictionary<string, double> { ["stok 2"] = 0.5 }), "no stock of that name", "stock 2?");
+        Expect.Refusal(() => stocks.Meta(weights: new Dictionary<string, double> { ["stok 2"] = 0.5 }),
+            "no stock of that name", "stock 2?");
         Expect.Refusal(() => stocks.Meta(weights: new Dictionary<string, double> { ["stock 2"] = -1 }), "from 0 to 100");
         Expect.Refusal(() => stocks.Meta(holdOut: HoldOut.Species), "\"stock 1\" has no species");
         Expect.Refusal(() => StockEvidence.FromProfile("short", [0.3, 0.5], [1]), "2 values of steepness and 1");
@@ -63,7 +67,8 @@ public class MetaTests
         var jumps = StockEvidence.FromProfile("jumpy", [0.2, 0.4, 0.6, 0.8, 1], [3, 2, 32, 33, 34]);
         var result = new[] { stopsShort, jumps }.Meta();
         Assert.Contains(result.Warnings, warning => warning.Contains("runs only from 0.3 to 0.6", StringComparison.Ordinal));
-        Assert.Contains(result.Warnings, warning => warning.Contains("jumps by 30 between 0.4 and 0.6", StringComparison.Ordinal));
+        Assert.Contains(
+            result.Warnings, warning => warning.Contains("jumps by 30 between 0.4 and 0.6", StringComparison.Ordinal));
 
         // Level from 0.6 on, with a tail of 0.0753 below: the median is half way along their sum.
         Assert.Equal(1 - ((0.4 + 0.0753) / 2), result.Stocks[0].Own.Median, 0.001);
@@ -112,7 +117,8 @@ public class MetaTests
         static double[] Numbers(MetaResult result) =>
         [
             result.Prior.Median, result.Prior.Q10, result.Prior.Q90, result.Prior.Mean, result.Prior.Sd, result.Score.Mean,
-            .. result.Stocks.SelectMany(stock => new[] { stock.Own, stock.Shrunken }).SelectMany(value => new[] { value.Median, value.Q10, value.Q90 }),
+            .. result.Stocks.SelectMany(stock => new[] { stock.Own, stock.Shrunken }).SelectMany(
+                value => new[] { value.Median, value.Q10, value.Q90 }),
         ];
         Assert.All(Numbers(fine).Zip(Numbers(usual)), both => Assert.Equal(both.First, both.Second, 5e-4));
     }

@@ -3,12 +3,17 @@ using static Steepness.Tests.StoredResults;
 
 namespace Steepness.Tests;
 
-/// <summary>The meta-analyses of the reference data, against an independent implementation's values, and the priors stored from them.</summary>
+/// <summary>
+/// The meta-analyses of the reference data, against an independent implementation's values, and the priors stored from
+/// them.
+/// </summary>
 public class RealStockTests
 {
-    private static readonly Lazy<MetaResult> Ices = new(() => ReferenceStocks.Ices().Select(stock => stock.Evidence()).Meta());
+    private static readonly Lazy<MetaResult> Ices =
+        new(() => ReferenceStocks.Ices().Select(stock => stock.Evidence()).Meta());
 
-    private static MetaResult Rockfish(Hyperprior hyperprior) => ReferenceStocks.Rockfish().Meta(hyperprior, ReferenceStocks.RockfishWeights);
+    private static MetaResult Rockfish(Hyperprior hyperprior) =>
+        ReferenceStocks.Rockfish().Meta(hyperprior, ReferenceStocks.RockfishWeights);
 
     [Fact]
     public void The_ICES_stocks_give_the_expected_prior_and_score()
@@ -16,11 +21,13 @@ public class RealStockTests
         var result = Ices.Value;
         AssertSummary(result.Prior, 0.831, 0.465, 0.974, 0.772, 0.194);
         Assert.Equal((81, 27), (result.Stocks.Count, result.Stocks.Count(stock => stock.IsBoundedAbove)));
-        Assert.Equal((HoldOut.Species, 26, "0.16 ± 0.11"), (result.Score.HeldOut, result.Score.Groups, result.Score.ToString()));
+        Assert.Equal(
+            (HoldOut.Species, 26, "0.16 ± 0.11"), (result.Score.HeldOut, result.Score.Groups, result.Score.ToString()));
         Assert.Empty(result.Warnings);
         Assert.Equal(result.Prior.Q10, BuiltInPriors.Empirical.Q10, 1e-5);
         Assert.Equal(result.Prior.Sd, BuiltInPriors.Empirical.Sd, 1e-5);
-        Assert.Contains(BuiltInPriors.Empirical.Notes, note => note.Contains(result.Score.ToString(), StringComparison.Ordinal));
+        Assert.Contains(
+            BuiltInPriors.Empirical.Notes, note => note.Contains(result.Score.ToString(), StringComparison.Ordinal));
     }
 
     [Fact]
@@ -35,7 +42,8 @@ public class RealStockTests
         AssertSummary(result.Prior, 0.738, 0.486, 0.909, 0.716, 0.160);
         Assert.Equal(0.718, result.Prior.Mean, 0.005);
         Assert.Equal(0.158, result.Prior.Sd, 0.005);
-        Assert.Contains(BuiltInPriors.Rockfish.Notes, note => note.Contains(result.Score.ToString(), StringComparison.Ordinal));
+        Assert.Contains(
+            BuiltInPriors.Rockfish.Notes, note => note.Contains(result.Score.ToString(), StringComparison.Ordinal));
     }
 
     [Fact]
@@ -94,15 +102,18 @@ public class RealStockTests
 
     private static string Line(PooledStock stock)
     {
-        static string Range(MedianAndRange range) => $"new({Number(range.Median)}, {Number(range.Q10)}, {Number(range.Q90)})";
+        static string Range(MedianAndRange range) =>
+            $"new({Number(range.Median)}, {Number(range.Q10)}, {Number(range.Q90)})";
         var isBounded = stock.IsBoundedAbove ? "true" : "false";
-        return $"        new(\"{stock.Name}\", \"{stock.Species}\", {Range(stock.Own)}, {Range(stock.Shrunken)}, {isBounded}) {{ Points = {stock.Points} }},";
+        return $"        new(\"{stock.Name}\", \"{stock.Species}\", {Range(stock.Own)}, {Range(stock.Shrunken)}, " +
+            $"{isBounded}) {{ Points = {stock.Points} }},";
     }
 
     private static string Densities(SteepnessPrior prior)
     {
         // Far in the tails, the digits are those of rounding.
-        var densities = MetaGrid.Standard.Y.Select(prior.Law.Density).Select(density => density < 1e-10 ? "0" : Number(density));
+        var densities =
+            MetaGrid.Standard.Y.Select(prior.Law.Density).Select(density => density < 1e-10 ? "0" : Number(density));
         return string.Join('\n', densities.Chunk(8).Select(line => $"        {string.Join(", ", line)},"));
     }
 

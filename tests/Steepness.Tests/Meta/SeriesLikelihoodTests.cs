@@ -34,14 +34,16 @@ public class SeriesLikelihoodTests
     {
         var pairs = Pairs([.. Enumerable.Range(1900, years)], 0.75, sigma, 0.1);
         double[] At(MetaGrid grid) => GridSums.FromLogs(SeriesLikelihood.Logs(pairs, Simulated.Spr0, grid).Value);
-        Assert.All(At(Grid).Zip(At(new MetaGrid(Grid.Step, fineness: 3))), both => Assert.Equal(both.Second, both.First, 0.002));
+        Assert.All(
+            At(Grid).Zip(At(new MetaGrid(Grid.Step, fineness: 3))), both => Assert.Equal(both.Second, both.First, 0.002));
     }
 
     [Fact]
     public void It_does_not_depend_on_units()
     {
         var pairs = Pairs([.. Enumerable.Range(1980, 30)], 0.6, 0.4, 0.05);
-        StockRecruitPair[] rescaled = [.. pairs.Select(pair => new StockRecruitPair(pair.Year, pair.Spawners * 1e9, pair.Recruits / 1e3))];
+        StockRecruitPair[] rescaled =
+            [.. pairs.Select(pair => new StockRecruitPair(pair.Year, pair.Spawners * 1e9, pair.Recruits / 1e3))];
         var expected = GridSums.FromLogs(SeriesLikelihood.Logs(pairs, Simulated.Spr0, Grid).Value);
         var actual = GridSums.FromLogs(SeriesLikelihood.Logs(rescaled, Simulated.Spr0 * 1e12, Grid).Value);
         Assert.All(expected.Zip(actual), both => Assert.Equal(both.First, both.Second, 1e-7));
@@ -70,7 +72,9 @@ public class SeriesLikelihoodTests
         return pairs;
     }
 
-    /// <summary>The multivariate normal density, with its whole correlation matrix, summed over even steps of ρ, ln B0 and ln σ.</summary>
+    /// <summary>
+    /// The multivariate normal density, with its whole correlation matrix, summed over even steps of ρ, ln B0 and ln σ.
+    /// </summary>
     private static double PlainLogLikelihood(StockRecruitPair[] pairs, double y)
     {
         const int rhoSteps = 45, b0Steps = 400, sigmaSteps = 50;
@@ -80,20 +84,24 @@ public class SeriesLikelihoodTests
         for (var r = 0; r < rhoSteps; r++)
         {
             var rho = 0.9 * (r + 0.5) / rhoSteps;
-            var correlations = Matrix<double>.Build.Dense(pairs.Length, pairs.Length, (i, j) => Math.Pow(rho, Math.Abs(pairs[i].Year - pairs[j].Year)));
+            var correlations = Matrix<double>.Build.Dense(
+                pairs.Length, pairs.Length, (i, j) => Math.Pow(rho, Math.Abs(pairs[i].Year - pairs[j].Year)));
             var inverse = correlations.Inverse();
             var rootDeterminant = Math.Sqrt(correlations.Determinant());
             for (var b = 0; b < b0Steps; b++)
             {
                 var b0 = 0.1 * largest * Math.Pow(1000, (b + 0.5) / b0Steps);
                 var r0 = b0 / Simulated.Spr0;
-                double Expected(double spawners) => 4 * steepness * r0 * spawners / ((b0 * (1 - steepness)) + (spawners * ((5 * steepness) - 1)));
-                var residuals = Vector<double>.Build.Dense(pairs.Length, i => Math.Log(pairs[i].Recruits / Expected(pairs[i].Spawners)));
+                double Expected(double spawners) =>
+                    4 * steepness * r0 * spawners / ((b0 * (1 - steepness)) + (spawners * ((5 * steepness) - 1)));
+                var residuals = Vector<double>.Build.Dense(
+                    pairs.Length, i => Math.Log(pairs[i].Recruits / Expected(pairs[i].Spawners)));
                 var squares = residuals * (inverse * residuals);
                 for (var s = 0; s < sigmaSteps; s++)
                 {
                     var logSigma = -4 + (8.0 * s / sigmaSteps);
-                    total += Math.Exp((-pairs.Length * logSigma) - (squares / 2 * Math.Exp(-2 * logSigma))) / rootDeterminant;
+                    total += Math.Exp(
+                        (-pairs.Length * logSigma) - (squares / 2 * Math.Exp(-2 * logSigma))) / rootDeterminant;
                 }
             }
         }

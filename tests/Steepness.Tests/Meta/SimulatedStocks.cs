@@ -21,7 +21,8 @@ internal sealed class SimulatedStocks(int seed)
     public static StockEvidence NormalProfile(string name, double estimate, double error, string species = null)
     {
         double[] ys = [.. Enumerable.Range(-600, 1401).Select(step => step * 0.02)];
-        return StockEvidence.FromProfile(name, ys.Select(SteepnessAt), ys.Select(y => Math.Pow((y - estimate) / error, 2) / 2), species);
+        return StockEvidence.FromProfile(
+            name, ys.Select(SteepnessAt), ys.Select(y => Math.Pow((y - estimate) / error, 2) / 2), species);
     }
 
     /// <summary>A stock whose y is measured with a normal error.</summary>
@@ -37,14 +38,19 @@ internal sealed class SimulatedStocks(int seed)
     /// <summary>New recruits for given spawners, on the curve that gives them a typical recruitment.</summary>
     public StockEvidence Matching(double y, double[] spawners, double typicalRecruits)
     {
-        double Excess(double logB0) => spawners.Average(value => Math.Log(Curve(y, Math.Exp(logB0), value) / typicalRecruits));
+        double Excess(double logB0) =>
+            spawners.Average(value => Math.Log(Curve(y, Math.Exp(logB0), value) / typicalRecruits));
         var lowest = Math.Log(0.1 * spawners.Max());
         var highest = Math.Log(100 * spawners.Max());
-        var logB0 = MathNet.Numerics.RootFinding.Bisection.TryFindRoot(Excess, lowest, highest, 1e-6, 100, out var root) ? root : highest;
+        var logB0 = MathNet.Numerics.RootFinding.Bisection.TryFindRoot(
+            Excess, lowest, highest, 1e-6, 100, out var root) ? root : highest;
         return Recruiting(y, Math.Exp(logB0), spawners);
     }
 
-    /// <summary>A fished population, whose recruits become its later spawners. F rises to between 1 and 4 times M, and then halves.</summary>
+    /// <summary>
+    /// A fished population, whose recruits become its later spawners. F rises to between 1 and 4 times M, and then
+    /// halves.
+    /// </summary>
     public StockEvidence Fished(double y)
     {
         const int length = YearsBeforeSeries + Years;
@@ -64,7 +70,8 @@ internal sealed class SimulatedStocks(int seed)
         return Evidence(spawners[YearsBeforeSeries..length], recruits[YearsBeforeSeries..]);
     }
 
-    private static double Curve(double y, double b0, double spawners) => (1 + Math.Exp(y)) * spawners / (1 + (Math.Exp(y) * spawners / b0));
+    private static double Curve(double y, double b0, double spawners) =>
+        (1 + Math.Exp(y)) * spawners / (1 + (Math.Exp(y) * spawners / b0));
 
     private StockEvidence Recruiting(double y, double b0, double[] spawners) =>
         Evidence(spawners, [.. spawners.Zip(Errors(spawners.Length), (value, error) => Curve(y, b0, value) * Math.Exp(error))]);
