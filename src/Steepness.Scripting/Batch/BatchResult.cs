@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Steepness.Scripting;
 
 /// <summary>What to compute for each stock of a table.</summary>
@@ -18,17 +20,17 @@ public sealed class BatchResult : IResult
 {
     private const int MostRowWarnings = 20;
 
+    /// <summary>What a row's stock, results and warnings hold, with room for its part of a report.</summary>
+    private const int BytesPerRow = 7000;
+
+    private readonly Lazy<string[]> warnings;
+
     internal BatchResult(LifeHistoryTable table, BatchSettings settings)
     {
-        (Table, Settings) = (table, settings);
-        Rows =
-        [
-            .. table.Rows.Select((row, i) =>
-            {
-                Work.Checkpoint("batch", (double)i / table.Rows.Count);
-                return new BatchRow(table, row, settings);
-            }),
-        ];
+        Table = table;
+        Settings = settings;
+        warnings = new(GatherWarnings);
+        Rows = ComputeRows();
     }
 
     /// <summary>The analysis.</summary>
@@ -38,18 +40,7 @@ public sealed class BatchResult : IResult
     public IReadOnlyList<BatchRow> Rows { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings
-    {
-        get
-        {
-            var errors = Rows.Select(row => row.Error).OfType<string>();
-            var remarks = Rows.SelectMany(row => row.Warnings, (row, warning) => (row.Number, Warning: warning)).GroupBy(row => row.Warning, row => row.Number)
-                .Select(group => $"{Table.Name}: {Words.RowNumbers([.. group])}: {group.Key}");
-            string[] all = [.. errors, .. remarks];
-            string[] rest = all.Length > MostRowWarnings ? [$"{all.Length - MostRowWarnings} more errors and warnings are beside their rows in JSON and CSV."] : [];
-            return [.. Table.Reader.Notes, .. Table.Reader.Overlooked(WasFilled), .. all.Take(MostRowWarnings), .. rest];
-        }
-    }
+    public IReadOnlyList<string> Warnings => warnings.Value.AsReadOnly();
 
     /// <inheritdoc/>
     public Provenance Provenance => new(
@@ -62,6 +53,42 @@ public sealed class BatchResult : IResult
     internal LifeHistoryTable Table { get; }
 
     internal BatchSettings Settings { get; }
+
+    private ImmutableArray<BatchRow> ComputeRows()
+    {
+        var count = Table.Rows.Count;
+        var plan = Settings.Plan;
+        var draws = Analysis == BatchAnalysis.Prior ? plan.Draws : 0;
+
+        // Few or large priors share their draws among the threads, and one at a time bounds the memory.
+        var isOneAtATime = draws > DrawPlan.DefaultDraws || (draws > 0 && count < 4 * plan.Threads);
+        var threads = isOneAtATime ? 1 : plan.Threads;
+        var ofRow = isOneAtATime ? Settings : Settings with { Plan = new DrawPlan(plan.Draws, plan.Seed, threads: 1) };
+        MemoryBudget.Require(
+            ((long)count * BytesPerRow) + ((long)threads * draws * PriorResult.BytesPerDraw),
+            $"A batch of {Words.Count(count)} stocks",
+            draws > 0 ? "Split the table, or use fewer draws." : "Split the table.");
+
+        var rows = new BatchRow[count];
+        Workers.Run(count, threads, _ => index =>
+        {
+            using var part = Work.Part("batch", (double)index / count, (index + 1.0) / count);
+            rows[index] = new BatchRow(Table, Table.Rows[index], ofRow);
+        });
+        return [.. rows];
+    }
+
+    private string[] GatherWarnings()
+    {
+        var errors = Rows.Select(row => row.Error).OfType<string>().ToList();
+        var remarks = Rows.SelectMany(row => row.Warnings, (row, warning) => (row.Number, Warning: warning))
+            .GroupBy(row => row.Warning, row => row.Number)
+            .ToList();
+        var shown = errors.Concat(remarks.Select(group => $"{Table.Name}: {Words.RowNumbers([.. group])}: {group.Key}")).Take(MostRowWarnings);
+        var hidden = errors.Count + remarks.Count - MostRowWarnings;
+        string[] rest = hidden > 0 ? [$"{hidden} more errors and warnings are beside their rows in JSON and CSV."] : [];
+        return [.. Table.Reader.Notes, .. Table.Reader.Overlooked(WasFilled), .. shown, .. rest];
+    }
 
     private bool WasFilled(Parameter parameter) =>
         Rows.Any(row => row.Filled.Any(filled => filled.Name == parameter.Name && filled.Source != RowStock.FromSet));

@@ -6,11 +6,9 @@ namespace Steepness.Scripting;
 /// <summary>A table with one row a stock, and columns named as our parameters or as FLife, FishBase or FishLife names them.</summary>
 public sealed class LifeHistoryTable
 {
-    private const int MostRows = 20_000;
-
     internal LifeHistoryTable(Sheet sheet)
     {
-        Sheet = sheet.Rows.Count <= MostRows ? sheet : throw sheet.Refuse($"it has more than the limit of {Words.Count(MostRows)} stocks. Split it.");
+        Sheet = sheet;
         Reader = new LifeHistoryReader(sheet);
     }
 

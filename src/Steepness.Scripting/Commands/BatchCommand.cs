@@ -29,12 +29,14 @@ internal sealed class BatchCommand : Command
             input.Changes,
             input.Has(CommonOptions.Curve) ? input.ReadRecruitment(baseStock) : null,
             input.ReadModel(),
-            analysis == BatchAnalysis.Prior ? input.ReadPlan() : DrawPlan.Default);
+            analysis == BatchAnalysis.Prior ? input.ReadPlan() : ThreadsAlone(input));
 
         // A given min_age replaces the one that would be filled in, which can lie above a short life's max_age.
         input.CheckChanges(null, Use(settings), accepted: Parameters.MinAge);
         return new Request(table, settings);
     }
+
+    private static DrawPlan ThreadsAlone(CommandInput input) => new(DrawPlan.DefaultDraws, seed: 1, input.Integer(CommonOptions.Threads));
 
     /// <summary>What any row may use, since one may give a steepness and the next a life history.</summary>
     private static StockUse Use(BatchSettings settings) => settings.Analysis switch

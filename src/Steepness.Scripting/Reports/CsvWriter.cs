@@ -41,7 +41,7 @@ internal static partial class CsvWriter
         var safe = Formula().IsMatch(text) && !Words.TryParse(text, out _) ? "'" + text : text;
 
         // A spreadsheet that splits at semicolons honours only the quotes of a line's first cell.
-        return isFirst ? safe : FormulaAfterSplit().Replace(safe, "'");
+        return isFirst ? safe : FormulaAfterSplit().Replace(safe, "$0'");
     }
 
     private static string Quoted(string text) =>
@@ -50,6 +50,6 @@ internal static partial class CsvWriter
     [GeneratedRegex("^" + FormulaStart)]
     private static partial Regex Formula();
 
-    [GeneratedRegex(@"(?<=[;\t\r\n])(?=" + FormulaStart + ")")]
+    [GeneratedRegex(@"[;\t\r\n](?=" + FormulaStart + ")")]
     private static partial Regex FormulaAfterSplit();
 }

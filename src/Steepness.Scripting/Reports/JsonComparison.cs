@@ -17,17 +17,31 @@ internal sealed class JsonComparison
 
     private readonly List<(string Path, string Saved, string Now)> differences = [];
 
-    public JsonComparison(JsonObject saved, JsonObject fresh)
+    public JsonComparison(JsonElement saved, Report fresh)
     {
-        foreach (var (key, value) in saved.Where(member => !NotResults.Contains(member.Key)))
+        foreach (var member in saved.EnumerateObject().Where(member => !NotResults.Contains(member.Name)))
         {
-            Compare(key, value, fresh[key]);
+            if (member.Name == Report.RowsKey && fresh.View.JsonRows is { } rows)
+            {
+                CompareRows(member.Value, rows);
+            }
+            else
+            {
+                Compare(member.Name, ToNode(member.Value), fresh.View.Json[member.Name]);
+            }
         }
     }
 
     public int Compared { get; private set; }
 
     public IReadOnlyList<(string Path, string Saved, string Now)> Differences => differences;
+
+    private static JsonNode? ToNode(JsonElement element) => element.ValueKind switch
+    {
+        JsonValueKind.Object => JsonObject.Create(element),
+        JsonValueKind.Array => JsonArray.Create(element),
+        _ => JsonValue.Create(element),
+    };
 
     private static string Brief(JsonNode? node) => node switch
     {
@@ -37,8 +51,11 @@ internal sealed class JsonComparison
         _ => node.ToJsonString(),
     };
 
+    private static bool TryNumber(JsonNode? node, out double number) =>
+        (node is JsonValue value && value.TryGetValue(out number) && double.IsFinite(number)) || Words.TryParse(Brief(node), out number);
+
     private static bool Close(JsonNode saved, JsonNode? now) =>
-        Words.TryParse(Brief(saved), out var was) && Words.TryParse(Brief(now), out var isNow)
+        TryNumber(saved, out var was) && TryNumber(now, out var isNow)
         && Math.Abs(was - isNow) <= (Tolerance * Math.Abs(was)) + (was == 0 || isNow == 0 ? Negligible : 0);
 
     /// <summary>A list of things with names of their own, to which a release may add as it adds keys; null for any other list.</summary>
@@ -46,6 +63,26 @@ internal sealed class JsonComparison
     {
         var named = new Dictionary<string, JsonNode?>();
         return list.All(item => item is JsonObject row && row["name"] is { } name && named.TryAdd(name.ToString(), item)) ? named : null;
+    }
+
+    /// <summary>One row at a time, because a tree of them all would take many times the size of the file.</summary>
+    private void CompareRows(JsonElement saved, IEnumerable<JsonMembers> rows)
+    {
+        var isList = saved.ValueKind == JsonValueKind.Array;
+        var count = rows.Count();
+        if (!isList || saved.GetArrayLength() != count)
+        {
+            Compared++;
+            var was = isList ? $"{saved.GetArrayLength()} rows" : Brief(ToNode(saved));
+            differences.Add((Report.RowsKey, was, $"{count} rows"));
+            return;
+        }
+
+        foreach (var (index, (was, now)) in saved.EnumerateArray().Zip(rows).Index())
+        {
+            Work.Checkpoint("comparison", (double)index / count);
+            Compare($"{Report.RowsKey}[{index}]", ToNode(was), Json.Value(now));
+        }
     }
 
     private void Compare(string path, JsonNode? saved, JsonNode? now)

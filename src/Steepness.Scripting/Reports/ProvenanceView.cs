@@ -52,5 +52,7 @@ internal static class ProvenanceView
         ("assumed", provenance.Stock?.Assumed ?? []),
         ("derived", provenance.Stock?.Derived ?? []));
 
-    public static JsonObject ToJson(Stock stock) => Json.Object(stock.Entries.Select(entry => (entry.Parameter.Name, (object?)entry.Value)));
+    public static JsonObject ToJson(Stock stock) => Json.Object(Members(stock).Members);
+
+    public static JsonMembers Members(Stock stock) => new([.. stock.Entries.Select(entry => (entry.Parameter.Name, (object?)entry.Value))]);
 }

@@ -18,6 +18,8 @@ internal sealed class Report(IResult result, JsonObject? run = null)
     /// <summary>The version of the saved JSON's layout.</summary>
     public const int FormatVersion = 1;
 
+    public const string RowsKey = "rows";
+
     public IResult Result => result;
 
     public View View { get; } = Views.Of(result);
@@ -42,30 +44,28 @@ internal sealed class Report(IResult result, JsonObject? run = null)
                 : $"This result has no table {Words.Quote(title!)}. It has {Words.List(tables.Select(table => Words.Quote(table.Title)))}.");
     }
 
-    public JsonObject ToJson()
-    {
-        var extras = Json.Object(("warnings", result.Warnings), ("format", FormatVersion), ("provenance", ProvenanceView.ToJson(result.Provenance)), ("run", run));
-        return new JsonObject(View.Json.Concat(extras).Where(member => member is not { Key: "run", Value: null })
-            .Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())));
-    }
+    public JsonObject ToJson() => Json.Object(Members().Members);
 
     /// <param name="format">The format.</param>
     /// <param name="writer">Where to write.</param>
     /// <param name="withWarnings">Whether plain text holds the warnings. A terminal shows them on standard error.</param>
     public void Write(ReportFormat format, TextWriter writer, bool withWarnings = true)
     {
-        if (format == ReportFormat.Csv)
+        switch (format)
         {
-            CsvWriter.Write(Data(), writer);
-            return;
+            case ReportFormat.Csv:
+                CsvWriter.Write(Data(), writer);
+                break;
+            case ReportFormat.Json:
+                JsonStream.Write(Members(), writer);
+                break;
+            case ReportFormat.Html:
+                writer.Write(Html.Page(View.Title, HtmlReport.Content(this, standalone: true)));
+                break;
+            default:
+                writer.Write(TextReport.Of(this, withWarnings));
+                break;
         }
-
-        writer.Write(format switch
-        {
-            ReportFormat.Json => Json.Write(ToJson()),
-            ReportFormat.Html => Html.Page(View.Title, HtmlReport.Content(this, standalone: true)),
-            _ => TextReport.Of(this, withWarnings),
-        });
     }
 
     public string ToString(ReportFormat format)
@@ -73,5 +73,24 @@ internal sealed class Report(IResult result, JsonObject? run = null)
         using var writer = new StringWriter { NewLine = "\n" };
         Write(format, writer);
         return writer.ToString();
+    }
+
+    private JsonMembers Members()
+    {
+        List<(string Key, object? Value)> members = [.. View.Json.Select(member => (member.Key, (object?)member.Value))];
+        if (View.JsonRows is { } rows)
+        {
+            members.Add((RowsKey, rows));
+        }
+
+        members.Add(("warnings", result.Warnings));
+        members.Add(("format", FormatVersion));
+        members.Add(("provenance", ProvenanceView.ToJson(result.Provenance)));
+        if (run is not null)
+        {
+            members.Add(("run", run));
+        }
+
+        return new JsonMembers([.. members]);
     }
 }

@@ -28,8 +28,20 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IEnume
     public static object? Unwrap(object? cell) => cell is IOutcome outcome ? outcome.Boxed : cell;
 
     /// <summary>The reasons, joined, for the cells that have no value; null if all have one.</summary>
-    public static string? Reason(IEnumerable<object?> cells) =>
-        string.Join("; ", cells.OfType<IOutcome>().Select(outcome => outcome.Reason).OfType<string>().Distinct()) is { Length: > 0 } reason ? reason : null;
+    public static string? Reason(IEnumerable<object?> cells)
+    {
+        List<string>? reasons = null;
+        foreach (var cell in cells)
+        {
+            if (cell is IOutcome { Reason: { Length: > 0 } reason })
+            {
+                reasons ??= [];
+                reasons.Add(reason);
+            }
+        }
+
+        return reasons is null ? null : string.Join("; ", reasons.Distinct());
+    }
 
     public static string CellText(object? cell, int digits = 4) => cell switch
     {

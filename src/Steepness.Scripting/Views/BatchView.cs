@@ -1,4 +1,4 @@
-using System.Text.Json.Nodes;
+using System.Runtime.InteropServices;
 
 namespace Steepness.Scripting;
 
@@ -23,7 +23,8 @@ internal sealed class BatchView : ViewOf<BatchResult>
                 : [],
             Figures = () => Chart(result),
             Data = [Flat(result, columns)],
-            Json = Json.Object(("analysis", result.Analysis), ("failed", failed), ("rows", result.Rows.Select(row => ToJson(row, columns)))),
+            Json = Json.Object(("analysis", result.Analysis), ("failed", failed)),
+            JsonRows = result.Rows.Select(row => ToJson(row, columns)),
         };
     }
 
@@ -43,17 +44,23 @@ internal sealed class BatchView : ViewOf<BatchResult>
     private static IEnumerable<Table> FilledIn(BatchResult batch)
     {
         BatchRow[] computed = [.. batch.Rows.Where(row => row.Error is null)];
-        var groups = computed.SelectMany(row => row.Filled, (row, filled) => (row.Number, Filled: filled)).GroupBy(item => (item.Filled.Name, item.Filled.Source))
-            .OrderBy(group => group.Key.Source, StringComparer.Ordinal).ThenBy(group => Parameters.All.IndexOf(Parameters.Find(group.Key.Name)));
+        var tallies = new Dictionary<(string Name, string Source), FilledTally>();
+        foreach (var row in computed)
+        {
+            foreach (var filled in row.Filled)
+            {
+                ref var tally = ref CollectionsMarshal.GetValueRefOrAddDefault(tallies, (filled.Name, filled.Source), out _);
+                tally ??= new FilledTally(filled);
+                tally.Add(row.Number, filled.Value);
+            }
+        }
+
         object?[][] rows =
         [
-            .. groups.Select(group => new object?[]
-            {
-                group.Key.Name,
-                group.Key.Source,
-                group.Select(item => Table.CellText(item.Filled.Value)).Distinct().Take(2).ToArray() is [var only] ? only : "by row",
-                group.Count() == computed.Length ? "all" : Words.Runs(group.Select(item => item.Number)),
-            }),
+            .. tallies.Values
+                .OrderBy(tally => tally.First.Source, StringComparer.Ordinal)
+                .ThenBy(tally => Parameters.All.IndexOf(Parameters.Find(tally.First.Name)))
+                .Select(tally => tally.Cells(computed.Length)),
         ];
         return rows.Length == 0 ? [] : [new Table("Filled values",
             [("parameter", "Parameter"), ("source", "Source"), ("value", "Value"), ("rows", "Rows of the file")], rows)];
@@ -76,20 +83,30 @@ internal sealed class BatchView : ViewOf<BatchResult>
             ]));
     }
 
-    private static JsonObject ToJson(BatchRow row, Column[] columns)
+    private static JsonMembers ToJson(BatchRow row, Column[] columns)
     {
-        var points = row.Points?.Select(named => Json.Object(
-            ("name", named.Name), ("f", named.Point.Select(point => point.F)), ("yield", named.Point.Then(point => point.Yield)),
-            ("ssb", named.Point.Then(point => point.Ssb)),
-            ("recruits", named.Point.Then(point => point.Recruits)), ("spr", named.Point.Select(point => point.Spr))));
-        return Json.Object(
-        [
-            ("name", row.Name), ("id", row.Id), ("error", row.Error), .. columns.Select(column => column.Key).Zip(Cells(row, columns)),
-            .. points is null ? Array.Empty<(string, object?)>() : [("points", points)],
-            ("filled", row.Filled.Select(filled => Json.Object(("name", filled.Name), ("value", filled.Value), ("source", filled.Source)))),
-            ("parameters", row.Stock is { } stock ? ProvenanceView.ToJson(stock) : null), ("warnings", row.Warnings),
-        ]);
+        List<(string Key, object? Value)> members = [("name", row.Name), ("id", row.Id), ("error", row.Error)];
+        members.AddRange(columns.Select(column => column.Key).Zip(Cells(row, columns)));
+        if (row.Points is { } points)
+        {
+            members.Add(("points", points.Select(named => ToJson(named.Name, named.Point))));
+        }
+
+        members.Add(("filled", row.Filled.Select(ToJson)));
+        members.Add(("parameters", row.Stock is { } stock ? ProvenanceView.Members(stock) : null));
+        members.Add(("warnings", row.Warnings));
+        return new JsonMembers([.. members]);
     }
+
+    private static JsonMembers ToJson(FilledValue filled) => new(("name", filled.Name), ("value", filled.Value), ("source", filled.Source));
+
+    private static JsonMembers ToJson(string name, Outcome<EquilibriumPoint> found) => new(
+        ("name", name),
+        ("f", found.Select(point => point.F)),
+        ("yield", found.Then(point => point.Yield)),
+        ("ssb", found.Then(point => point.Ssb)),
+        ("recruits", found.Then(point => point.Recruits)),
+        ("spr", found.Select(point => point.Spr)));
 
     private static IEnumerable<Figure> Chart(BatchResult batch)
     {
@@ -107,5 +124,24 @@ internal sealed class BatchView : ViewOf<BatchResult>
         return rows.Length == 0 ? [] :
             [new Figure(rows.Length > MostBars ? $"The first {MostBars} stocks that have a value." : "",
                 new Plot("", axis, "").Bars("", labels, shown.Select(row => row.Values[key].Value)))];
+    }
+
+    /// <summary>The rows in which one parameter was filled from one source.</summary>
+    private sealed class FilledTally(FilledValue first)
+    {
+        private readonly string firstText = Table.CellText(first.Value);
+        private readonly List<int> rowNumbers = [];
+        private bool varies;
+
+        public FilledValue First { get; } = first;
+
+        public void Add(int rowNumber, object value)
+        {
+            rowNumbers.Add(rowNumber);
+            varies = varies || (!value.Equals(First.Value) && Table.CellText(value) != firstText);
+        }
+
+        public object?[] Cells(int allRows) =>
+            [First.Name, First.Source, varies ? "by row" : firstText, rowNumbers.Count == allRows ? "all" : Words.Runs(rowNumbers)];
     }
 }

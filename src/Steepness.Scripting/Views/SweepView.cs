@@ -14,7 +14,8 @@ internal sealed class SweepView : ViewOf<SweepResult>
             Notes = [.. result.Notes, .. UnitNotes(result)],
             Figures = () => new SweepCharts(result).Figures(),
             Data = [rows],
-            Json = Json.Object(("analysis", result.Analysis), ("varied", varied), ("show", result.Display.Keys), ("rows", rows)),
+            Json = Json.Object(("analysis", result.Analysis), ("varied", varied), ("show", result.Display.Keys)),
+            JsonRows = Json.Rows(rows),
         };
     }
 

@@ -46,7 +46,10 @@ internal sealed class Growth<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Grams(LifeHistory<T> life, T length) => life[WeightA] * 1000 * T.Exp(life[WeightB] * T.Log(length));
+    public static T Grams(LifeHistory<T> life, T length) => Grams(life[WeightA], life[WeightB], length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Grams(T coefficient, T exponent, T length) => coefficient * 1000 * T.Exp(exponent * T.Log(length));
 
     /// <summary>Length in cm; all but zero before t0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -25,8 +25,18 @@ public sealed class Parameter
 {
     private static int declared;
 
-    internal Parameter(string name, string unit, string meaning, Bounds? bounds = null, ParameterKind kind = ParameterKind.Number) =>
-        (Name, Unit, Meaning, Bounds, Kind, Index) = (name, unit, meaning, bounds ?? Bounds.Any, kind, Interlocked.Increment(ref declared) - 1);
+    internal Parameter(string name, string unit, string meaning, Bounds? bounds = null, ParameterKind kind = ParameterKind.Number)
+    {
+        Name = name;
+        Unit = unit;
+        Meaning = meaning;
+        Bounds = bounds ?? Bounds.Any;
+        Kind = kind;
+        Index = Interlocked.Increment(ref declared) - 1;
+        var dot = name.IndexOf('.');
+        Section = dot < 0 ? "" : name[..dot];
+        Key = name[(dot + 1)..];
+    }
 
     /// <summary>Every parameter that a stock can have, in the order of a stock file.</summary>
     public static IReadOnlyList<Parameter> All => Parameters.All;
@@ -68,9 +78,9 @@ public sealed class Parameter
     /// <summary>Whether the default is a guess about the stock, to be reported as assumed, and not a constant of the method.</summary>
     internal bool DefaultIsAssumed { get; init; }
 
-    internal string Section => Name.Contains('.') ? Name[..Name.IndexOf('.')] : "";
+    internal string Section { get; }
 
-    internal string Key => Name[(Name.IndexOf('.') + 1)..];
+    internal string Key { get; }
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

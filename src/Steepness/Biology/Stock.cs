@@ -10,16 +10,16 @@ public sealed class Stock : IResult
 {
     internal const int FormatVersion = 1;
 
-    private readonly ImmutableDictionary<Parameter, StockEntry> entries;
+    private readonly StockEntries entries;
 
     internal Stock(IEnumerable<StockEntry> given, string? fileText = null)
     {
-        entries = StockChecks.Index(given);
+        entries = new StockEntries(given);
         FileText = fileText;
         StockChecks.Validate(this);
     }
 
-    private Stock(ImmutableDictionary<Parameter, StockEntry> entries) => this.entries = entries;
+    private Stock(StockEntries entries) => this.entries = entries;
 
     /// <summary>The stock's name.</summary>
     public string Name => Text(Parameters.Name) ?? Text(Parameters.Species) ?? "Unnamed stock";
@@ -51,7 +51,7 @@ public sealed class Stock : IResult
     internal IReadOnlyList<string> FileNotes { get; set; } = [];
 
     /// <summary>The given values, in the order of a stock file.</summary>
-    internal IEnumerable<StockEntry> Entries => Parameters.All.Where(Has).Select(p => entries[p]);
+    internal ImmutableArray<StockEntry> Entries => entries.InOrder;
 
     internal int MaxAge => (int)Number(Parameters.MaxAge);
 
@@ -76,7 +76,7 @@ public sealed class Stock : IResult
     public Stock With(params IEnumerable<(string Name, object Value)> values)
     {
         StockEntry[] changes = [.. values.Select(v => StockEntry.Read(v.Name, v.Value))];
-        return changes.Length == 0 ? this : Replace(changes.SelectMany(c => Alternatives.DisplacedBy(c.Parameter, this)), changes);
+        return changes.Length == 0 ? this : Replace([], changes);
     }
 
     /// <summary>A copy without a parameter, or without a whole section such as <c>selectivity</c>.</summary>
@@ -89,11 +89,33 @@ public sealed class Stock : IResult
     /// <summary>The stock's name.</summary>
     public override string ToString() => Name;
 
-    internal bool Has(Parameter parameter) => entries.ContainsKey(parameter);
+    internal bool Has(Parameter parameter) => entries.Has(parameter);
 
-    internal bool HasSection(string section) => entries.Keys.Any(p => p.Section == section);
+    /// <summary>The first of these that the stock gives, or null.</summary>
+    internal Parameter? FirstGiven(ReadOnlySpan<Parameter> parameters)
+    {
+        foreach (var parameter in parameters)
+        {
+            if (Has(parameter))
+            {
+                return parameter;
+            }
+        }
 
-    internal StockEntry? Entry(Parameter parameter) => entries.GetValueOrDefault(parameter);
+        return null;
+    }
+
+    /// <summary>A copy with one value changed, and named in the list of assumed or derived values.</summary>
+    internal Stock WithListed(Parameter parameter, object value, Parameter list)
+    {
+        var entry = StockEntry.Read(parameter.Name, value);
+        var others = NamesWithout(Names(list), [parameter, .. Alternatives.DisplacedBy(parameter, this)]);
+        return Replace([], [entry, new StockEntry(list, others.Add(parameter.Name), Line: null)]);
+    }
+
+    internal bool HasSection(string section) => Entries.Any(entry => entry.Parameter.Section == section);
+
+    internal StockEntry? Entry(Parameter parameter) => entries.Find(parameter);
 
     internal string? Text(Parameter parameter) => Entry(parameter)?.Value as string;
 
@@ -107,7 +129,7 @@ public sealed class Stock : IResult
         Entry(parameter)?.Value is ImmutableArray<double> values ? values[Math.Min(age, values.Length - 1)] : throw Missing(parameter);
 
     /// <summary>The first of several alternatives that the stock gives.</summary>
-    internal Parameter OneOf(params Parameter[] alternatives) => alternatives.FirstOrDefault(Has) ?? throw Missing(alternatives);
+    internal Parameter OneOf(params Parameter[] alternatives) => FirstGiven(alternatives) ?? throw Missing(alternatives);
 
     /// <summary>A copy with a number, or every number of a list, multiplied; none if that leaves the valid range. A whole number stays whole.</summary>
     internal Outcome<Stock> Scaled(Parameter parameter, double factor)
@@ -118,7 +140,8 @@ public sealed class Stock : IResult
         try
         {
             // A step in the exponent can make a sound weight coefficient look like one in grams, so skip the checks across values.
-            return new Stock(entries.SetItem(parameter, StockEntry.Read(parameter.Name, value)));
+            var others = Entries.Where(entry => entry.Parameter != parameter);
+            return new Stock(new StockEntries(others.Append(StockEntry.Read(parameter.Name, value))));
         }
         catch (InputException refusal)
         {
@@ -126,15 +149,40 @@ public sealed class Stock : IResult
         }
     }
 
+    private static ImmutableArray<string> NamesWithout(ImmutableArray<string> names, List<Parameter> gone)
+    {
+        foreach (var parameter in gone)
+        {
+            names = names.Remove(parameter.Name);
+        }
+
+        return names;
+    }
+
     private ImmutableArray<string> Names(Parameter list) => Entry(list)?.Value as ImmutableArray<string>? ?? [];
 
-    private Stock Replace(IEnumerable<Parameter> removed, StockEntry[] added)
+    private Stock Replace(Parameter[] removed, StockEntry[] added)
     {
-        Parameter[] gone = [.. removed, .. added.Select(a => a.Parameter)];
-        var kept = entries.RemoveRange(gone).Values.Select(entry => entry.Value is ImmutableArray<string> names
-            ? entry with { Value = names.RemoveRange(gone.Select(p => p.Name)) }
-            : entry);
-        return new Stock(kept.Concat(added)) { FileNotes = FileNotes };
+        List<Parameter> gone = [.. removed];
+        foreach (var entry in added)
+        {
+            gone.Add(entry.Parameter);
+            gone.AddRange(Alternatives.DisplacedBy(entry.Parameter, this));
+        }
+
+        var isGone = new bool[Parameters.All.Length];
+        gone.ForEach(parameter => isGone[parameter.Index] = true);
+        var kept = new List<StockEntry>(Entries.Length + added.Length);
+        foreach (var entry in Entries)
+        {
+            if (!isGone[entry.Parameter.Index])
+            {
+                kept.Add(entry.Value is ImmutableArray<string> names ? entry with { Value = NamesWithout(names, gone) } : entry);
+            }
+        }
+
+        kept.AddRange(added);
+        return new Stock(kept) { FileNotes = FileNotes };
     }
 
     private InputException Missing(params Parameter[] alternatives)

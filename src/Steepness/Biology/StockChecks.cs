@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace Steepness;
 
 /// <summary>Checks across a stock's values. Each value's own range is checked as it is read.</summary>
@@ -14,25 +12,11 @@ internal static class StockChecks
     // Generous, so that a warning means a slip of unit. Most pelagic eggs are about 1 mm across, and one this heavy is over 4 mm.
     private const double LongestUsualFishCm = 600, HeaviestPelagicEggGrams = 0.05;
 
-    public static ImmutableDictionary<Parameter, StockEntry> Index(IEnumerable<StockEntry> entries)
-    {
-        var index = ImmutableDictionary.CreateBuilder<Parameter, StockEntry>();
-        foreach (var entry in entries)
-        {
-            if (!index.TryAdd(entry.Parameter, entry))
-            {
-                throw new InputException($"{entry.Parameter} is given twice: {index[entry.Parameter].Statement}, and {entry.Statement}.");
-            }
-        }
-
-        return index.ToImmutable();
-    }
-
     public static void Validate(Stock stock)
     {
         foreach (var entry in stock.Entries)
         {
-            if (Alternatives.RivalsOf(entry.Parameter).FirstOrDefault(stock.Has) is { } rival)
+            if (stock.FirstGiven(Alternatives.RivalsOf(entry.Parameter)) is { } rival)
             {
                 throw new InputException($"{entry.Statement} and {stock.Entry(rival)!.Statement}; they are alternatives, so give only one.");
             }
@@ -101,7 +85,8 @@ internal static class StockChecks
             ? 100 * LargestGrams(stock) / Math.Pow(linf, 3)
             : null;
 
-    private static double LargestGrams(Stock stock) => Growth<Scalar>.Grams(new LifeHistory<Scalar>(stock), stock.Number(GrowthParameters.Linf)).Value;
+    private static double LargestGrams(Stock stock) => Growth<Scalar>.Grams(
+        stock.Number(GrowthParameters.WeightA), stock.Number(GrowthParameters.WeightB), stock.Number(GrowthParameters.Linf)).Value;
 
     private static string LargestFish(Stock stock) =>
         $"a fish of {Words.Number(stock.Number(GrowthParameters.Linf))} cm would weigh {Words.Number(LargestGrams(stock) / 1000, 3)} kg";

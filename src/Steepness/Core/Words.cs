@@ -78,7 +78,7 @@ internal static class Words
         ?? throw new InputException($"{subject} is {Quote(typed)}; it must be {List(choices, "or")}.{Suggestion(typed, choices)}");
 
     private static string TidyExponent(string text) =>
-        text.Split('E') is [var mantissa, var exponent]
+        text.Contains('E') && text.Split('E') is [var mantissa, var exponent]
             ? FormattableString.Invariant($"{mantissa}e{int.Parse(exponent, CultureInfo.InvariantCulture)}")
             : text;
 }

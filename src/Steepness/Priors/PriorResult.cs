@@ -12,6 +12,10 @@ public readonly record struct PriorDraw(double? Steepness, double Replacement, d
 public sealed class PriorResult : IResult, ISteepnessSource
 {
     internal const int FewViable = 1000;
+
+    /// <summary>Log replacement, steepness, and early mortality with the copy that gives its median.</summary>
+    internal const int BytesPerDraw = 24;
+
     private const double NonViableLimit = 0.05, BetaDistanceLimit = 0.05;
 
     private readonly double[] logReplacements;

@@ -133,11 +133,10 @@ public static class LifeHistoryRules
 
         public bool Set(Parameter parameter, object value, Parameter list)
         {
-            var changed = Stock.With(parameter.Name, value);
-            Stock = changed.With(list.Name, (changed.Entry(list)?.Value as IEnumerable<string> ?? []).Append(parameter.Name).ToArray());
+            Stock = Stock.WithListed(parameter, value, list);
             return true;
         }
 
-        private bool IsBlank(Parameter parameter) => !Stock.Has(parameter) && !Alternatives.RivalsOf(parameter).Any(Stock.Has);
+        private bool IsBlank(Parameter parameter) => !Stock.Has(parameter) && Stock.FirstGiven(Alternatives.RivalsOf(parameter)) is null;
     }
 }

@@ -93,7 +93,7 @@ public class SheetTests
     [Fact]
     public void Tables_past_a_limit_are_refused()
     {
-        Expect.Refusal(() => Load("age,weight\n" + string.Concat(Enumerable.Repeat("1,2\n", Grid.MostRows))), "100,000 rows");
+        Expect.Refusal(() => Load("age,weight\n" + string.Concat(Enumerable.Repeat("1,2\n", Grid.MostRows + Grid.MostRowsAboveHeader))), "100,000 rows");
         Expect.Refusal(() => Load("age,weight\n" + string.Concat(Enumerable.Repeat("1,", 5000))), "1,000 columns");
         using var scratch = new Scratch();
         Expect.Refusal(() => InputFile.Read(scratch.Write("big.csv", new byte[3 * InputFile.Megabyte]), 2), "limit of 2 MB");

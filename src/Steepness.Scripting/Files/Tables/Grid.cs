@@ -116,9 +116,11 @@ internal sealed record Grid(IReadOnlyList<RawRow> Rows, char? Separator, IReadOn
                 throw new InputException($"row {row.Number} takes the table past the limit of {Words.Count(MostColumns)} columns.");
             }
 
-            if (kept.Count > MostRows || cells > MostCells)
+            // The header, and any titles above it, do not count.
+            var isTooLong = kept.Count > MostRows + MostRowsAboveHeader;
+            if (isTooLong || cells > MostCells)
             {
-                var limit = kept.Count > MostRows ? $"{Words.Count(MostRows)} rows" : $"{Words.Count(MostCells)} cells";
+                var limit = isTooLong ? $"{Words.Count(MostRows)} rows" : $"{Words.Count(MostCells)} cells";
                 throw new InputException($"row {row.Number} takes the table past the limit of {limit}. {HowToKeepFewer(kept, sought)}");
             }
         }
