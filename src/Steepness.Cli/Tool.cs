@@ -24,7 +24,8 @@ internal sealed class Tool(TextWriter output, TextWriter errors, bool showProgre
         catch (Exception error)
         {
             ClearProgress();
-            errors.WriteLine(TextReport.Safe($"error: {error.Message}"));
+            var message = error is OutOfMemoryException ? MemoryBudget.Exhausted : error.Message;
+            errors.WriteLine(TextReport.Safe($"error: {message}"));
             return error is InputException ? BadInput : Failure;
         }
     }

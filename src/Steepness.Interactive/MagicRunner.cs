@@ -6,6 +6,9 @@ namespace Steepness.Interactive;
 /// <summary>Runs a magic: its command, and the options that only a notebook has.</summary>
 internal sealed class MagicRunner(CellWatch watch)
 {
+    /// <summary>A cell's output is held as text and as HTML, and again in the kernel's message.</summary>
+    private const int CopiesOfOutput = 8;
+
     public static readonly CommandOption TimeLimit = new("--time-limit", "SECONDS", "Stop the work after this long.");
     private static readonly CommandOption KeepAs = new("--name", "VARIABLE", "Keep the result in a variable.");
     private static readonly CommandOption ShowHelp = new("--help", "", "List the options.");
@@ -63,6 +66,10 @@ internal sealed class MagicRunner(CellWatch watch)
         {
             context.Fail(context.Command, message: refusal.Message);
         }
+        catch (OutOfMemoryException)
+        {
+            context.Fail(context.Command, message: MemoryBudget.Exhausted);
+        }
     }
 
     public static TimeSpan? ReadTimeLimit(CommandInput input) =>
@@ -78,7 +85,7 @@ internal sealed class MagicRunner(CellWatch watch)
 
     private static object Output(CommandRun run) =>
         run.OutPath is not null ? WithWarnings($"Wrote {run.OutPath}.", run.Report.Result)
-        : run.Format is ReportFormat.Json or ReportFormat.Csv ? Rendered.Verbatim(run.Report.ToString(run.Format.Value))
+        : run.Format is ReportFormat.Json or ReportFormat.Csv ? Rendered.Verbatim(run.Report.ToString(run.Format.Value, CopiesOfOutput))
         : run.Report.Result;
 
     /// <summary>The text is in the cell above, so the output need not repeat it.</summary>

@@ -16,10 +16,12 @@ public class AuditBenchmarks
     }
 
     [Benchmark(Baseline = true)]
+    [BenchmarkCategory(Aims.Category)]
     public double PriorInC() => Baseline.Run(draws);
 
     /// <summary>From the gzipped file to the page, with its charts.</summary>
     [Benchmark]
+    [BenchmarkCategory(Aims.Category)]
     public string WholeAudit() => Assessments.Load(folder).Audit().ToHtml();
 
     [Benchmark]

@@ -19,9 +19,11 @@ public class MetaBenchmarks
     }
 
     [Benchmark(Baseline = true)]
+    [BenchmarkCategory(Aims.Category)]
     public double BaselineInC() => Baseline.Run(baselineDraws);
 
     [Benchmark]
+    [BenchmarkCategory(Aims.Category)]
     public MetaResult IcesStocks() => MetaTables.Load(path).Meta();
 
     [Benchmark]

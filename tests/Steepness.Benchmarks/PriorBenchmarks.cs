@@ -10,9 +10,11 @@ public class MarlinBenchmarks
     private readonly int draws = Draws;
 
     [Benchmark(Baseline = true)]
+    [BenchmarkCategory(Aims.Category)]
     public double BaselineInC() => Baseline.Run(draws);
 
     [Benchmark]
+    [BenchmarkCategory(Aims.Category)]
     public PriorResult Prior() => marlin.Prior(draws);
 
     [Benchmark]

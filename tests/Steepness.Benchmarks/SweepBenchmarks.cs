@@ -8,9 +8,11 @@ public class SweepBenchmarks
     private readonly int draws = 125_000;
 
     [Benchmark(Baseline = true)]
+    [BenchmarkCategory(Aims.Category)]
     public double PriorInC() => Baseline.Run(draws);
 
     [Benchmark]
+    [BenchmarkCategory(Aims.Category)]
     public int Sweep() => Run(threads: null);
 
     [Benchmark]

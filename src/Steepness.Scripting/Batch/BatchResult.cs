@@ -19,6 +19,7 @@ public enum BatchAnalysis
 public sealed class BatchResult : IResult
 {
     private const int MostRowWarnings = 20;
+    private const int RowsReadAtOnce = 1000;
 
     /// <summary>What a row's stock, results and warnings hold, with room for its part of a report.</summary>
     private const int BytesPerRow = 7000;
@@ -62,7 +63,7 @@ public sealed class BatchResult : IResult
 
         // Few or large priors share their draws among the threads, and one at a time bounds the memory.
         var isOneAtATime = draws > DrawPlan.DefaultDraws || (draws > 0 && count < 4 * plan.Threads);
-        var threads = isOneAtATime ? 1 : plan.Threads;
+        var threads = isOneAtATime ? 1 : Workers.Busy(plan.Threads);
         var ofRow = isOneAtATime ? Settings : Settings with { Plan = new DrawPlan(plan.Draws, plan.Seed, threads: 1) };
         MemoryBudget.Require(
             ((long)count * BytesPerRow) + ((long)threads * draws * PriorResult.BytesPerDraw),
@@ -70,11 +71,18 @@ public sealed class BatchResult : IResult
             draws > 0 ? "Split the table, or use fewer draws." : "Split the table.");
 
         var rows = new BatchRow[count];
-        Workers.Run(count, threads, _ => index =>
+        for (var first = 0; first < count; first += RowsReadAtOnce)
         {
-            using var part = Work.Part("batch", (double)index / count, (index + 1.0) / count);
-            rows[index] = new BatchRow(Table, Table.Rows[index], ofRow);
-        });
+            // Reading is in order, on one thread, because a sheet notes the first number whose decimal mark it had to settle.
+            RowInput[] inputs = [.. Table.Rows.Skip(first).Take(RowsReadAtOnce).Select(row => RowInput.Read(Table.Reader, row))];
+            Workers.Run(inputs.Length, threads, _ => offset =>
+            {
+                var index = first + offset;
+                using var part = Work.Part("batch", (double)index / count, (index + 1.0) / count);
+                rows[index] = new BatchRow(inputs[offset], ofRow);
+            });
+        }
+
         return [.. rows];
     }
 

@@ -1,17 +1,23 @@
+using System.Collections.ObjectModel;
+
 namespace Steepness.Scripting;
 
 /// <summary>One stock of a batch. It keeps a summary and the stock, from which the whole analysis can be run again.</summary>
 public sealed class BatchRow
 {
-    internal BatchRow(LifeHistoryTable table, SheetRow row, BatchSettings settings)
+    internal BatchRow(RowInput input, BatchSettings settings)
     {
-        Number = row.Number;
-        (Name, Id) = table.Reader.Labels(row);
-        var isRead = false;
+        Number = input.Row.Number;
+        Name = input.Name;
+        Id = input.Id;
+        Error = input.Error;
+        if (input.Values is not { } values)
+        {
+            return;
+        }
+
         try
         {
-            var values = table.Reader.Read(row);
-            isRead = true;
             var built = new RowStock(values, Name, settings);
             (Stock, Filled, Warnings) = (built.Stock, built.Filled, built.Warnings);
             var (result, summary) = BatchQuantities.Compute(Stock, settings);
@@ -33,8 +39,7 @@ public sealed class BatchRow
         }
         catch (InputException refusal)
         {
-            // A cell's refusal already names its place.
-            Error = isRead ? row.Refuse(refusal.Message).Message : refusal.Message;
+            Error = input.Row.Refuse(refusal.Message).Message;
         }
     }
 
@@ -54,7 +59,7 @@ public sealed class BatchRow
     public IReadOnlyList<FilledValue> Filled { get; } = [];
 
     /// <summary>The results, by the names of the batch's CSV columns, such as fmsy or median. There are none beside an error.</summary>
-    public IReadOnlyDictionary<string, Outcome<double>> Values { get; } = new Dictionary<string, Outcome<double>>();
+    public IReadOnlyDictionary<string, Outcome<double>> Values { get; } = ReadOnlyDictionary<string, Outcome<double>>.Empty;
 
     /// <summary>What to know before relying on this row.</summary>
     public IReadOnlyList<string> Warnings { get; } = [];

@@ -113,9 +113,8 @@ internal sealed class PriorSource(Func<SteepnessPrior> resolve)
     {
         try
         {
-            var options = new JsonDocumentOptions { AllowDuplicateProperties = false };
-            return JsonNode.Parse(TextDecoder.Decode(file.Bytes), documentOptions: options) as JsonObject
-                ?? throw new InputException("It is not a saved JSON result.");
+            var root = Json.Parse(file.Bytes);
+            return root.ValueKind == JsonValueKind.Object ? JsonObject.Create(root)! : throw new InputException("It is not a saved JSON result.");
         }
         catch (JsonException error)
         {

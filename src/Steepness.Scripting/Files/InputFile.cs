@@ -11,14 +11,21 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         {
             // Reading in pieces serves pipes too, and stops an endless one.
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using var bytes = new MemoryStream(file.CanSeek ? (int)Math.Min(file.Length, (long)mostMegabytes * Megabyte) : 0);
+            var length = file.CanSeek ? file.Length : 0;
+            if (length > (long)mostMegabytes * Megabyte)
+            {
+                throw TooLarge(path, mostMegabytes);
+            }
+
+            MemoryBudget.Require(length, $"Reading {path}", "Use a smaller file, or a machine with more memory.");
+            using var bytes = new MemoryStream((int)length);
             var piece = new byte[1 << 16];
             for (var count = file.Read(piece); count > 0; count = file.Read(piece))
             {
                 bytes.Write(piece, 0, count);
                 if (bytes.Length > (long)mostMegabytes * Megabyte)
                 {
-                    throw new InputException($"{path} is larger than the limit of {mostMegabytes} MB for this kind of file.");
+                    throw TooLarge(path, mostMegabytes);
                 }
             }
 
@@ -56,4 +63,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
             throw new InputException($"{Name}: {refusal.Message}", refusal);
         }
     }
+
+    private static InputException TooLarge(string path, int mostMegabytes) =>
+        new($"{path} is larger than the limit of {mostMegabytes} MB for this kind of file.");
 }

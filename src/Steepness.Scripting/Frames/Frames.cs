@@ -6,6 +6,9 @@ namespace Steepness.Scripting;
 /// <summary>Makes Deedle frames. Outcomes with no value become missing values.</summary>
 public static class Frames
 {
+    /// <summary>The cell as an object, and its share of the indexes that Deedle builds.</summary>
+    private const int BytesPerCell = 100;
+
     /// <summary>A frame with a row for each item and a column for each of its properties, such as those of <c>new { cv, median }</c>.</summary>
     /// <exception cref="InputException">The items are given as objects, and are not all of one type.</exception>
     public static Frame<int, string> Of<T>(IEnumerable<T> items)
@@ -19,6 +22,11 @@ public static class Frames
 
     internal static Frame<int, string> Of(Table table)
     {
+        var length = table.Length ?? 0;
+        MemoryBudget.Require(
+            (long)length * (table.Columns.Count + 1) * BytesPerCell,
+            $"A frame of {Words.Count(length)} rows",
+            "Use fewer, or save the result as CSV, which takes none.");
         object?[][] rows = [.. table.Rows];
         var frame = Frame.FromRowKeys(Enumerable.Range(0, rows.Length));
         for (var i = 0; i < table.Columns.Count; i++)

@@ -68,11 +68,40 @@ internal sealed class Report(IResult result, JsonObject? run = null)
         }
     }
 
-    public string ToString(ReportFormat format)
+    /// <param name="format">The format.</param>
+    /// <param name="copies">How many copies of the text will be held at once. Building it takes two.</param>
+    /// <exception cref="InputException">They would not fit in memory.</exception>
+    public string ToString(ReportFormat format, int copies = 2)
     {
+        MemoryBudget.Require(
+            LengthOfRows(format) * sizeof(char) * copies,
+            "Holding this result as text",
+            "Write it to a file, with --out or Save, which takes none.");
         using var writer = new StringWriter { NewLine = "\n" };
         Write(format, writer);
         return writer.ToString();
+    }
+
+    /// <summary>About how many characters the rows take, in a format that holds them all.</summary>
+    private long LengthOfRows(ReportFormat format)
+    {
+        const int Sampled = 20;
+        if (View.Data is not [{ Length: > Sampled and var count } table, ..])
+        {
+            return 0;
+        }
+
+        using var sample = new StringWriter();
+        if (format == ReportFormat.Csv)
+        {
+            CsvWriter.Write(table with { Rows = table.Rows.Take(Sampled) }, sample);
+        }
+        else if (format == ReportFormat.Json && View.JsonRows is { } rows)
+        {
+            JsonStream.Write(new JsonMembers((RowsKey, rows.Take(Sampled))), sample);
+        }
+
+        return (long)sample.GetStringBuilder().Length * count / Sampled;
     }
 
     private JsonMembers Members()

@@ -17,6 +17,15 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IEnume
     /// <summary>A line under the table.</summary>
     public string? Note { get; init; }
 
+    /// <summary>The number of rows, where they are made as they are read and may be very many.</summary>
+    public int? Length { get; init; }
+
+    private bool HasNoOutcomes { get; init; }
+
+    /// <summary>A simulation's draws, which hold no outcomes. They may be millions, and slow to make, so they are read only once.</summary>
+    public static Table OfDraws(IReadOnlyList<Column> columns, int count, IEnumerable<object?[]> rows) =>
+        new("Draws", columns, rows) { Length = count, HasNoOutcomes = true };
+
     /// <summary>A two-column table of named values.</summary>
     public static Table OfValues(string title, params IEnumerable<(string Name, object? Value)> values) =>
         new(title, [("quantity", "Quantity"), ("value", "Value")], [.. values.Where(v => v.Value is not null).Select(v => new[] { v.Name, v.Value })]);
@@ -57,7 +66,7 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IEnume
     };
 
     /// <summary>The table with a last column, "reason", where any row has a cell with no value.</summary>
-    public Table WithReasons() => Rows.Any(row => Reason(row) is not null)
+    public Table WithReasons() => !HasNoOutcomes && Rows.Any(row => Reason(row) is not null)
         ? this with { Columns = [.. Columns, ("reason", "Reason")], Rows = Rows.Select(row => (object?[])[.. row, Reason(row)]) }
         : this;
 

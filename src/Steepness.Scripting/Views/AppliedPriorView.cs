@@ -101,7 +101,7 @@ internal sealed class AppliedPriorView : ViewOf<AppliedPrior>
             return [draw + 1, steepness, true, replacement, survival];
         }
 
-        return new Table("Draws", PriorView.DrawColumns, result.DrawReplacements().Select(Row));
+        return Table.OfDraws(PriorView.DrawColumns, result.DrawCount, result.DrawReplacements().Select(Row));
     }
 
     private static Plot Panel(AppliedPrior result)

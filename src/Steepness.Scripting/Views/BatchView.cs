@@ -69,7 +69,16 @@ internal sealed class BatchView : ViewOf<BatchResult>
     /// <summary>A row a stock: results, then what was filled, then every value that was used.</summary>
     private static Table Flat(BatchResult batch, Column[] columns)
     {
-        Parameter[] used = [.. Parameters.All.Where(parameter => RowStock.IsValue(parameter) && batch.Rows.Any(row => row.Stock?.Has(parameter) is true))];
+        var given = new HashSet<Parameter>();
+        foreach (var row in batch.Rows)
+        {
+            foreach (var entry in row.Stock?.Entries ?? [])
+            {
+                given.Add(entry.Parameter);
+            }
+        }
+
+        Parameter[] used = [.. Parameters.All.Where(parameter => RowStock.IsValue(parameter) && given.Contains(parameter))];
         static object? Value(object? value) => value is IEnumerable<double> list ? $"[{string.Join(", ", list.Select(Words.Exact))}]" : value;
         return new Table(
             "Stocks",
@@ -80,7 +89,10 @@ internal sealed class BatchView : ViewOf<BatchResult>
                 row.Name, row.Id, .. Cells(row, columns), row.Error, string.Join(' ', row.Warnings),
                 string.Join("; ", row.Filled.Select(filled => $"{filled.Name} ({filled.Source})")),
                 .. used.Select(parameter => Value(row.Stock?.Entry(parameter)?.Value)),
-            ]));
+            ]))
+        {
+            Length = batch.Rows.Count,
+        };
     }
 
     private static JsonMembers ToJson(BatchRow row, Column[] columns)

@@ -96,8 +96,8 @@ internal sealed class PriorView : ViewOf<PriorResult>
         ("Beta by maximum likelihood", prior.BetaByLikelihood),
         ("Median early survival", prior.MedianEarlySurvival));
 
-    private static Table Draws(PriorResult prior) => new(
-        "Draws",
+    private static Table Draws(PriorResult prior) => Table.OfDraws(
         DrawColumns,
+        prior.DrawCount,
         prior.Draws.Select((draw, i) => new object?[] { i + 1, draw.Steepness, draw.Steepness.HasValue, draw.Replacement, draw.EarlySurvival }));
 }

@@ -20,9 +20,9 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
         {
             Note = $"Of all draws, {Words.Percent(result.NonViable)} cannot replace themselves and {Words.Percent(result.NoFmsy)} have no FMSY.",
         };
-        var draws = new Table(
-            "Draws",
+        var draws = Table.OfDraws(
             [("draw", "Draw"), ("viable", "Viable"), ("steepness", "Steepness"), ("fmsy", "FMSY"), ("bmsy_over_b0", "BMSY/B0"), ("spr_msy", "SPR at MSY")],
+            result.Draws.Count,
             result.Draws.Select((draw, i) => new object?[] { i + 1, draw.Steepness.HasValue, draw.Steepness, draw.Fmsy, draw.BmsyOverB0, draw.SprAtMsy }));
         var origin = result.Prior is null ? "" : $" from {result.Prior.Origin.Title}";
         var pointsTitle = result.Prior is null ? "Without noise" : "At the prior's median";

@@ -67,7 +67,7 @@ internal sealed class SweepView : ViewOf<SweepResult>
             string.Join(' ', cell.Warnings.Except(common)),
         ];
 
-        return new Table("Cells", [.. keys.Select(key => new Column(key, key))], data.Cells.Select(Row));
+        return new Table("Cells", [.. keys.Select(key => new Column(key, key))], data.Cells.Select(Row)) { Length = data.Cells.Count };
     }
 
     /// <summary>A few columns along the x axis, with a row for each line.</summary>

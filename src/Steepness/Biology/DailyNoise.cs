@@ -19,11 +19,11 @@ internal sealed class DailyNoise<T>(double cv, double sigma)
 
     public ReadOnlySpan<T> SlopeFactors => slopeFactors;
 
-    public void Restart(ulong key, long firstDraw)
+    public void Restart(ulong key, DrawNumbers<T> draws)
     {
         if (!IsSilent)
         {
-            (stream, ready) = (new RandomStream<T>(key, firstDraw), 0);
+            (stream, ready) = (new RandomStream<T>(key, draws), 0);
         }
     }
 

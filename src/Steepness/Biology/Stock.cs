@@ -10,6 +10,8 @@ public sealed class Stock : IResult
 {
     internal const int FormatVersion = 1;
 
+    private static readonly ILookup<string, Parameter> BySection = Parameters.All.ToLookup(p => p.Section, StringComparer.OrdinalIgnoreCase);
+
     private readonly StockEntries entries;
 
     internal Stock(IEnumerable<StockEntry> given, string? fileText = null)
@@ -82,7 +84,7 @@ public sealed class Stock : IResult
     /// <summary>A copy without a parameter, or without a whole section such as <c>selectivity</c>.</summary>
     public Stock Without(string name)
     {
-        Parameter[] section = [.. Parameters.All.Where(p => name.Length > 0 && p.Section.Equals(name, StringComparison.OrdinalIgnoreCase))];
+        Parameter[] section = name.Length > 0 ? [.. BySection[name]] : [];
         return Replace(section.Length > 0 ? section : [Parameters.Find(name)], []);
     }
 
@@ -113,7 +115,7 @@ public sealed class Stock : IResult
         return Replace([], [entry, new StockEntry(list, others.Add(parameter.Name), Line: null)]);
     }
 
-    internal bool HasSection(string section) => Entries.Any(entry => entry.Parameter.Section == section);
+    internal bool HasSection(string section) => entries.HasSection(section);
 
     internal StockEntry? Entry(Parameter parameter) => entries.Find(parameter);
 
@@ -170,8 +172,12 @@ public sealed class Stock : IResult
             gone.AddRange(Alternatives.DisplacedBy(entry.Parameter, this));
         }
 
-        var isGone = new bool[Parameters.All.Length];
-        gone.ForEach(parameter => isGone[parameter.Index] = true);
+        Span<bool> isGone = stackalloc bool[Parameters.All.Length];
+        foreach (var parameter in gone)
+        {
+            isGone[parameter.Index] = true;
+        }
+
         var kept = new List<StockEntry>(Entries.Length + added.Length);
         foreach (var entry in Entries)
         {

@@ -35,6 +35,19 @@ internal sealed class StockEntries
 
     public StockEntry? Find(Parameter parameter) => Has(parameter) ? InOrder[places[parameter.Index] - 1] : null;
 
+    public bool HasSection(string section)
+    {
+        foreach (var entry in InOrder)
+        {
+            if (entry.Parameter.Section == section)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>One step of an insertion sort, which is quickest here because a changed stock is nearly in order.</summary>
     private static void Insert(StockEntry[] entries, int next)
     {

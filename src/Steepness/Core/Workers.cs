@@ -8,6 +8,9 @@ internal static class Workers
     public static int Count(int? threads) =>
         threads is { } given ? Bounds.Between(1, 1024).Check("threads", given) : Environment.ProcessorCount;
 
+    /// <summary>How many threads really work. Many more than there are cores would only take memory.</summary>
+    public static int Busy(int threads) => Math.Min(threads, Math.Max(8, Environment.ProcessorCount));
+
     /// <param name="blocks">How many blocks there are.</param>
     /// <param name="threads">How many threads may work.</param>
     /// <param name="workerFor">Gives a thread, by its number, the action to run on each block it takes.</param>
@@ -15,7 +18,7 @@ internal static class Workers
     {
         var taken = -1;
         ExceptionDispatchInfo? failure = null;
-        Parallel.For(0, Math.Min(threads, blocks), thread =>
+        Parallel.For(0, Math.Min(Busy(threads), blocks), thread =>
         {
             try
             {

@@ -55,6 +55,8 @@ public sealed class ExtinctionResult : IResult
 
     private static (int[] ExtinctByYear, PathYear[] Last) Run(ExtinctionPaths paths, int years, DrawPlan plan)
     {
+        // The last biomass and M, and a sorted copy of each.
+        plan.RequireMemory(4 * sizeof(double));
         var (extinct, last) = (new int[years + 1], new PathYear[plan.Draws]);
         plan.Prepare<Scalar>("paths", () => (draw, _) =>
         {

@@ -7,6 +7,9 @@ public sealed class MatingResult : IResult
     {
         SexSchedule.RequireMales(stock);
         (Point, Settings) = (stock.Point(), settings);
+
+        // Each outcome is held twice and summed up five ways, and each of those arrays is built in pieces.
+        plan.RequireMemory(bytesPerDraw: 240);
         var cohorts = new CohortOutcome[plan.Draws];
         plan.Prepare<Scalar>("cohorts", () =>
         {

@@ -144,7 +144,9 @@ public sealed class SteepnessPrior : IResult, ISteepnessSource
     /// <exception cref="InputException">The count is outside 1 to 20 million.</exception>
     public IReadOnlyList<double> Draw(int count, long seed = 1)
     {
-        var draws = new double[Bounds.Between(1, 20_000_000).Check("count", count)];
+        Bounds.Between(1, 20_000_000).Check("count", count);
+        MemoryBudget.Require((long)sizeof(double) * count, $"Keeping {Words.Count(count)} draws", "Use fewer draws.");
+        var draws = new double[count];
         var key = DrawKey(seed);
         for (var draw = 0; draw < count; draw++)
         {

@@ -12,7 +12,16 @@ internal sealed class WeightedDraws
     /// <param name="logLikelihood">The log-likelihood of a log replacement.</param>
     public WeightedDraws(PriorResult prior, Func<double, double> logLikelihood)
     {
-        logs = [.. prior.Draws.Where(draw => draw.Steepness is not null).Select(draw => Math.Log(draw.Replacement)).Order()];
+        // The draws, their weights as logs and plain, and the resample with its steepness.
+        var viable = prior.Outside.Viable;
+        MemoryBudget.Require(5L * sizeof(double) * viable, $"Weighing {Words.Count(viable)} draws", "Use fewer draws.");
+        logs = new double[viable];
+        foreach (var (index, draw) in prior.Draws.Where(draw => draw.Steepness is not null).Index())
+        {
+            logs[index] = Math.Log(draw.Replacement);
+        }
+
+        Ascending.Sort(logs);
         var logWeights = LogLikelihoods(logLikelihood);
         var greatest = logWeights.DefaultIfEmpty().Max();
         weights = [.. logWeights.Select(log => Math.Exp(log - greatest))];

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Steepness;
@@ -15,17 +14,19 @@ internal struct RandomStream<T>
 
     /// <param name="key">From <see cref="StreamKey.For"/>.</param>
     /// <param name="firstDraw">The number of the draw in the first lane.</param>
-    [MethodImpl(AggressiveOptimization)]
     public RandomStream(ulong key, long firstDraw)
+        : this(key, DrawNumbers<T>.From(firstDraw))
     {
-        var start = StreamKey.Mix(T.FromBits(key), T.AddBits(T.FromBits((ulong)firstDraw), LaneNumbers));
-        (s0, s1, s2, s3) = (StreamKey.Mix(start, T.FromBits(0)), StreamKey.Mix(start, T.FromBits(1)), StreamKey.Mix(start, T.FromBits(2)), StreamKey.Mix(start, T.FromBits(3)));
     }
 
-    private static T LaneNumbers
+    [MethodImpl(AggressiveOptimization)]
+    public RandomStream(ulong key, DrawNumbers<T> draws)
     {
-        [MethodImpl(AggressiveInlining)]
-        get => MemoryMarshal.Cast<ulong, T>([0, 1, 2, 3, 4, 5, 6, 7])[0];
+        var start = StreamKey.Mix(T.FromBits(key), draws.Bits);
+        s0 = StreamKey.Mix(start, T.FromBits(0));
+        s1 = StreamKey.Mix(start, T.FromBits(1));
+        s2 = StreamKey.Mix(start, T.FromBits(2));
+        s3 = StreamKey.Mix(start, T.FromBits(3));
     }
 
     /// <summary>Uniform on the open interval from 0 to 1.</summary>
@@ -47,9 +48,8 @@ internal struct RandomStream<T>
     [MethodImpl(AggressiveOptimization)]
     public void FillNormals(Span<T> first, Span<T> second)
     {
-        // Three short loops keep their values in registers, where one long one would not.
-        FillBits(second);
-        ToRadius(second, first);
+        // Two short loops keep their values in registers, where one long one would not.
+        FillRadii(first, second);
         Rotate(first, second);
     }
 
@@ -76,16 +76,6 @@ internal struct RandomStream<T>
     [MethodImpl(AggressiveInlining)]
     private static T RotateLeft(T bits, int count) => (bits << count) | (bits >>> (64 - count));
 
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void ToRadius(ReadOnlySpan<T> words, Span<T> radii)
-    {
-        for (var i = 0; i < words.Length; i++)
-        {
-            var uniform = (((words[i] >>> 24) << 12) | 1.0) - (1 - (1.0 / (1L << 41)));
-            radii[i] = T.Sqrt(T.Log(uniform) * -2);
-        }
-    }
-
     // The low 22 bits give an angle within one quadrant, and the next two choose the quadrant.
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private static void Rotate(Span<T> radii, Span<T> words)
@@ -101,13 +91,17 @@ internal struct RandomStream<T>
         }
     }
 
+    // The generator's steps wait on one another and the radii wait on the divider, so together they take little longer than either.
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void FillBits(Span<T> words)
+    private void FillRadii(Span<T> radii, Span<T> words)
     {
         var stream = this;
-        foreach (ref var word in words)
+        for (var i = 0; i < words.Length; i++)
         {
-            word = stream.NextBits();
+            var word = stream.NextBits();
+            var uniform = (((word >>> 24) << 12) | 1.0) - (1 - (1.0 / (1L << 41)));
+            words[i] = word;
+            radii[i] = T.Sqrt(T.Log(uniform) * -2);
         }
 
         this = stream;

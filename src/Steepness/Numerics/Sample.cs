@@ -31,7 +31,7 @@ public sealed class Sample
 
     private Sample(double[] values, int count)
     {
-        Array.Sort(values, 0, count);
+        Ascending.Sort(values.AsSpan(0, count));
         sorted = new(values, 0, count);
         (Mean, StandardDeviation) = count == values.Length
             ? ArrayStatistics.MeanStandardDeviation(values)

@@ -55,17 +55,24 @@ internal sealed class DrawNoise<T>
     /// <summary>Gamma factors of mean 1 on M, from age 0.</summary>
     public ReadOnlySpan<T> MortalityFactors(int ages) => mortality.Factors(ages);
 
+    /// <summary>The factor that some draws put on one of <see cref="Varied"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Restart(long firstDraw)
+    public T DrawFactor(int source, DrawNumbers<T> draws) =>
+        sources[source].Distribution.Factor(new RandomStream<T>(sources[source].Key, draws).Normal());
+
+    public void Restart(long firstDraw) => Restart(DrawNumbers<T>.From(firstDraw));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Restart(DrawNumbers<T> draws)
     {
         for (var i = 0; i < sources.Length; i++)
         {
-            factors[Varied[i].Index] = sources[i].Distribution.Factor(new RandomStream<T>(sources[i].Key, firstDraw).Normal());
+            factors[Varied[i].Index] = DrawFactor(i, draws);
         }
 
-        mortality.Restart(mortalityKey, firstDraw);
-        Daily.Restart(dailyKey, firstDraw);
-        Fish.Restart(fishKey, firstDraw);
+        mortality.Restart(mortalityKey, draws);
+        Daily.Restart(dailyKey, draws);
+        Fish.Restart(fishKey, draws);
     }
 
     /// <summary>Trades one of <see cref="Sources"/> with another pack. Trading again undoes it.</summary>
@@ -95,19 +102,19 @@ internal sealed class DrawNoise<T>
         private const double NegligibleCv = 1e-7;
 
         private readonly T[] factors = new T[Parameters.OldestAge + 1];
-        private (ulong Key, long FirstDraw) start;
+        private (ulong Key, DrawNumbers<T> Draws) start;
         private int ready;
 
         public double Cv => cv;
 
-        public void Restart(ulong key, long firstDraw) => (start, ready) = ((key, firstDraw), 0);
+        public void Restart(ulong key, DrawNumbers<T> draws) => (start, ready) = ((key, draws), 0);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public ReadOnlySpan<T> Factors(int ages)
         {
             for (; ready < ages; ready++)
             {
-                factors[ready] = cv < NegligibleCv ? 1 : new RandomStream<T>(StreamKey.Mix(start.Key, (ulong)ready), start.FirstDraw).UnitGamma(1 / (cv * cv));
+                factors[ready] = cv < NegligibleCv ? 1 : new RandomStream<T>(StreamKey.Mix(start.Key, (ulong)ready), start.Draws).UnitGamma(1 / (cv * cv));
             }
 
             return factors.AsSpan(0, ages);

@@ -25,7 +25,8 @@ internal sealed record DrawPlan
 {
     public const int DefaultDraws = 125_000, FewestDraws = 10, MostDraws = 20_000_000;
 
-    private const int BlockSize = 256;
+    /// <summary>A thread takes this many consecutive draws, and works through them in order.</summary>
+    public const int BlockSize = 256;
 
     public DrawPlan(int draws, long seed, int? threads, int fewestDraws = FewestDraws) =>
         (Draws, Seed, Threads) = (Bounds.Between(fewestDraws, MostDraws).Check("draws", draws), seed, Workers.Count(threads));
@@ -44,6 +45,10 @@ internal sealed record DrawPlan
     /// <summary>What a result must record. The threads and the width do not change its numbers.</summary>
     public IEnumerable<(string Name, object? Value)> Settings => [("draws", Draws), ("seed", Seed)];
 
+    /// <exception cref="InputException">The draws would not fit in memory.</exception>
+    public void RequireMemory(int bytesPerDraw) =>
+        MemoryBudget.Require((long)Draws * bytesPerDraw, $"Keeping {Words.Count(Draws)} draws", "Use fewer draws.");
+
     public TResult Run<TResult>(ISimulation<TResult> simulation) => Width switch
     {
         LaneWidth.Wide => simulation.Run<WideLanes>(this),
@@ -57,7 +62,13 @@ internal sealed record DrawPlan
     public Action<Range> Prepare<T>(string task, Func<PackAction> createWorker)
         where T : unmanaged, ILanes<T>
     {
-        var workers = new PackAction?[Threads];
+        var workers = new PackAction?[Workers.Busy(Threads)];
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        workers[0] = createWorker();
+
+        // With many fish a draw, a worker holds tens of megabytes, and as much again in the buffers that it makes later.
+        var bytesEach = 2 * (GC.GetAllocatedBytesForCurrentThread() - before);
+        MemoryBudget.Require(bytesEach * (workers.Length - 1), $"Simulating on {workers.Length} threads", "Use fewer threads.");
         return range =>
         {
             var (start, count) = range.GetOffsetAndLength(Draws);

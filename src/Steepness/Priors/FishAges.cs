@@ -18,9 +18,9 @@ internal sealed class SampledFish<T>(int count) : IFishAges<T>
     private readonly T[] lifetimes = new T[count], ages = new T[count], ones = [.. Enumerable.Repeat((T)1.0, count)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Restart(ulong key, long firstDraw)
+    public void Restart(ulong key, DrawNumbers<T> draws)
     {
-        var stream = new RandomStream<T>(key, firstDraw);
+        var stream = new RandomStream<T>(key, draws);
         foreach (ref var hazard in lifetimes.AsSpan())
         {
             hazard = -T.Log(stream.Uniform());

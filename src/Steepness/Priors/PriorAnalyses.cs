@@ -46,7 +46,11 @@ public static class PriorAnalyses
     {
         var population = new Population<Scalar>(stock, PopulationModel.Age);
         var noise = new DrawNoise<Scalar>(population, seed);
-        return [.. Enumerable.Range(0, Bounds.Between(1, 100_000).Check("count", count)).Select(draw =>
+        Bounds.Between(1, 100_000).Check("count", count);
+
+        // A list holds up to twice its length.
+        MemoryBudget.Require(2L * sizeof(double) * count * (stock.MaxAge + 1), $"Keeping {Words.Count(count)} curves", "Ask for fewer.");
+        return [.. Enumerable.Range(0, count).Select(draw =>
         {
             noise.Restart(draw);
             population.Vary(noise);

@@ -31,6 +31,7 @@ public sealed class PriorResult : IResult, ISteepnessSource
 
         Point = new PointResult(stock, model, recruitment);
         Provenance = new(stock, [("model", model), .. recruitment.Settings, ("mean_m", meanMortality ? true : null), .. plan.Settings]);
+        plan.RequireMemory(BytesPerDraw);
         (logReplacements, earlyMortalities) = plan.Run(new PriorSimulation(stock, model, meanMortality));
 
         var viable = logReplacements.Count(LogReplacement.IsViable);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Steepness;
 
 /// <summary>Draws populations and keeps each one's log replacement and early mortality.</summary>
@@ -7,24 +9,61 @@ internal sealed class PriorSimulation(Stock stock, PopulationModel model, bool m
     public (double[] LogReplacements, float[] EarlyMortalities) Run<T>(DrawPlan plan)
         where T : unmanaged, ILanes<T>
     {
-        var (logReplacements, earlyMortalities) = (new double[plan.Draws], new float[plan.Draws]);
+        var logReplacements = new double[plan.Draws];
+        var earlyMortalities = new float[plan.Draws];
         plan.Prepare<T>("prior", () =>
         {
             var population = new Population<T>(stock, model, meanMortality);
             var noise = new DrawNoise<T>(population, plan.Seed);
-            return (firstDraw, lanes) =>
+            var block = new long[DrawPlan.BlockSize];
+            return (place, lanes) =>
             {
-                noise.Restart(firstDraw);
+                var offset = place % block.Length;
+                if (offset == 0)
+                {
+                    OrderByDays(block, place, Math.Min(block.Length, plan.Draws - place), noise);
+                }
+
+                var draws = block.AsSpan(offset);
+                noise.Restart(DrawNumbers<T>.Of(draws));
                 population.Vary(noise);
-                T early = population.EarlyLife.TotalMortality(noise.Daily), potential = population.LogPotential(noise.Fish);
+                var early = population.EarlyLife.TotalMortality(noise.Daily);
+                var potential = population.LogPotential(noise.Fish);
                 for (var lane = 0; lane < lanes; lane++)
                 {
                     var mortality = LaneMath.Lane(early, lane);
-                    logReplacements[firstDraw + lane] = LaneMath.Lane(potential, lane) - mortality;
-                    earlyMortalities[firstDraw + lane] = (float)mortality;
+                    logReplacements[draws[lane]] = LaneMath.Lane(potential, lane) - mortality;
+                    earlyMortalities[draws[lane]] = (float)mortality;
                 }
             };
         })(..);
         return (logReplacements, earlyMortalities);
+    }
+
+    /// <summary>
+    /// A pack works until its longest early life ends, so it should hold draws of like length. The order changes no draw's numbers.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void OrderByDays<T>(long[] block, int first, int count, DrawNoise<T> noise)
+        where T : unmanaged, ILanes<T>
+    {
+        for (var i = 0; i < block.Length; i++)
+        {
+            block[i] = first + i;
+        }
+
+        var source = Array.IndexOf(noise.Varied, EarlyLifeParameters.Days);
+        if (source < 0)
+        {
+            return;
+        }
+
+        Span<double> factors = stackalloc double[block.Length];
+        for (var i = 0; i < count; i += T.Count)
+        {
+            LaneMath.Store(noise.DrawFactor(source, DrawNumbers<T>.From(first + i)), factors.Slice(i, T.Count));
+        }
+
+        factors[..count].Sort(block.AsSpan(0, count));
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Steepness;
@@ -19,6 +20,8 @@ internal readonly partial record struct TypedNumber(double? WithPoint, double? W
 {
     private const int MostCharacters = 100;
 
+    private static readonly SearchValues<char> DigitsAndPoint = SearchValues.Create("0123456789.");
+
     public bool IsNumber => (WithPoint ?? WithComma) is not null;
 
     public bool IsAmbiguous => WithPoint is { } point && WithComma is { } comma && point != comma;
@@ -37,9 +40,29 @@ internal readonly partial record struct TypedNumber(double? WithPoint, double? W
             return default;
         }
 
+        var digits = text.AsSpan(text[0] == '-' ? 1 : 0);
+        if (!digits.ContainsAnyExcept(DigitsAndPoint))
+        {
+            return ReadPlain(text, digits);
+        }
+
         var plain = string.Concat(text.Select(Narrow));
         var swapped = string.Concat(plain.Select(SwapMark));
         return new TypedNumber(Parse(plain), Parse(swapped), plain.EndsWith('%'));
+    }
+
+    /// <summary>The quick way for most cells of a table: digits and points, after any minus sign.</summary>
+    private static TypedNumber ReadPlain(string text, ReadOnlySpan<char> digits)
+    {
+        double? withPoint = Words.TryParse(text, out var value) ? value : null;
+        var point = digits.IndexOf('.');
+        if (point < 0)
+        {
+            return new TypedNumber(withPoint, withPoint);
+        }
+
+        var mayBeGrouped = point is >= 1 and <= 3 && digits[0] != '0' && (digits.Length - point) % 4 == 0;
+        return new TypedNumber(withPoint, mayBeGrouped ? Parse(text.Replace('.', ',')) : null);
     }
 
     /// <summary>East Asian keyboards type full-width digits.</summary>

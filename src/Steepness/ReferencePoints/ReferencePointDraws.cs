@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace Steepness;
 
@@ -36,6 +37,7 @@ internal sealed class ReferencePointDraws : IReadOnlyList<ReferencePointDraw>
 
     private MsyDraw[] SolveAll()
     {
+        plan.RequireMemory(Unsafe.SizeOf<MsyDraw>());
         var draws = new MsyDraw[Count];
         simulation.Fill(plan, 0, draws);
         return draws;

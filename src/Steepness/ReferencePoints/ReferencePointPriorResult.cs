@@ -30,7 +30,8 @@ public sealed class ReferencePointPriorResult : IResult
         var draws = new ReferencePointDraws(Simulation(), plan);
         Draws = draws;
 
-        // Only the sorted values are kept, in 32 bytes a draw.
+        // Only the sorted values are kept.
+        plan.RequireMemory(4 * sizeof(double));
         var steepness = new double[plan.Draws];
         var fmsy = new double[plan.Draws];
         var depletion = new double[plan.Draws];

@@ -15,6 +15,7 @@ internal sealed class SobolSimulation(Stock stock, PopulationModel model) : ISim
         bool[] changesEarlyLife =
             [.. sources.Select(name => name == DrawNoise<T>.DailySource || (Parameters.TryFind(name) is { } parameter && EarlyLifeParameters.DependsOn(parameter)))];
         var estimator = new SobolEstimator(sources);
+        plan.RequireMemory((sizeof(double) * estimator.RowLength / Batches) + 1);
         var (rows, batchStart) = (new double[((plan.Draws / Batches) + 1) * estimator.RowLength], 0);
         var simulate = plan.Prepare<T>("Sobol analysis", () =>
         {

@@ -8,6 +8,7 @@ internal sealed class StepSimulation(IReadOnlyList<Scenario> scenarios, Populati
     {
         // Batches give the standard errors. Only one is held at a time, and there are enough to keep that under 24 bytes a draw.
         var batches = Math.Max(20, (scenarios.Count + 2) / 3);
+        plan.RequireMemory((sizeof(double) * scenarios.Count / batches) + 1);
         ScenarioTally[] tallies = [.. scenarios.Select(_ => new ScenarioTally((plan.Draws / batches) + 1))];
         var batchStart = 0;
         var simulate = plan.Prepare<T>("sensitivity analysis", () =>

@@ -72,6 +72,10 @@ internal sealed record Grid(IReadOnlyList<RawRow> Rows, char? Separator, IReadOn
             return GridExtract.Read(bytes);
         }
 
+        MemoryBudget.Require(
+            BytesToRead(bytes, reading),
+            "reading it",
+            $"Use a smaller file; with {RowFilter.Option} COLUMN=VALUE, only the rows that match are kept.");
         List<RawRow> Keep(IEnumerable<RawRow> rows, char? separator) =>
             Gather(IsSifted(bytes, reading) ? RowSieve.Sift(rows, separator, sought, reading) : rows, sought);
         if (Workbook.Holds(bytes))
@@ -126,6 +130,24 @@ internal sealed record Grid(IReadOnlyList<RawRow> Rows, char? Separator, IReadOn
         }
 
         return kept;
+    }
+
+    /// <summary>The decoded text, and unless rows are dropped, the cells, their text and the copy in a saved result.</summary>
+    private static long BytesToRead(byte[] bytes, TableReading reading)
+    {
+        const int BytesPerCell = 80, CharactersPerCell = 4;
+        var text = (long)sizeof(char) * bytes.Length;
+        var decoded = Workbook.Holds(bytes) ? 0 : text;
+
+        // Changing the ends of lines copies the text.
+        var decoding = bytes.Contains((byte)'\r') ? 2 * decoded : decoded;
+        if (IsSifted(bytes, reading))
+        {
+            return decoding;
+        }
+
+        var cells = Math.Min(MostCells, bytes.Length / CharactersPerCell);
+        return decoded + ((long)cells * BytesPerCell) + (2 * text);
     }
 
     /// <summary>A title that names as many columns as the header is farther from the numbers.</summary>
