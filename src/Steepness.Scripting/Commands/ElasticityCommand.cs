@@ -20,6 +20,7 @@ internal sealed class ElasticityCommand : Command
     public override IRequest Parse(CommandInput input)
     {
         var stock = input.ReadFilledStock();
+        input.CheckChanges(stock, StockUses.OfReferencePoints(stock, givesSteepness: input.Has(FisheryOptions.Steepness)));
         return new Request(
             stock,
             input.Number(FisheryOptions.Steepness),

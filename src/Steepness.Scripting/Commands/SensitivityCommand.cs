@@ -27,6 +27,7 @@ internal sealed class SensitivityCommand : Command
         var plan = input.ReadPlan();
         if (input.Choice<Methods>(Method) != Methods.Sobol)
         {
+            input.CheckChanges(stock, StockUses.OfPrior(model));
             var step = SensitivityResult.CheckStep(input.Number(Step) ?? SensitivityResult.DefaultStep, Step.Name);
             return new StepsRequest(stock, step, model, input.ReadRecruitment(stock), input.Names(Names), plan);
         }
@@ -35,6 +36,7 @@ internal sealed class SensitivityCommand : Command
         input.HasNoEffect(CommonOptions.Curve, because);
         input.HasNoEffect(CommonOptions.Shape, because);
         input.HasNoEffect(Step, "Sobol' indices use the stock's own uncertainty, and take no steps");
+        input.CheckChanges(stock, StockUses.OfPrior(model) & ~StockUse.Curve);
         return new SobolRequest(stock, model, plan);
     }
 

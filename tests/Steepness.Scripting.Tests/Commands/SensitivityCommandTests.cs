@@ -28,6 +28,14 @@ public class SensitivityCommandTests
         Terminal.Run("sensitivity", "striped-marlin", "--method", "sobol", "--step", "0.01").IsRefused("--step", "no effect");
     }
 
+    [Theory]
+    [InlineData("sensitivity striped-marlin", "recruitment.steepness=0.7")]
+    [InlineData("sensitivity striped-marlin --method sobol", "recruitment.curve=ricker")]
+    [InlineData("elasticity kell-generic", "uncertainty.cv=0.1")]
+    [InlineData("elasticity kell-generic --steepness 0.8", "recruitment.steepness=0.7")]
+    public void A_change_that_the_analysis_would_not_notice_is_refused(string command, string change) =>
+        Terminal.Run([.. command.Split(' '), "--set", change]).IsRefused(change.Split('=')[0], "no effect");
+
     [Fact]
     public void F_ages_make_every_F_a_mean()
     {
