@@ -33,6 +33,17 @@ public sealed partial record Plot
         });
     }
 
+    /// <summary>Repeats some values of x above a row, for a plot so tall that its axis is out of sight.</summary>
+    internal Plot ScaleAbove(double row, params double[] values) => Add("scatter", "", 0, _ => new()
+    {
+        ["mode"] = "text",
+        ["x"] = Values(values),
+        ["y"] = Values(values.Select(_ => row)),
+        ["text"] = values.Select(value => Words.Number(value)).ToArray(),
+        ["textposition"] = "top center",
+        ["hoverinfo"] = "skip",
+    });
+
     /// <summary>Names some places on the y axis, in place of its numbers.</summary>
     internal Plot RowLabels(IEnumerable<(double Row, string Label)> rows) => this with
     {

@@ -16,7 +16,8 @@ public static class ForestChart
     {
         PooledStock[] ranked = [.. stocks.OrderByDescending(stock => stock.Shrunken.Median)];
         var shown = EvenlyChosen(ranked);
-        var rowPixels = shown.Length > 25 ? 17 : 32;
+        var isTall = shown.Length > 25;
+        var rowPixels = isTall ? 17 : 32;
 
         // The rows are at −1, −2 and so on, and the density stands on 0.
         var top = DensityPixels / rowPixels;
@@ -38,6 +39,10 @@ public static class ForestChart
             .Line("", steepness, heights, colour: PriorColour)
             .Intervals("Own data alone", Rows(stock => stock.Own, 0.19), OwnColour, isOpen: true)
             .Intervals("Shrunken", Rows(stock => stock.Shrunken, -0.19), PriorColour, isOpen: false);
+        if (isTall)
+        {
+            plot = plot.ScaleAbove(0, 0.4, 0.6, 0.8);
+        }
 
         var caption = "Markers are medians and bars are 80% intervals. The grey band holds 80% of the pooled prior.";
         if (shown.Length < ranked.Length)
