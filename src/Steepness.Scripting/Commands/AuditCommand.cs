@@ -26,7 +26,7 @@ internal sealed class AuditCommand : Command
     public override IRequest Parse(CommandInput input)
     {
         var names = input.Arguments;
-        var from = ReadPrior(input);
+        var from = input.ReadFromForReport(From);
         input.HasNoEffect(CommonOptions.Set, "audit reads a report and no stock");
         if (names.Count > 1)
         {
@@ -35,23 +35,6 @@ internal sealed class AuditCommand : Command
 
         var steepness = input.Numbers(Steepnesses, Bounds.Above(Recruitment.Depletion));
         return new Request([.. names.Select(input.Sources.Assessment)], from, steepness);
-    }
-
-    private static PriorSource? ReadPrior(CommandInput input)
-    {
-        if (input.Text(From) is not { } text)
-        {
-            return null;
-        }
-
-        if (PriorSource.IsWord(text, PriorOrigin.LifeHistory))
-        {
-            throw new InputException(
-                "--from is life-history, but a report does not describe early life. Save the prior of a stock file with " +
-                "prior STOCK --out prior.json, and give --from prior.json.");
-        }
-
-        return PriorSource.Read(text, input.Sources);
     }
 
     private sealed record Request(Assessment[] Assessments, PriorSource? From, double[]? Steepness) : IRequest

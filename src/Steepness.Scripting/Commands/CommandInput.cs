@@ -17,8 +17,20 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
     /// <summary>The word after the command; null only where it is optional.</summary>
     public string? OptionalArgument => line.Argument;
 
-    public string Argument =>
-        line.Argument ?? throw new InputException($"{line.Command.Name} needs a {line.Command.Argument.Name}: {line.Command.Argument.Help}");
+    public string Argument
+    {
+        get
+        {
+            var command = line.Command;
+            var name = line.Argument ?? throw new InputException($"{command.Name} needs a {command.Argument.Name}: {command.Argument.Help}");
+            if (!command.Argument.Name.Contains(ReportOptions.Word, StringComparison.Ordinal))
+            {
+                RefuseReport(name, command.Name);
+            }
+
+            return name;
+        }
+    }
 
     /// <summary>The one or more words after a command that takes several.</summary>
     public IReadOnlyList<string> Arguments => [Argument, .. line.MoreArguments];
@@ -64,7 +76,13 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
     public string? Text(CommandOption option)
     {
         taken.Add(option);
-        return line.ValueOf(option);
+        var text = line.ValueOf(option);
+        if (text is not null && NamesInput().IsMatch(option.Value))
+        {
+            RefuseReport(text, option.Name);
+        }
+
+        return text;
     }
 
     public bool Flag(CommandOption option) => Text(option) is not null;
@@ -150,6 +168,20 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
         where T : notnull => read.HasValue ? read.Value : throw Refuse(option, text, read.Reason!);
 
     private static InputException Refuse(CommandOption option, string text, string cause) => new($"{option.Name} is {Words.Quote(text)}; {cause}.");
+
+    private void RefuseReport(string name, string taker)
+    {
+        // A folder of reports may be called "empirical" or "rockfish", which are also priors.
+        var isPrior = BuiltInPriors.Names.Append(PriorOrigin.LifeHistory).Any(prior => PriorSource.IsWord(name, prior));
+        if (!isPrior && sources.IsReport(name))
+        {
+            throw ReportOptions.Misplaced(name, taker);
+        }
+    }
+
+    /// <summary>The values of the options that name a stock, a table or a saved result.</summary>
+    [GeneratedRegex(@"\b(STOCK|TABLE|RESULT)\b(?!=)")]
+    private static partial Regex NamesInput();
 
     [GeneratedRegex(@"^\s*(?<end>[0-9]{1,4})\s*([-–:]\s*(?<end>[0-9]{1,4})\s*)?$")]
     private static partial Regex WholeRange();

@@ -38,22 +38,37 @@ internal sealed class FitCommand : Command
     private static readonly CommandOption M =
         new("--m", "X", "Natural mortality, per year, for the production model's FMSY and MSY.") { Unit = "per year" };
 
+    private static readonly CommandOption Steepness = FisheryOptions.Steepness with
+    {
+        Help = "Refused, since a fit estimates steepness. refpts takes a fixed one, and --from a belief about it.",
+    };
+
     public override string Name => "fit";
 
     public override string Summary => "Fit stock-recruit curves to a series, and update a prior with it.";
 
     public override CommandArgument Argument { get; } =
-        new("SERIES", "A table with the columns year, ssb and recruits: a CSV, text or Excel file, or a notebook variable.");
+        new(
+            $"SERIES|{ReportOptions.Word}",
+            $"A table with the columns year, ssb and recruits: a CSV, text or Excel file, or a notebook variable. {ReportOptions.Help}");
 
     protected override IEnumerable<CommandOption> OwnOptions =>
     [
         Curve, Shape, Errors, Lag, Spr0, M, Ages, FisheryOptions.FAges,
         Prior, PriorOptions.From, CommonOptions.Model, .. CommonOptions.OfSimulation, PriorOptions.Export,
-        .. SeriesOptions.All, .. AtAgeOptions.OfStock,
+        .. SeriesOptions.All, .. AtAgeOptions.OfStock, Steepness,
     ];
 
     public override IRequest Parse(CommandInput input)
     {
+        input.HasNoEffect(
+            Steepness,
+            "a fit estimates steepness: refpts takes --steepness for the points at a fixed one, and fit takes --from beta:MEAN:SD for a belief");
+        if (input.IsReport())
+        {
+            return OfReport(input);
+        }
+
         var series = input.ReadSeries();
         var options = new FitOptions
         {
@@ -79,15 +94,32 @@ internal sealed class FitCommand : Command
             CheckChanges(input, stock, options, drawn, isCut: source is not null);
         }
 
+        var target = ReadExport(input, hasPrior: drawn is not null || source is not null);
+        return new Request(series, options, drawn, source, target);
+    }
+
+    public static ExportTarget? ReadExport(CommandInput input, bool hasPrior)
+    {
         var target = input.ReadExport();
-        if (target is not null && drawn is null && source is null)
+        if (target is not null && !hasPrior)
         {
             throw new InputException(
                 $"{PriorOptions.Export.Name} exports the posterior, so it needs a prior to update, " +
                 $"such as {PriorOptions.From.Name} empirical.");
         }
 
-        return new Request(series, options, drawn, source, target);
+        return target;
+    }
+
+    private static ReportFitRequest OfReport(CommandInput input)
+    {
+        input.NotForReports("a report pairs its own spawners and recruits, and gives their spr0", Lag, Spr0);
+        input.NotForReports(
+            "a report's own fishery gives the reference points", [M, Ages, FisheryOptions.FAges, .. AtAgeOptions.OfStock]);
+        input.NotForReports(
+            "a report takes its prior from --from, which reads what prior STOCK --out prior.json saves", Prior);
+        var options = new FitOptions { Errors = input.Choice<FitErrors>(Errors) ?? FitErrors.Independent };
+        return ReportFitRequest.Read(input, WithCurve(input, options, drawnStock: null));
     }
 
     /// <summary>Marks each --set of a value that serves none of the stock's jobs in this fit.</summary>

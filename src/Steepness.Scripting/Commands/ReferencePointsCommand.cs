@@ -31,8 +31,9 @@ internal sealed class ReferencePointsCommand : Command
     public override string Summary => "Reference points: MSY, F0.1, Fmax, Fcrash, and F at any SPR or depletion.";
 
     public override CommandArgument Argument { get; } = new(
-        "STOCK|TABLE",
-        "A stock, or at-age data: a CSV or Excel file, a Lowestoft index file, a folder, or a notebook's frame. --at-age can stand in for it.",
+        $"STOCK|TABLE|{ReportOptions.Word}",
+        "A stock, or at-age data: a CSV or Excel file, a Lowestoft index file, a folder, or a notebook's frame. --at-age can stand in for it. " +
+            ReportOptions.Help,
         IsRequired: false);
 
     protected override IEnumerable<CommandOption> OwnOptions =>
@@ -44,6 +45,11 @@ internal sealed class ReferencePointsCommand : Command
     public override IRequest Parse(CommandInput input)
     {
         var options = ReadOptions(input);
+        if (input.IsReport())
+        {
+            return OfReport(input, options);
+        }
+
         var table = input.IsAtAgeData() ? input.ReadAtAgeTable() : ReadStock(input).ToAtAgeTable();
         var form = input.ReadRecruitment(table.Stock);
         if (input.Flag(Prior) || input.Has(PriorOptions.From))
@@ -63,6 +69,18 @@ internal sealed class ReferencePointsCommand : Command
             Depletion = input.Numbers(Depletion, Bounds.OpenShare) ?? defaults.Depletion,
             FAges = input.Range(FisheryOptions.FAges, "age"),
         };
+    }
+
+    private static IRequest OfReport(CommandInput input, ReferencePointOptions options)
+    {
+        input.NotForReports(
+            $"a report keeps its own curve and R0, of which {FisheryOptions.Steepness.Name} changes the steepness",
+            R0, CommonOptions.Curve, CommonOptions.Shape, Alpha, Beta);
+        input.NotForReports("a report's F is on its own basis", FisheryOptions.FAges);
+        input.NotForReports("a report gives its own biology and fishery", [FisheryOptions.Fill, .. AtAgeOptions.All]);
+        input.NotForReports("a report gives equilibria, and is not projected", Project, Years, StartF);
+        var isUnderPrior = input.Flag(Prior) || input.Has(PriorOptions.From);
+        return isUnderPrior ? ReportPriorRequest.Read(input, options) : ReportPointsRequest.Read(input, options);
     }
 
     private static Stock ReadStock(CommandInput input)

@@ -9,6 +9,12 @@ internal sealed partial class Sources
     /// </summary>
     public bool IsReport(string name)
     {
+        // A stock file or a table may open with a comment such as "#V1.02", as a report does.
+        if (Path.GetExtension(name).ToUpperInvariant() is ".TOML" or ".CSV" or ".TSV")
+        {
+            return false;
+        }
+
         if (files.TryGetValue(name, out var saved))
         {
             return ReportFile.IsReport(saved.Bytes);

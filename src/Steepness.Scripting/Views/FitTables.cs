@@ -111,7 +111,7 @@ internal static class FitTables
 
         return new Table(PointsTitle(fit), columns, [.. fit.ReferencePoints.Select(Row)])
         {
-            Note = $"Biomass and yield are in the unit of the spawners{spawners}.",
+            Note = fit.Options.SeriesModel is null ? $"Biomass and yield are in the unit of the spawners{spawners}." : null,
         };
     }
 
@@ -138,8 +138,9 @@ internal static class FitTables
 
     private static Column Year(FitResult fit) => fit.Series.HasYears ? ("year", "Year") : ("row", "Row");
 
-    private static string PointsTitle(FitResult fit) =>
-        $"Reference points ({(fit.IsAgeStructured ? "age-structured" : "production")} model)";
+    private static string PointsTitle(FitResult fit) => fit.Options.SeriesModel is null
+        ? $"Reference points ({(fit.IsAgeStructured ? "age-structured" : "production")} model)"
+        : "Reference points (the report's own fishery)";
 
     private static IEnumerable<Column> PointColumns(FitResult fit) =>
         [("name", "Point"), .. fit.Curves.Select(curve => new Column(curve.Name.Replace('-', '_'), curve.Title))];

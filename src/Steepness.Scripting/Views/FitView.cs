@@ -9,10 +9,12 @@ internal sealed class FitView : ViewOf<FitResult>
         var leftOut = FitTables.LeftOut(result);
         var points = FitTables.PointsAsData(result);
         var main = result.Main;
-        return new View($"Stock-recruit fit: {result.Series.Name}", Summary(result))
+        var assessment = (result.Options.SeriesModel as ReportSeriesModel)?.Assessment;
+        var summary = assessment is null ? Summary(result) : ReportSummary(result, assessment);
+        return new View($"Stock-recruit fit: {result.Series.Name}", summary)
         {
             Tables = [.. Tables(result)],
-            Notes = [.. Notes(result)],
+            Notes = [.. assessment is null ? [] : ReportNotes(assessment), .. Notes(result)],
             Figures = () => FitCharts.Of(result),
             Data = [curves, pairs, leftOut, points],
             Json = Json.Object(
@@ -31,6 +33,7 @@ internal sealed class FitView : ViewOf<FitResult>
                 ("spr0_assumed", result.IsSpr0Assumed),
                 ("lag", result.Options.Lag),
                 ("n", result.Pairs.Count),
+                .. assessment is null ? [] : ReportRemarksView.Keys(assessment),
                 ("curves", curves),
                 ("reference_points", points),
                 .. result.Posterior is { } posterior ? PosteriorView.Keys(posterior) : [],
@@ -79,6 +82,26 @@ internal sealed class FitView : ViewOf<FitResult>
         }
 
         return string.Join(' ', sentences);
+    }
+
+    private static string ReportSummary(FitResult fit, Assessment assessment) => ReportRemarksView.Summary(
+        assessment, $"{Summary(fit)} The assessment {AssessmentView.Assumption(assessment)}, and its curve shaped this series.");
+
+    private static IEnumerable<string> ReportNotes(Assessment assessment)
+    {
+        yield return "The series is the report's spawning output and age-0 recruits in the years of its main deviations. " +
+            "Its own curve gives mean recruitment, so a fitted B0 and MSY tend to lie below its own.";
+        var benchmark = assessment.Fishery.Unfished.Spawning;
+        if (!Agreement.IsClose(benchmark, assessment.Spr0))
+        {
+            yield return $"Steepness is at the virgin spr0 of {Words.Number(assessment.Spr0)}. " +
+                $"The reference points have the biology of the benchmark years, whose spr0 is {Words.Number(benchmark)}.";
+        }
+
+        foreach (var note in ReportRemarksView.Notes(assessment))
+        {
+            yield return note;
+        }
     }
 
     private static string Estimate(CurveFit curve)

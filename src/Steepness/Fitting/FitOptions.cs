@@ -36,6 +36,9 @@ public sealed record FitOptions
     /// <summary>Whether to fit only Shepherd's curve, with n estimated, which no <see cref="Recruitment"/> stands for.</summary>
     internal bool IsShepherdAlone { get; init; }
 
+    /// <summary>The model whose output the series is, if it is one's. It takes the place of any stock's ages.</summary>
+    internal ISeriesModel? SeriesModel { get; init; }
+
     internal bool FitsAllCurves => Recruitment is null && !IsShepherdAlone;
 
     internal Stock? StockOrPriors => Stock ?? (Prior as PriorResult)?.Point.Stock;
@@ -43,7 +46,7 @@ public sealed record FitOptions
     /// <summary>The forms to fit, where null is Shepherd's with n estimated. The first is the main one.</summary>
     internal Recruitment?[] Forms()
     {
-        var first = PriorForm() ?? Recruitment.BevertonHolt;
+        var first = PriorForm() ?? SeriesModel?.Form ?? Recruitment.BevertonHolt;
         Recruitment?[] usual = [Recruitment.BevertonHolt, Recruitment.Ricker, null];
         var others = usual.Where(form => (form?.Name ?? Recruitment.ShepherdName) != first.Name);
         Recruitment?[] forms = FitsAllCurves ? [first, .. others] : [Recruitment];
@@ -65,8 +68,8 @@ public sealed record FitOptions
     internal double? FindSpr0() =>
         Spr0 ?? Table?.Spr0 ?? (StockOrPriors is { } stock ? StockTables.MatureMassPerRecruit(stock) : null);
 
-    /// <summary>The ages behind the reference points; null for the production model.</summary>
-    internal AtAgeTable? Ages() => M is null ? Table ?? StockOrPriors?.ToAtAgeTable() : null;
+    /// <summary>The ages behind the reference points; null for the production model, or a series' own model.</summary>
+    internal AtAgeTable? Ages() => M is null && SeriesModel is null ? Table ?? StockOrPriors?.ToAtAgeTable() : null;
 
     /// <summary>The prior as it holds for the stock.</summary>
     internal ISteepnessSource? PriorForStock() =>

@@ -34,7 +34,7 @@ public sealed class FitResult : IResult, ISteepnessSource
         if (Spr0 is { } spr0)
         {
             Ages = options.Ages();
-            Points = new FittedPoints(Curves, spr0, Ages, options);
+            Points = new FittedPoints(Curves, options.SeriesModel?.FisherySpr0 ?? spr0, Ages, options);
             Posterior = prior is null ? null : new SteepnessPosterior(prior, this);
         }
     }
@@ -86,6 +86,7 @@ public sealed class FitResult : IResult, ISteepnessSource
             ("shape", Main.Shape is null ? Main.Form.Shape : null),
             ("errors", Options.Errors == FitErrors.Ar1 ? "ar1" : null),
             ("f_ages", Options.FAges is var (from, to) ? $"{from}-{to}" : null),
+            .. Options.SeriesModel?.Settings ?? [],
             .. TableSettings(),
             .. PriorSettings(),
         ]);

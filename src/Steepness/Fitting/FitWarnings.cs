@@ -9,6 +9,7 @@ internal sealed class FitWarnings(FitResult fit)
 
     public IEnumerable<string> All() =>
     [
+        .. AboutModel(),
         .. AboutSpr0(),
         .. AboutPairs(),
         .. fit.Curves.SelectMany(curve => new CurveWarnings(curve, fit.Spr0).All()),
@@ -19,7 +20,10 @@ internal sealed class FitWarnings(FitResult fit)
     ];
 
     /// <summary>Those that bear on the posterior, and so must go wherever it goes.</summary>
-    public IEnumerable<string> OfPosterior() => [.. AboutSpr0(), .. AboutResiduals(), .. fit.Posterior!.Warnings()];
+    public IEnumerable<string> OfPosterior() =>
+        [.. AboutModel(), .. AboutSpr0(), .. AboutResiduals(), .. fit.Posterior!.Warnings()];
+
+    private IEnumerable<string> AboutModel() => fit.Options.SeriesModel?.Warnings ?? [];
 
     private IEnumerable<string> AboutSpr0()
     {
@@ -141,8 +145,9 @@ internal sealed class FitWarnings(FitResult fit)
             var ratio = b0.Value / fit.Pairs.Max(pair => pair.Spawners);
             if (ratio > FarBeyondData)
             {
+                var advice = fit.Options.SeriesModel is null ? " Check that spr0 is in the series' units." : "";
                 yield return $"B0 is {Words.Number(ratio, 2)} times the most spawners in the series, " +
-                    "so the reference points lie far beyond the data. Check that spr0 is in the series' units.";
+                    $"so the reference points lie far beyond the data.{advice}";
             }
         }
 

@@ -1,8 +1,8 @@
 namespace Steepness;
 
 /// <summary>
-/// The reference points of fitted curves, in an age-structured model or else the production model, with biomass in the
-/// series' unit. They come from each curve's replacement, because many hockey sticks share a steepness of 1.
+/// The reference points of fitted curves, in the series' own model, by age or in the production model, with biomass in
+/// the series' unit. They come from each curve's replacement, because many hockey sticks share a steepness of 1.
 /// </summary>
 internal sealed class FittedPoints
 {
@@ -15,6 +15,7 @@ internal sealed class FittedPoints
     private readonly double spr0;
     private readonly AtAgeTable? table;
     private readonly double? m;
+    private readonly ISeriesModel? seriesModel;
     private readonly ReferencePointOptions pointOptions;
     private readonly Outcome<AtMsy>[] optima;
     private readonly Outcome<double>[] b0;
@@ -32,6 +33,7 @@ internal sealed class FittedPoints
         this.spr0 = spr0;
         this.table = table;
         m = options.M;
+        seriesModel = options.SeriesModel;
         pointOptions = new ReferencePointOptions { Spr = [], Depletion = [], FAges = options.FAges };
         optima = [.. curves.Select(curve => curve.Steepness.Estimate.Then(steepness => Optimum(curve.Curve.Value, steepness)))];
         b0 = [.. curves.Select(curve => curve.Steepness.Estimate.Then(_ => curve.Curve.Value.B0(spr0)))];
@@ -49,21 +51,20 @@ internal sealed class FittedPoints
 
     private IEnumerable<AveragedPoint> Points()
     {
-        var hasRates = m is not null || table is not null;
+        var hasRates = m is not null || table is not null || seriesModel is not null;
         if (hasRates)
         {
-            var meaning = byAge is { FIsMultiple: true } ? "FMSY, times the table's F" : "FMSY, per year";
-            yield return Point("fmsy", meaning, (at, _) => at.F);
+            yield return Point("fmsy", FmsyMeaning(), (at, _) => at.F);
         }
 
-        if (table is null)
+        if (table is null && seriesModel is null)
         {
             yield return Point("fmsy_over_m", "FMSY/M", (at, _) => at.F / (m ?? 1));
         }
 
         if (hasRates && table is not { CountsEggs: true })
         {
-            yield return Point("msy", "MSY", (at, unfished) => at.YieldOverB0 * unfished);
+            yield return Point("msy", seriesModel is null ? "MSY" : "MSY (dead catch)", (at, unfished) => at.YieldOverB0 * unfished);
         }
 
         yield return Point("bmsy", "BMSY", (at, unfished) => at.Depletion * unfished);
@@ -71,6 +72,16 @@ internal sealed class FittedPoints
         yield return new AveragedPoint("r0", "R0", curves, b0.Select(unfished => unfished.Select(value => value / spr0)));
         yield return Point("bmsy_over_b0", "BMSY/B0", (at, _) => at.Depletion);
         yield return Point("spr_msy", "SPR at MSY", (at, _) => at.Spr);
+    }
+
+    private string FmsyMeaning()
+    {
+        if (seriesModel is not null)
+        {
+            return "FMSY, on the report's basis";
+        }
+
+        return byAge is { FIsMultiple: true } ? "FMSY, times the table's F" : "FMSY, per year";
     }
 
     private AveragedPoint Point(string name, string meaning, Func<AtMsy, double, double> value)
@@ -89,7 +100,18 @@ internal sealed class FittedPoints
         }
 
         var replacement = curve.Replacement(spr0);
-        var optimum = table is null ? ProductionOptimum(form, replacement) : AgeOptimum(table, form, steepness, replacement);
+        Outcome<AtMsy> optimum;
+        if (seriesModel is not null)
+        {
+            var unfished = curve.B0(spr0);
+            optimum = seriesModel.Msy(curve)
+                .Select(msy => new AtMsy(msy.F, msy.Spr, msy.Depletion.Value, msy.Yield.Value / unfished.Value));
+        }
+        else
+        {
+            optimum = table is null ? ProductionOptimum(form, replacement) : AgeOptimum(table, form, steepness, replacement);
+        }
+
         return optimum.Select(at => at with { IsAtCorner = isHockeyStick && replacement * at.Spr < 1 + CornerWidth });
     }
 

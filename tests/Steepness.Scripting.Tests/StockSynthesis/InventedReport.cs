@@ -24,7 +24,7 @@ internal sealed class InventedReport(InventedStock stock, InventedAnswers answer
     public string Text()
     {
         Line("#V" + Versions[(int)stock.Layout]);
-        Line("#C An invented stock");
+        Line("#C An invented stock. Stock Synthesis did not write this report.");
         Line(From(ReportLayout.V33016) ? "Y Dynamic_Bzero report:59" : "X Dynamic_Bzero");
         Definitions();
         Title("LIKELIHOOD", 2, "12.5");

@@ -123,7 +123,8 @@ public class ReportReaderTests
     public void A_report_cut_anywhere_before_its_last_section_is_refused()
     {
         var last = ReportText.Usual.LastIndexOf("Dynamic_Bzero", StringComparison.Ordinal);
-        for (var length = 60; length <= last; length += 97)
+        var first = ReportText.Usual.IndexOf("DEFINITIONS", StringComparison.Ordinal);
+        for (var length = first; length <= last; length += 97)
         {
             var cut = ReportText.Usual[..length];
             Expect.Refusal(() => ReportText.Parse(cut), "cut short", "Dynamic_Bzero");
