@@ -6,7 +6,7 @@ internal sealed class RerunCommand : Command
 
     public override string Summary => "Run a saved JSON result again, and say whether the numbers agree.";
 
-    public override CommandArgument Argument { get; } = new("FILE", "A result that a command saved as JSON.");
+    public override CommandArgument Argument { get; } = new("FILE", "A result that a command, Save or ToJson wrote as JSON.");
 
     public override IRequest Parse(CommandInput input) =>
         new Request(SavedResult.Read(input.Sources.Bytes(input.Argument, SavedResult.MostMegabytes)));

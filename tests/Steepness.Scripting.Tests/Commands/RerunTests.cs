@@ -43,7 +43,7 @@ public sealed class RerunTests : IDisposable
     {
         Terminal.Run("rerun", scratch.Write("text.json", "median = 1")).IsRefused("text.json", "not a saved JSON result");
         Terminal.Run("rerun", scratch.Write("list.json", "[1]")).IsRefused("not a saved JSON result");
-        Terminal.Run("rerun", Edited(saved => saved.AsObject().Remove("run"))).IsRefused("has no \"run\"");
+        Terminal.Run("rerun", scratch.Write("bare.json", """{"median": 0.7}""")).IsRefused("has no \"run\"");
         Terminal.Run("rerun", Edited(saved => saved["format"] = 2)).IsRefused("newer release");
         Terminal.Run("rerun", Edited(saved => saved["run"]["command"] = "rerun")).IsRefused("cannot be run again");
     }
