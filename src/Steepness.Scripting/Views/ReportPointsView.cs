@@ -2,7 +2,7 @@ namespace Steepness.Scripting;
 
 internal sealed class ReportPointsView : ViewOf<ReportPointsResult>
 {
-    public const string FAxis = "F (the report's basis)";
+    private const string FAxis = "F (the report's basis)";
 
     private static readonly Column PerRecruit = ("yield_per_recruit", "Landings/recruit");
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Steepness.Scripting;
 
 internal sealed class ReportPriorView : ViewOf<ReportPriorResult>
@@ -30,7 +32,13 @@ internal sealed class ReportPriorView : ViewOf<ReportPriorResult>
         {
             Tables = [overview, atMedian],
             Data = [Draws(result, [quantities[^1], .. quantities[..^1]])],
-            Notes = [AuditResult.NothingRefitted, .. ReportRemarksView.Notes(assessment), .. result.Prior.Notes],
+            Notes =
+            [
+                AuditResult.NothingRefitted,
+                .. ReportRemarksView.Notes(assessment),
+                $"The prior is from {result.Prior.Origin.Title}.",
+                .. result.Prior.Notes,
+            ],
             Figures = () => result.Fmsy.HasValue ? [new Figure("", quantities.Select(Histogram))] : [],
             Json = Json.Object(
             [
@@ -47,7 +55,7 @@ internal sealed class ReportPriorView : ViewOf<ReportPriorResult>
         };
     }
 
-    private static Outcome<System.Text.Json.Nodes.JsonObject> ToJson(Quantity quantity) =>
+    private static Outcome<JsonObject> ToJson(Quantity quantity) =>
         quantity.Sample.Select(sample => SampleSummary.ToJson(Summaries, sample));
 
     private static Table Draws(ReportPriorResult result, Quantity[] quantities)

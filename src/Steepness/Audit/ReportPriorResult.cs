@@ -9,6 +9,8 @@ public sealed class ReportPriorResult : IResult
 
     internal ReportPriorResult(Assessment assessment, SteepnessPrior prior, ReferencePointOptions? options, DrawPlan plan)
     {
+        // The sorted draws, four samples, and room to gather one.
+        plan.RequireMemory(6 * sizeof(double));
         var applied = AuditPrior.Of(assessment, prior, new SteepnessTrial(assessment));
         if (!applied.HasValue)
         {
