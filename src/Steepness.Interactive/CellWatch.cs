@@ -5,8 +5,8 @@ using DisplayedValue = Microsoft.DotNet.Interactive.Formatting.DisplayedValue;
 
 namespace Steepness.Interactive;
 
-/// <summary>Live progress and a time limit for a cell's work. Jupyter's interrupt kills this kernel, so long work must stop itself.</summary>
-internal sealed class CellWatch
+/// <summary>Live progress for a cell's work, which stops at a time limit or on Jupyter's interrupt.</summary>
+internal sealed class CellWatch(Interrupts interrupts)
 {
     public TimeSpan TimeLimit { get; set; } = TimeSpan.FromSeconds(120);
 
@@ -17,8 +17,15 @@ internal sealed class CellWatch
     public async Task RunAsync(KernelInvocationContext context, TimeSpan? ownLimit, Func<Task> run)
     {
         DisplayedValue? bar = null;
+        var earlierInterrupts = interrupts.Count;
         void Show(WorkProgress progress)
         {
+            // Stopping here, and not by cancellation, gives the user a sentence in place of a stack trace.
+            if (interrupts.Count > earlierInterrupts)
+            {
+                throw new InterruptedException(progress);
+            }
+
             var text = $"{progress.Task}: {Words.Number(Math.Floor(100 * progress.Fraction))}%";
             var output = new Rendered($"<div class=\"steepness-progress\"><progress value=\"{Words.Exact(progress.Fraction)}\"></progress> {Html.Text(text)}</div>", text);
             bar?.Update(output);

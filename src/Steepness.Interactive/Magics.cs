@@ -51,7 +51,8 @@ internal sealed class Magics(CompositeKernel root, Kernel[] languages, MagicRunn
     {
         if (context.Command is SubmitCode submitted && cell != submitted)
         {
-            (cell, language) = (submitted, Language(submitted.TargetKernelName) ?? Language(root.DefaultKernelName) ?? language);
+            cell = submitted;
+            language = languages.Named(submitted.TargetKernelName) ?? languages.Named(root.DefaultKernelName) ?? language;
             if (!runner.Check(submitted.Code, context))
             {
                 return;
@@ -65,13 +66,11 @@ internal sealed class Magics(CompositeKernel root, Kernel[] languages, MagicRunn
         }
 
         var line = MagicLine.Of(command);
-        language = Language(line?.Name) ?? language;
+        language = languages.Named(line?.Name) ?? language;
 
         // A #!stock line with nothing under it never reaches its kernel, so the work is done here.
         await (line?.Name == StockKernel.KernelName ? runner.RunAsync(line, language, context, line.BodyIn(cell!.Code)) : next(command, context));
     }
-
-    private Kernel? Language(string? name) => name is null ? null : languages.FirstOrDefault(kernel => kernel.KernelInfo.Aliases.Append(kernel.Name).Contains(name));
 
     /// <summary>What the kernel sends for any of our magics. It binds no values; see <see cref="MagicLine"/>.</summary>
     [JsonConverter(typeof(Unbound))]

@@ -27,7 +27,9 @@ public sealed class SteepnessExtension : IKernelExtension
         SteepnessException.HideStackTraces = true;
         Formatters.Register();
         Kernel[] languages = [.. root.FindKernels(kernel => kernel.Name is "csharp" or "fsharp")];
-        var watch = new CellWatch();
+        var interrupts = new Interrupts();
+        interrupts.Listen();
+        var watch = new CellWatch(interrupts);
 
         foreach (var language in languages)
         {
@@ -38,7 +40,11 @@ public sealed class SteepnessExtension : IKernelExtension
 
         if (root is CompositeKernel composite && languages.Length > 0)
         {
-            new Magics(composite, languages, new MagicRunner(watch)).Register();
+            var runner = new MagicRunner(watch);
+
+            // In this order, because Magics does not pass a #!stock line on, and TabKey must see its --name.
+            new TabKey(composite, languages, runner.Commands).Register();
+            new Magics(composite, languages, runner).Register();
         }
 
         if (KernelInvocationContext.Current is { } context)

@@ -5,7 +5,10 @@ namespace Steepness.Scripting;
 /// <summary>Charts as HTML that draws with no network.</summary>
 internal static class ChartHtml
 {
-    public const string NotDrawn = "This chart needs JavaScript and plotly.js. In a notebook, run a cell with #!steepness to bring it back.";
+    public const string NotDrawn =
+        "This chart needs JavaScript and plotly.js. In a notebook, run a cell with #!steepness to bring it back. " +
+        "If that does not help, the notebook is not trusted: run all its cells again, or choose Trust Notebook " +
+        "(in the File menu or the command palette), or run jupyter trust on its file and reopen it.";
 
     private static readonly string Drawer = string.Join(' ', Resources.Text("draw-chart.js").Split('\n').Select(line => line.Trim()).Where(line => !line.StartsWith("//", StringComparison.Ordinal)));
 
