@@ -18,6 +18,7 @@ RUN apt-get update \
     && pip install --no-cache-dir jupyterlab==4.3.6 notebook==7.3.3 \
     && adduser --disabled-password --gecos "" --uid "${NB_UID}" "${NB_USER}"
 
+COPY binder/profile.sh /etc/profile.d/steepness.sh
 COPY --chown=${NB_UID}:${NB_UID} . ${HOME}
 USER ${NB_USER}
 WORKDIR ${HOME}

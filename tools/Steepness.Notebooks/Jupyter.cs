@@ -16,17 +16,48 @@ internal static class Jupyter
 
     private static readonly string[][] Launchers = [["jupyter"], ["python3", "-m", "jupyter"], ["python", "-m", "jupyter"], ["py", "-m", "jupyter"]];
 
-    /// <summary>Where Jupyter looks for a user's kernels.</summary>
-    public static string DataFolder
+    /// <summary>Where Jupyter looks for a user's kernels. Jupyter itself is asked, as its version and settings decide that.</summary>
+    /// <param name="frontEnd">The command that will open Jupyter, if it is known.</param>
+    /// <param name="environment">Variables to set for the question.</param>
+    public static async Task<string> FindDataFolderAsync(string[]? frontEnd = null, IReadOnlyDictionary<string, string>? environment = null)
     {
-        get
+        string[][] launchers = frontEnd is null ? Launchers : [frontEnd[..^1]];
+        foreach (var launcher in launchers)
         {
-            var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-            return Environment.GetEnvironmentVariable("JUPYTER_DATA_DIR")
-                ?? (OperatingSystem.IsWindows() ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData), "jupyter")
-                : OperatingSystem.IsMacOS() ? Path.Combine(home, "Library", "Jupyter")
-                : Path.Combine(Environment.GetEnvironmentVariable("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share"), "jupyter"));
+            var answer = await Shell.RunAsync(Path.GetTempPath(), [.. launcher, "--data-dir"], environment);
+            var folder = answer.Output.Trim().Split('\n')[^1];
+            if (answer.ExitCode == 0 && folder.Length > 0)
+            {
+                return Path.GetFullPath(folder);
+            }
         }
+
+        return UsualDataFolder(Environment.GetEnvironmentVariable);
+    }
+
+    /// <summary>Where a Jupyter that is not on the PATH will look. As in Jupyter, an empty variable counts as unset.</summary>
+    public static string UsualDataFolder(Func<string, string?> environment)
+    {
+        string? Variable(string name) => environment(name) is { Length: > 0 } value ? value : null;
+        if (Variable("JUPYTER_DATA_DIR") is { } chosen)
+        {
+            return chosen;
+        }
+
+        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        var usesPlatformFolders = Variable("JUPYTER_PLATFORM_DIRS")?.ToUpperInvariant() is not (null or "NO" or "N" or "FALSE" or "OFF" or "0" or "0.0");
+        if (OperatingSystem.IsWindows())
+        {
+            var folder = usesPlatformFolders ? Environment.SpecialFolder.LocalApplicationData : Environment.SpecialFolder.ApplicationData;
+            return Path.Combine(Environment.GetFolderPath(folder), "jupyter");
+        }
+
+        if (OperatingSystem.IsMacOS())
+        {
+            return Path.Combine(home, "Library", usesPlatformFolders ? "Application Support" : "", "Jupyter");
+        }
+
+        return Path.Combine(Variable("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share"), "jupyter");
     }
 
     /// <summary>The command that opens JupyterLab or, failing that, the classic Notebook.</summary>
@@ -35,7 +66,7 @@ internal static class Jupyter
         string[] frontEnds = ["lab", "notebook"];
         foreach (string[] command in frontEnds.SelectMany(frontEnd => Launchers.Select(launcher => (string[])[.. launcher, frontEnd])))
         {
-            if ((await Shell.RunAsync(".", [.. command, "--version"])).ExitCode == 0)
+            if ((await Shell.RunAsync(Path.GetTempPath(), [.. command, "--version"])).ExitCode == 0)
             {
                 return command;
             }
@@ -60,6 +91,9 @@ internal static class Jupyter
                 ["argv"] = new JsonArray("dotnet", kernel, "jupyter", "--default-kernel", name, "{connection_file}", "--http-port-range", "2048-3000", "--http-local-only"),
                 ["display_name"] = $".NET ({language})",
                 ["language"] = language,
+
+                // By default Jupyter interrupts with a signal, which ends this kernel.
+                ["interrupt_mode"] = "message",
             };
             var folder = Directory.CreateDirectory(Path.Combine(dataFolder, "kernels", $".net-{name}"));
             File.WriteAllText(Path.Combine(folder.FullName, "kernel.json"), specification.ToJsonString());

@@ -31,7 +31,7 @@ internal sealed record Notebook(string Language, IReadOnlyList<Cell> Cells)
         ? this with { Cells = [.. Cells.Zip(executed.Cells, (cell, run) => cell.IsCode ? cell with { Outputs = run.Outputs } : cell)] }
         : throw new RunnerException($"The kernel returned {executed.Cells.Count} of the notebook's {Cells.Count} cells.");
 
-    private static Output ReadOutput(JsonNode? output) => (string?)output!["output_type"] == "error"
+    public static Output ReadOutput(JsonNode? output) => (string?)output!["output_type"] == "error"
         ? new Output(null, Joined(output["evalue"]) ?? "error", IsFault: true)
         : new Output(Joined(output["data"]?["text/html"]), Joined(output["data"]?["text/plain"] ?? output["text"]) ?? "", (string?)output["name"] == "stderr");
 

@@ -28,7 +28,10 @@ internal sealed class Repository(string root)
         (await Shell.RunAsync(root, ["dotnet", "tool", "restore"])).OrThrow("Restoring the kernel");
 
         Console.WriteLine("Building the packages");
-        (await Shell.RunAsync(root, ["dotnet", "pack", Path.Combine("src", "Packages.slnf"), "--output", PackagesFolder])).OrThrow("Building the packages");
+        string[] pack = ["dotnet", "pack", Path.Combine("src", "Packages.slnf"), "--output", PackagesFolder];
+
+        // The analyzers change nothing in the packages, and every other build runs them.
+        (await Shell.RunAsync(root, [.. pack, "-p:RunAnalyzers=false"])).OrThrow("Building the packages");
 
         var listing = (await Shell.RunAsync(root, ["dotnet", "nuget", "locals", "global-packages", "--list", "--force-english-output"])).OrThrow("Finding NuGet's packages");
         GlobalPackages = listing.Output.Split("global-packages:")[^1].Trim();

@@ -30,10 +30,10 @@ public static class Runner
                     return 0;
                 case ["--jupyter", .. var rest]:
                     var frontEnd = await Jupyter.FindFrontEndAsync();
-                    await RegisterAsync(repository);
+                    await RegisterAsync(repository, frontEnd);
                     return await Jupyter.OpenAsync(frontEnd, repository, rest);
                 default:
-                    return await WritePagesAsync(repository, Select(repository, words));
+                    return await RunNotebooksAsync(repository, Select(repository, words));
             }
         }
         catch (RunnerException failure)
@@ -43,10 +43,11 @@ public static class Runner
         }
     }
 
-    private static async Task RegisterAsync(Repository repository)
+    private static async Task RegisterAsync(Repository repository, string[]? frontEnd = null)
     {
         await repository.PrepareAsync();
-        Console.WriteLine($"Registered the kernels in {Jupyter.Register(repository, Jupyter.DataFolder)}");
+        var kernels = Jupyter.Register(repository, await Jupyter.FindDataFolderAsync(frontEnd));
+        Console.WriteLine($"Registered the kernels in {kernels}");
     }
 
     private static string[] Select(Repository repository, string[] prefixes) => prefixes.Length == 0
@@ -55,35 +56,18 @@ public static class Runner
             ? found
             : throw new RunnerException($"\"{prefix}\" is neither an option nor the start of a notebook's name.\n{Usage}"))];
 
-    private static async Task<int> WritePagesAsync(Repository repository, string[] paths)
+    private static async Task<int> RunNotebooksAsync(Repository repository, string[] paths)
     {
         await repository.PrepareAsync();
-        Directory.CreateDirectory(repository.PagesFolder);
-        var failed = false;
-        foreach (var path in paths)
+        var site = new Site(repository, repository.PagesFolder);
+        var failures = await site.WriteAsync([.. paths.Distinct()]);
+        foreach (var failure in failures)
         {
-            Console.WriteLine($"Running {Path.GetFileName(path)}");
-            var page = Path.Combine(repository.PagesFolder, Pages.FileName(path));
-
-            // A page from an earlier run must not pass for this one's.
-            File.Delete(page);
-            var (notebook, faults) = await Execution.RunAsync(path, repository.NotebooksFolder);
-            if (faults.Count == 0)
-            {
-                await File.WriteAllTextAsync(page, Pages.Of(notebook));
-                continue;
-            }
-
-            // Later faults mostly follow from the first.
-            failed = true;
-            await Console.Error.WriteLineAsync($"{Path.GetFileName(path)}: {faults[0]}{(faults.Count > 1 ? $"\n(and {faults.Count - 1} more)" : "")}");
+            await Console.Error.WriteLineAsync(failure);
         }
 
-        var index = Path.Combine(repository.PagesFolder, "index.html");
-        var pages = repository.NotebookPaths.Select(path => Path.Combine(repository.PagesFolder, Pages.FileName(path)));
-        await File.WriteAllTextAsync(index, Pages.Index(pages.Where(File.Exists)));
-        Console.WriteLine(failed ? "Some notebooks failed." : $"Open {index}");
-        return failed ? 1 : 0;
+        Console.WriteLine(failures.Length > 0 ? "Some notebooks failed." : $"Open {site.IndexPath}");
+        return failures.Length > 0 ? 1 : 0;
     }
 }
 
