@@ -1,4 +1,5 @@
-[assembly: CollectionBehavior(DisableTestParallelization = true)]
+// Nearly every test waits on a kernel, a compiler or a browser, each of which is heavy.
+[assembly: CollectionBehavior(MaxParallelThreads = 2)]
 
 namespace Steepness.Notebooks.Tests;
 
@@ -14,8 +15,7 @@ internal static class Installation
 
     private static readonly Lazy<Task<string>> InstalledTool = new(async () =>
     {
-        var folder = Directory.CreateTempSubdirectory("steepness tool ").FullName;
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => Directory.Delete(folder, recursive: true);
+        var folder = SharedFolder().Folder;
         await RunAsync(folder, "dotnet", "tool", "install", "Steepness.Cli", "--tool-path", folder, "--source", (await RepositoryAsync()).PackagesFolder);
         return Path.Combine(folder, "steepness");
     });
@@ -24,6 +24,23 @@ internal static class Installation
 
     /// <summary>The tool, installed from its package outside the checkout.</summary>
     public static Task<string> ToolAsync() => InstalledTool.Value;
+
+    /// <summary>A temporary folder that lasts until all tests have run.</summary>
+    public static Scratch SharedFolder()
+    {
+        var folder = new Scratch();
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => folder.Dispose();
+        return folder;
+    }
+
+    /// <summary>Runs the tool in this process, which spares starting and compiling it for each command.</summary>
+    public static ShellResult RunTool(params string[] words)
+    {
+        using var output = new StringWriter();
+        using var errors = new StringWriter();
+        var exitCode = new Cli.Tool(output, errors).Run(words);
+        return new ShellResult(exitCode, output.ToString(), errors.ToString());
+    }
 
     /// <summary>An empty folder outside the checkout, with the nuget.config that the manual describes.</summary>
     public static async Task<Scratch> OwnFolderAsync()

@@ -1,7 +1,10 @@
+using System.Text.RegularExpressions;
+
 namespace Steepness.Notebooks.Tests;
 
 /// <summary>The magics and formatters in the real kernel, through Jupyter, from a folder outside the checkout.</summary>
-public class KernelTests
+/// <remarks>The tests take turns in one kernel for each language, so each declares every variable that it reads.</remarks>
+public partial class KernelTests(LiveKernels kernels) : IClassFixture<LiveKernels>
 {
     private const string Hake = """
         name = "</script><b id='injected'>"
@@ -114,43 +117,86 @@ public class KernelTests
         Shows("prior.ToFrame()", "777 rows"));
 
     [Fact]
+    public async Task A_fit_takes_rows_of_a_frame_correlated_errors_and_a_prior_in_a_variable() => await RunAsync(
+        "csharp",
+        Shows("""
+            var twoStocks = Frames.Of(Enumerable.Range(0, 44).Select(i => new
+            {
+                stock = i < 20 ? "north" : "south", year = 1980 + i, ssb = 20.0 + 7 * (i % 20), recruits = 60.0 + i % 20 + 9 * Math.Sin(i),
+            }));
+            var belief = SteepnessPrior.Beta(0.7, 0.1);
+            """),
+        Fails("#!fit twoStocks --spr0 4", "--where"),
+        Shows("#!fit twoStocks --where stock=north --errors ar1 --spr0 4 --from belief --name north --out north.json", "Wrote north.json"),
+        Shows("north", "From 20 pairs", "rho", "osterior"),
+        Shows("#!rerun north.json", "The numbers agree"),
+        Shows("Stocks.Load(\"striped-marlin\").Prior(draws: 500).Save(\"bySave.json\");"),
+        Shows("#!rerun bySave.json", "The numbers agree"));
+
+    [Fact]
     public async Task A_name_stays_text_and_charts_say_how_to_bring_back_a_cleared_library()
     {
-        using var jupyter = new RealJupyter();
         var browser = new Browser();
-        using var folder = await Installation.OwnFolderAsync();
-        string[] cells =
+        var kernel = await kernels.OfAsync("csharp");
+        string[] sources =
         [
             $"#!stock --name hake\n{Hake}", "#!prior hake --draws 500", "new Plot(hake.Name, hake.Name, \"\").Line(hake.Name, [1, 2], [1, 2])",
             "Plotly.NET.CSharp.Chart.Point<int, int, string>([1], [2], Name: hake.Name)", "Frames.Of([new { hake.Name }])", "#!steepness",
         ];
-        var notebook = Notebook.Read(await jupyter.ExecuteAsync(RealJupyter.WriteNotebook(folder, "csharp", cells)));
-        string PageOf(Range kept) => folder.Write("page.html", Pages.Of(notebook with { Cells = [.. notebook.Cells.Take(kept)] }));
+        List<Cell> cells = [kernel.FirstCell];
+        foreach (var source in sources)
+        {
+            cells.Add(await kernel.ExecuteAsync(source));
+        }
 
-        Assert.Empty(notebook.Faults);
-        Assert.DoesNotContain("<b id=", await browser.OpenAsync(PageOf(..)), StringComparison.Ordinal);
-        Assert.Contains("run a cell with #!steepness to bring it back", await browser.OpenAsync(PageOf(1..^1)), StringComparison.Ordinal);
-        await browser.AssertEveryChartIsDrawnAsync(PageOf(1..));
+        string PageOf(string name, Range kept) => kernel.Folder.Write(name, Pages.Of(new Notebook("csharp", [.. cells.Take(kept)])));
+        var whole = PageOf("whole.html", ..);
+        var cleared = PageOf("cleared.html", 1..^1);
+        var restored = PageOf("restored.html", 1..);
+
+        // Jupyter runs no script of a notebook that is not trusted.
+        var withoutScripts = Regex.Replace(File.ReadAllText(whole), "<script.*?</script>", "", RegexOptions.Singleline);
+        var untrusted = kernel.Folder.Write("untrusted.html", withoutScripts);
+        var opened = await browser.OpenAllAsync(whole, cleared, restored, untrusted);
+
+        Assert.Empty(new Notebook("csharp", cells).Faults);
+        Assert.DoesNotContain("<b id=", opened[whole], StringComparison.Ordinal);
+        Assert.DoesNotContain("Trust Notebook", opened[whole], StringComparison.Ordinal);
+        Assert.Contains("Trust Notebook", opened[untrusted], StringComparison.Ordinal);
+        Assert.Contains("run a cell with #!steepness to bring it back", opened[cleared], StringComparison.Ordinal);
+        Browser.AssertEveryChartIsDrawn(restored, opened);
     }
 
     private static Step Shows(string cell, params string[] parts) => new(cell, parts, IsFailure: false);
 
     private static Step Fails(string cell, string message) => new(cell, [message], IsFailure: true);
 
-    private static async Task RunAsync(string language, params Step[] steps)
+    private async Task RunAsync(string language, params Step[] steps)
     {
-        using var jupyter = new RealJupyter();
-        using var folder = await Installation.OwnFolderAsync();
-        var notebook = Notebook.Read(await jupyter.ExecuteAsync(RealJupyter.WriteNotebook(folder, language, [.. steps.Select(step => step.Cell)])));
-        Assert.DoesNotContain(notebook.Cells[0].Outputs, output => output.IsFault);
-        foreach (var (step, cell) in steps.Zip(notebook.Cells.Skip(1)))
+        var kernel = await kernels.OfAsync(language);
+        var surprises = new List<string>();
+        foreach (var step in steps)
         {
-            var text = string.Join('\n', cell.Outputs.Select(output => output.Text.Length > 0 ? output.Text : output.Html));
-            var asExpected = step.IsFailure == cell.Outputs.Any(output => output.IsFault) && step.Parts.All(text.Contains) && !text.Contains("   at ", StringComparison.Ordinal)
-                && (!step.Progress || cell.Outputs.Any(output => output.Html?.Contains("<progress", StringComparison.Ordinal) is true));
-            Assert.True(asExpected, $"The cell\n{step.Cell}\ngave\n{text}");
+            var outputs = (await kernel.ExecuteAsync(step.Cell, step.InterruptAt)).Outputs;
+            var text = string.Join('\n', outputs.Select(output => output.Text.Length > 0 ? output.Text : output.Html));
+            var showsProgress = outputs.Any(output => output.Html?.Contains("<progress", StringComparison.Ordinal) is true);
+            var asExpected = step.IsFailure == outputs.Any(output => output.IsFault)
+                && step.Parts.All(text.Contains)
+                && !text.Contains("   at ", StringComparison.Ordinal)
+                && (showsProgress || !step.Progress);
+            if (!asExpected)
+            {
+                surprises.Add($"The cell\n{step.Cell}\ngave\n{text}");
+            }
         }
+
+        Assert.True(surprises.Count == 0, string.Join("\n\n", surprises));
     }
 
-    private sealed record Step(string Cell, string[] Parts, bool IsFailure, bool Progress = false);
+    /// <param name="Cell">The code.</param>
+    /// <param name="Parts">What its output must hold.</param>
+    /// <param name="IsFailure">Whether it must fail.</param>
+    /// <param name="Progress">Whether it must show a progress bar.</param>
+    /// <param name="InterruptAt">Jupyter interrupts the cell once an output holds this text.</param>
+    private sealed record Step(string Cell, string[] Parts, bool IsFailure, bool Progress = false, string InterruptAt = null);
 }

@@ -21,7 +21,7 @@ public partial class ManualTests
 
     [Theory]
     [MemberData(nameof(PagesWith), "console")]
-    public async Task Commands_print_what_the_page_shows(string page)
+    public void Commands_print_what_the_page_shows(string page)
     {
         using var folder = new Scratch();
         WriteFiles(page, folder.Folder);
@@ -30,7 +30,7 @@ public partial class ManualTests
             var lines = example.Split('\n');
             string[] words = [.. Word().Matches(lines[0]).Select(word => word.Value.Replace("\"", "", StringComparison.Ordinal))];
             Assert.Equal("steepness", words[0]);
-            var run = await Shell.RunAsync(folder.Folder, [await Installation.ToolAsync(), .. words[1..]]);
+            var run = RunIn(folder, words[1..]);
             var printed = Squeeze(run.Output + run.Errors);
             Assert.True(run.ExitCode == 0 || example.Contains("\nerror: ", StringComparison.Ordinal), $"{lines[0]} failed: {run.Errors}");
             Assert.All(lines[1..].SelectMany(line => line.Split("...")), shown =>
@@ -72,6 +72,21 @@ public partial class ManualTests
     public void Links_lead_to_files(string page) => Assert.DoesNotContain(
         Link().Matches(File.ReadAllText(Checkout.PathOf(page))).Select(link => link.Groups[1].Value),
         target => !Path.Exists(Path.Combine(Path.GetDirectoryName(Checkout.PathOf(page)), target)));
+
+    /// <summary>The current folder is the whole process's. The tests of this class take turns, and all others use full paths.</summary>
+    private static ShellResult RunIn(Scratch folder, string[] words)
+    {
+        var earlier = Environment.CurrentDirectory;
+        Environment.CurrentDirectory = folder.Folder;
+        try
+        {
+            return Installation.RunTool(words);
+        }
+        finally
+        {
+            Environment.CurrentDirectory = earlier;
+        }
+    }
 
     private static MatchCollection Fences(string page) => Fence().Matches(File.ReadAllText(Checkout.PathOf(page)));
 

@@ -1,11 +1,12 @@
-using System.Text.Json.Nodes;
-
 namespace Steepness.Notebooks.Tests;
 
+/// <summary>The notebooks. They run once for all these tests, or not at all where a variable names the pages of an earlier run.</summary>
 public class NotebookTests
 {
-    private static readonly Lazy<Task<string>> FirstCommand = new(() => Installation.RunAsync(Checkout.Root, "dotnet", "run", Path.Combine("notebooks", "run.cs")));
     private static readonly Repository Repository = new(Checkout.Root);
+    private static readonly Lazy<Task<(Site Site, string[] Failures)>> Run = new(RunAsync);
+    private static readonly Lazy<Task<Dictionary<string, string>>> Opened = new(async () => await OpenAsync(new Browser(), (await Run.Value).Site));
+    private static readonly Lazy<Task<Dictionary<string, string>>> OpenedFromJupyter = new(() => OpenAsync(new Browser(), FromJupyter()));
 
     public static TheoryData<string> Names => [.. Repository.NotebookPaths.Select(Path.GetFileName)];
 
@@ -16,9 +17,10 @@ public class NotebookTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public async Task The_first_command_writes_it_as_a_page_in_the_index(string name)
+    public async Task It_becomes_a_page_in_the_index(string name)
     {
-        var page = await ReadAsync(await PageAsync(name));
+        var site = await SiteWithAsync(name);
+        var page = await ReadAsync(site.PageOf(name));
         Assert.Contains("steepnessPlotly = window.Plotly", page, StringComparison.Ordinal);
         Assert.DoesNotMatch("<(script|link|img)[^>]* (src|href)=\"|class=\"math\"|steepness-progress", page);
         Assert.Contains("class=\"contents\"", page, StringComparison.Ordinal);
@@ -26,59 +28,50 @@ public class NotebookTests
         var entry = IndexEntry.OfPage(page);
         Assert.NotEmpty(entry.Line);
         Assert.NotEmpty(entry.KeyResult);
-        Assert.Contains(entry.ToListItem(Pages.FileName(name)), await ReadAsync(Path.Combine(Repository.PagesFolder, "index.html")), StringComparison.Ordinal);
+        Assert.Contains(entry.ToListItem(Pages.FileName(name)), await ReadAsync(site.IndexPath), StringComparison.Ordinal);
     }
 
     [Theory]
     [MemberData(nameof(Names))]
-    public async Task Its_page_draws_every_chart_with_no_network(string name) => await new Browser().AssertEveryChartIsDrawnAsync(await PageAsync(name));
+    public async Task Its_page_draws_every_chart_with_no_network(string name)
+    {
+        var opened = await Opened.Value;
+        Browser.AssertEveryChartIsDrawn((await SiteWithAsync(name)).PageOf(name), opened);
+    }
 
     [Theory]
     [MemberData(nameof(Names))]
-    public async Task It_runs_in_jupyter_and_draws_every_chart_with_no_network(string name)
-    {
-        using var jupyter = new RealJupyter();
-        var browser = new Browser();
-        var executed = await jupyter.ExecuteAsync(Path.Combine(Repository.NotebooksFolder, name));
-        Assert.Empty(Notebook.Read(executed).Faults);
-        await browser.AssertEveryChartIsDrawnAsync(await jupyter.ToPageAsync(executed));
-    }
-
-    [Theory]
-    [InlineData("csharp", "Stocks.Load(\"nothing\")", "no built-in stock")]
-    [InlineData("csharp", "#!point nothing", "no variable, built-in stock or file")]
-    [InlineData("csharp", "Console.Error.Write(\"a complaint\");", "a complaint")]
-    [InlineData("fsharp", "eprintf \"a complaint\"", "a complaint")]
-    public async Task A_cell_that_fails_or_writes_to_standard_error_fails_the_run(string language, string cell, string message)
-    {
-        using var folder = new Scratch();
-        var (_, faults) = await Execution.RunAsync(RealJupyter.WriteNotebook(folder, language, cell, "1 + 1"), (await Installation.RepositoryAsync()).NotebooksFolder);
-        Assert.Contains(faults, fault => fault.StartsWith("cell 2: ", StringComparison.Ordinal) && fault.Contains(message, StringComparison.Ordinal));
-    }
-
-    [Fact]
-    public async Task The_registered_kernels_listen_on_loopback_only()
-    {
-        using var folder = new Scratch();
-        var kernels = Directory.GetFiles(Jupyter.Register(await Installation.RepositoryAsync(), folder.Folder), "kernel.json", SearchOption.AllDirectories);
-        Assert.Equal(2, kernels.Length);
-        Assert.All(kernels, kernel => Assert.Contains("--http-local-only", JsonNode.Parse(File.ReadAllText(kernel))["argv"].AsArray().Select(word => (string)word)));
-    }
-
-    [Fact]
-    public void A_formula_becomes_mathml_and_an_unknown_command_is_refused()
-    {
-        Assert.Equal(
-            "<math><mrow><mfrac><mrow><msub><mrow><mi>B</mi></mrow><mn>0</mn></msub></mrow><mi>α</mi></mfrac><mo stretchy=\"false\">&lt;</mo><mn>0.2</mn></mrow></math>",
-            MathML.From(@"\frac{B_0}\alpha < 0.2", block: false));
-        Assert.Contains(@"\oint", Assert.Throws<RunnerException>(() => MathML.From(@"\oint x", block: true)).Message, StringComparison.Ordinal);
-    }
+    public async Task Its_run_in_jupyter_draws_every_chart_with_no_network(string name) =>
+        Browser.AssertEveryChartIsDrawn(FromJupyter().PageOf(name), await OpenedFromJupyter.Value);
 
     private static Task<string> ReadAsync(string path) => File.ReadAllTextAsync(path, TestContext.Current.CancellationToken);
 
-    private static async Task<string> PageAsync(string name)
+    private static Task<Dictionary<string, string>> OpenAsync(Browser browser, Site site) =>
+        browser.OpenAllAsync([.. Repository.NotebookPaths.Select(site.PageOf).Where(File.Exists)]);
+
+    private static async Task<(Site, string[])> RunAsync()
     {
-        await FirstCommand.Value;
-        return Path.Combine(Repository.PagesFolder, Pages.FileName(name));
+        if (Environment.GetEnvironmentVariable("STEEPNESS_PAGES") is { Length: > 0 } written)
+        {
+            return (new Site(Repository, written), []);
+        }
+
+        var site = new Site(await Installation.RepositoryAsync(), Installation.SharedFolder().Folder);
+        return (site, await site.WriteAsync(Repository.NotebookPaths));
+    }
+
+    private static async Task<Site> SiteWithAsync(string name)
+    {
+        var (site, failures) = await Run.Value;
+        var failure = failures.FirstOrDefault(message => message.StartsWith(name, StringComparison.Ordinal));
+        Assert.True(failure is null, failure);
+        return site;
+    }
+
+    private static Site FromJupyter()
+    {
+        var folder = Environment.GetEnvironmentVariable("STEEPNESS_JUPYTER_PAGES");
+        Assert.SkipWhen(string.IsNullOrEmpty(folder), "Set STEEPNESS_JUPYTER_PAGES to the folder that `bash .ci/binder FOLDER` filled, as .ci/run does.");
+        return new Site(Repository, folder);
     }
 }

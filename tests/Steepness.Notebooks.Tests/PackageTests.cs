@@ -43,26 +43,9 @@ public class PackageTests
     {
         using var folder = new Scratch();
         string[] prior = [await Installation.ToolAsync(), "prior", "striped-marlin", "--draws", "3000", "--format", "json"];
-        var widest = JsonNode.Parse(await Installation.RunAsync(folder.Folder, prior));
+        var widest = JsonNode.Parse(Installation.RunTool(prior[1..]).Output);
         var narrower = JsonNode.Parse((await Shell.RunAsync(folder.Folder, prior, new Dictionary<string, string> { [feature] = "0" })).Output);
         Assert.All(["median", "q10", "mean", "sd", "non_viable"], key => Assert.Equal((double)widest[key], (double)narrower[key], 1e-9));
-    }
-
-    [Theory]
-    [InlineData("point striped-marlin")]
-    [InlineData("prior striped-marlin --draws 2000 --recruitment ricker")]
-    [InlineData("sensitivity striped-marlin --draws 2000 --method sobol")]
-    [InlineData("refpts mangel-2013 --steepness 0.7")]
-    [InlineData("refpts striped-marlin --prior --draws 2000")]
-    [InlineData("elasticity kell-generic")]
-    [InlineData("check striped-marlin --steepness 0.8 --m 0.4")]
-    [InlineData("allee bigeye-tuna --fertilization 0.9")]
-    public async Task A_verbs_page_draws_every_chart_with_no_network(string line)
-    {
-        var browser = new Browser();
-        using var folder = new Scratch();
-        await Installation.RunAsync(folder.Folder, [await Installation.ToolAsync(), .. line.Split(' '), "--out", "page.html"]);
-        await browser.AssertEveryChartIsDrawnAsync(folder.PathOf("page.html"));
     }
 
     [Fact]

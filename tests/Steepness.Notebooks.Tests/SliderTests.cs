@@ -39,7 +39,7 @@ public class SliderTests
             await Installation.ToolAsync(), "sweep", "mangel-2013", "--show", "fmsy,fcrash",
             "--vary", "steepness=0.3:1:20", "--vary", "selectivity.a50=4,6", "--vary", "selectivity.spread=0.5,1,2",
         ];
-        var rows = JsonNode.Parse(await Installation.RunAsync(Checkout.Root, [.. sweep, "--format", "json"]))["rows"].AsArray();
+        var rows = JsonNode.Parse(Installation.RunTool([.. sweep[1..], "--format", "json"]).Output)["rows"].AsArray();
         var states = await browser.EvaluateAsync(await Installation.RunAsync(Checkout.Root, [.. sweep, "--format", "html"]), Script);
 
         string[] spreads = ["0.5", "2", "1"];
