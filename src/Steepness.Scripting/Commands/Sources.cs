@@ -66,14 +66,7 @@ internal sealed partial class Sources(Func<string, object?>? findVariable = null
             return SavedFilesIn(folder) is { Length: > 0 } saved ? saved : null;
         }
 
-        try
-        {
-            return Directory.Exists(folder) ? [.. new DirectoryInfo(folder).GetFiles().Select(file => file.Name).Order(StringComparer.Ordinal)] : null;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException($"Cannot read the folder \"{folder}\": {error.Message}", error);
-        }
+        return InputFile.NamesIn(folder);
     }
 
     public Stock Stock(string name) => stocks.TryGetValue(name, out var known) ? known : stocks[name] = findVariable?.Invoke(name) switch

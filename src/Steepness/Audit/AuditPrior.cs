@@ -11,14 +11,12 @@ public sealed record PriorSpread(double Q10, double Median, double Q90, double S
 
 /// <summary>
 /// An assessment under a prior for steepness. One curve's steepness does not carry over to another, so a Beverton-Holt
-/// prior
-/// says of an assessment with another curve only what would follow if its recruitment were Beverton-Holt's.
+/// prior says of an assessment with another curve only what would follow if its recruitment were Beverton-Holt's.
 /// </summary>
 public sealed class AuditPrior
 {
     // The prior is followed at its 1st to 99th percentiles, so nothing is drawn at random.
     private const int Steps = 100;
-    private const double LargestCut = 0.5;
 
     private AuditPrior(Assessment assessment, SteepnessPrior prior, bool swapsCurve, SteepnessTrial trial)
     {
@@ -93,16 +91,15 @@ public sealed class AuditPrior
     /// </summary>
     private static Outcome<SteepnessPrior> CutAtFecundity(SteepnessPrior prior, double young)
     {
-        var limit = Math.Log(young - 1);
-        var share = 1 - prior.Law.ShareUpTo(limit);
+        var share = FecundityLimit.ShareAbove(prior, young);
         var reach = $"a recruit bears {Words.Number(young, 3)} young in an unfished life, " +
             $"which rules out {Words.Percent(share)} of the prior";
-        if (share > LargestCut)
+        if (share > FecundityLimit.LargestCut)
         {
             return Outcome.None<SteepnessPrior>($"the prior from {prior.Origin.Title} does not suit this stock: {reach}");
         }
 
         var origin = prior.Origin with { Notes = [.. prior.Notes, $"The prior is cut, because {reach}."] };
-        return share > 1e-7 ? new SteepnessPrior(origin, new CutLaw(prior.Law, limit)) : prior;
+        return share < FecundityLimit.NegligibleCut ? prior : FecundityLimit.Cut(prior, young, origin);
     }
 }

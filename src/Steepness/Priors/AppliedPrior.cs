@@ -6,7 +6,7 @@ namespace Steepness;
 /// </summary>
 public sealed class AppliedPrior : IResult, ISteepnessSource
 {
-    private const double NegligibleCut = 1e-7, NotableCut = 0.01, LargestCut = 0.5;
+    private const double NotableCut = 0.01;
 
     private readonly DrawPlan plan;
     private readonly Lazy<Outcome<PointResult>> point;
@@ -44,7 +44,7 @@ public sealed class AppliedPrior : IResult, ISteepnessSource
     public Outcome<double> LargestReplacement { get; }
 
     /// <summary>The share of the whole prior that lies above that replacement.</summary>
-    public Outcome<double> ShareCut => LargestReplacement.Select(limit => limit > 1 ? 1 - Whole.Law.ShareUpTo(Math.Log(limit - 1)) : 1);
+    public Outcome<double> ShareCut => LargestReplacement.Select(limit => FecundityLimit.ShareAbove(Whole, limit));
 
     /// <summary>The steepness of the stock's own life history without noise; none if it does not describe early life.</summary>
     public Outcome<PointResult> Point => point.Value;
@@ -109,7 +109,7 @@ public sealed class AppliedPrior : IResult, ISteepnessSource
         var share = ShareCut.Value;
         var spawners = limit is >= 1000 and < 1e15 ? Words.Count((long)limit) : Words.Number(limit, 3);
         var reach = $"Even if every egg or pup survived, a spawner would leave {spawners} spawners";
-        if (share < NegligibleCut)
+        if (share < FecundityLimit.NegligibleCut)
         {
             // A saved prior may have been cut for this very stock, and then it already says so.
             var isSaid = Whole.Notes.Concat(Whole.Warnings).Any(remark => remark.StartsWith(reach, StringComparison.Ordinal));
@@ -118,7 +118,7 @@ public sealed class AppliedPrior : IResult, ISteepnessSource
 
         var steepness = Whole.Recruitment.SteepnessAt(limit);
         reach += steepness.HasValue ? $", which is a steepness of {Words.Number(steepness.Value, 3)}" : ", too few to replace itself";
-        if (share > LargestCut)
+        if (share > FecundityLimit.LargestCut)
         {
             throw new InputException(
                 $"The prior from {Whole.Origin.Title} does not suit {stock.Name}: its fecundity rules out {Words.Percent(share)} of it. " +
@@ -127,7 +127,7 @@ public sealed class AppliedPrior : IResult, ISteepnessSource
         }
 
         var origin = Saying($"{reach}. The prior is cut at that fecundity, which removes {Words.Percent(share)} of it.", share > NotableCut);
-        return new SteepnessPrior(origin, new CutLaw(Whole.Law, Math.Log(limit - 1)), Whole.Recruitment);
+        return FecundityLimit.Cut(Whole, limit, origin);
     }
 
     private PriorOrigin Saying(string remark, bool isWarning) => isWarning
