@@ -54,24 +54,20 @@ internal sealed record SynthesisPrior(string Mean, string Sd)
     /// <summary>A larger first shape moves the beta up, so the distance is least where the gaps above and below ours are equal.</summary>
     private static double BestFirstShape(Percentiles ours, double b)
     {
-        const double tolerance = 1e-4;
-        var low = Math.Log(SmallestShape);
-        var high = Math.Log(LargestShape);
-        while (high - low > tolerance)
+        double Imbalance(double logA)
         {
-            var middle = (low + high) / 2;
-            var beta = Beta(ours, Math.Exp(middle), b);
-            if (beta.Above > beta.Below)
-            {
-                low = middle;
-            }
-            else
-            {
-                high = middle;
-            }
+            var beta = Beta(ours, Math.Exp(logA), b);
+            return beta.Above - beta.Below;
         }
 
-        return Math.Exp(low);
+        var lowest = Math.Log(SmallestShape);
+        var highest = Math.Log(LargestShape);
+        if (Imbalance(lowest) <= 0)
+        {
+            return SmallestShape;
+        }
+
+        return Math.Exp(Solve.FirstRoot(Imbalance, lowest, [highest]) ?? highest);
     }
 
     private static Approximation Beta(Percentiles ours, double a, double b)

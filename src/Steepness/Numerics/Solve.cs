@@ -2,25 +2,20 @@ using MathNet.Numerics.RootFinding;
 
 namespace Steepness;
 
-/// <summary>Roots in one dimension, to the precision of a double. For peaks, see <see cref="LogSearch"/> and <see cref="GridSearch"/>.</summary>
+/// <summary>Roots in one dimension, to the precision of a double. For peaks, see <see cref="PeakSearch"/>.</summary>
 internal static class Solve
 {
+    private const int MostSteps = 300;
+    private const double LargestDoubling = 1e200;
+
     /// <summary>The root between two points where the function's signs differ, by Brent's method.</summary>
     public static double Root(Func<double, double> function, double lower, double upper)
     {
-        double atLower = function(lower), atUpper = function(upper);
+        var atLower = function(lower);
+        var atUpper = function(upper);
         if (atLower == 0 || atUpper == 0)
         {
             return atLower == 0 ? lower : upper;
-        }
-
-        // Math.NET's accuracy is absolute, in both x and f(x), so ask for more than a double holds and take its last bracket.
-        var (best, smallest) = (lower, double.PositiveInfinity);
-        double Watched(double x)
-        {
-            var value = function(x);
-            (best, smallest) = Math.Abs(value) <= smallest ? (x, Math.Abs(value)) : (best, smallest);
-            return value;
         }
 
         if (Math.Sign(atLower) == Math.Sign(atUpper))
@@ -28,20 +23,53 @@ internal static class Solve
             throw new InvalidOperationException("The interval does not bracket a root.");
         }
 
-        return Brent.TryFindRoot(Watched, lower, upper, LaneMath.Tiny, 300, out var root) ? root : best;
+        // Math.NET's accuracy is absolute, in both x and f(x), so ask for more than a double holds and keep the best try.
+        var best = lower;
+        var smallest = double.PositiveInfinity;
+        double Watched(double x)
+        {
+            var value = function(x);
+            if (Math.Abs(value) <= smallest)
+            {
+                best = x;
+                smallest = Math.Abs(value);
+            }
+
+            return value;
+        }
+
+        return Brent.TryFindRoot(Watched, lower, upper, LaneMath.Tiny, MostSteps, out var root) ? root : best;
     }
 
-    /// <summary>The root of a function that is positive at <paramref name="start"/>, found by doubling; null if it stays positive.</summary>
-    public static double? RootAbove(Func<double, double> function, double start)
+    /// <summary>
+    /// The one way to bracket a root: walk until the function is no longer positive, and solve within that last step.
+    /// </summary>
+    /// <param name="function">A function that is positive at the start.</param>
+    /// <param name="start">Where the walk starts.</param>
+    /// <param name="steps">The points to try, ever farther from the start on either side of it.</param>
+    /// <returns>Null if the function is positive at every step.</returns>
+    public static double? FirstRoot(Func<double, double> function, double start, IEnumerable<double> steps)
     {
-        for (double lower = start, upper = Math.Max(1, 2 * start); upper < 1e200; lower = upper, upper *= 2)
+        var near = start;
+        foreach (var far in steps)
         {
-            if (function(upper) <= 0)
+            if (function(far) <= 0)
             {
-                return Root(function, lower, upper);
+                return Root(function, Math.Min(near, far), Math.Max(near, far));
             }
+
+            near = far;
         }
 
         return null;
+    }
+
+    /// <summary>Steps for a root that may lie any distance above the start.</summary>
+    public static IEnumerable<double> Doublings(double start)
+    {
+        for (var step = Math.Max(1, 2 * start); step < LargestDoubling; step *= 2)
+        {
+            yield return step;
+        }
     }
 }

@@ -123,10 +123,10 @@ internal sealed class CustomRecruitment : Recruitment
         : throw new InputException($"The density dependence is not a number at {Words.Number(crowding)}.");
 
     internal override double EquilibriumCrowding(double replacement) =>
-        Solve.RootAbove(crowding => (replacement * Survival(crowding)) - 1, 0) ?? throw new InputException(
+        Solve.FirstRoot(crowding => (replacement * Survival(crowding)) - 1, 0, Solve.Doublings(0)) ?? throw new InputException(
             $"The density dependence never falls to 1/{Words.Number(replacement)}, so a stock with that replacement would grow without limit.");
 
     private protected override double Invert(double steepness) =>
-        Solve.RootAbove(replacement => steepness - (replacement > 1 ? ViableSteepness(replacement) : Depletion), 1)
+        Solve.FirstRoot(tried => steepness - (tried > 1 ? ViableSteepness(tried) : Depletion), 1, Solve.Doublings(1))
         ?? throw new InputException($"steepness is {Words.Exact(steepness)}, which this density dependence never reaches.");
 }

@@ -45,7 +45,7 @@ internal abstract record EquilibriumModel
     public Outcome<EquilibriumPoint> F01()
     {
         var atOrigin = YieldSlope(0);
-        return FirstRoot(f => (YieldSlope(f) / atOrigin) - 0.1) is { } root
+        return RootOnLadder(f => (YieldSlope(f) / atOrigin) - 0.1) is { } root
             ? At(root)
             : Outcome.None<EquilibriumPoint>("the slope of yield per recruit never falls to a tenth of that at the origin");
     }
@@ -70,8 +70,12 @@ internal abstract record EquilibriumModel
     protected Outcome<EquilibriumPoint> NoMaximum(string quantity, Func<double, double> rise)
     {
         // A tool that searches a short range of F would report this peak.
-        var local = FirstRoot(rise) is { } peak ? $"it has a local peak at F = {Words.Number(peak)}, but far heavier fishing gives more, and " : "";
-        return Outcome.None<EquilibriumPoint>($"{quantity} has no maximum: {local}it is still rising when fishing mortality reaches a million a year");
+        var peak = RootOnLadder(rise);
+        var local = peak is null
+            ? ""
+            : $"it has a local peak at F = {Words.Number(peak.Value)}, but far heavier fishing gives more, and ";
+        return Outcome.None<EquilibriumPoint>(
+            $"{quantity} has no maximum: {local}it is still rising when fishing mortality reaches a million a year");
     }
 
     /// <param name="spr">The spawning potential ratio to reach.</param>
@@ -83,7 +87,7 @@ internal abstract record EquilibriumModel
             return Outcome.None<EquilibriumPoint>($"the fleets whose F is fixed already leave an SPR of {Words.Percent(Spr(0))}, and {need}");
         }
 
-        if (FirstRoot(f => Math.Log(Math.Max(Spr(f), double.Epsilon)) - Math.Log(spr)) is { } root)
+        if (RootOnLadder(f => Math.Log(Math.Max(Spr(f), double.Epsilon)) - Math.Log(spr)) is { } root)
         {
             return At(root);
         }
@@ -94,20 +98,9 @@ internal abstract record EquilibriumModel
     }
 
     /// <summary>The lowest F at which a function that is positive at F = 0 reaches zero.</summary>
-    protected double? FirstRoot(Func<double, double> function)
+    protected double? RootOnLadder(Func<double, double> function)
     {
-        var lower = 0.0;
         var scale = 1 / PeakSelectivity;
-        foreach (var rung in YieldSearch.Ladder)
-        {
-            if (function(rung * scale) < 0)
-            {
-                return Solve.Root(function, lower, rung * scale);
-            }
-
-            lower = rung * scale;
-        }
-
-        return null;
+        return Solve.FirstRoot(function, 0, YieldSearch.Ladder.Select(rung => rung * scale));
     }
 }

@@ -57,7 +57,7 @@ internal sealed record FisheryEquilibrium(Fishery Fishery, Outcome<RecruitRule> 
 
     public override Outcome<EquilibriumPoint> Crash() => Living().Then(rule =>
     {
-        if (FirstRoot(f => rule.Recruits(Totals(f).Spawning) > 0 ? 1 : -1) is { } root)
+        if (RootOnLadder(f => rule.Recruits(Totals(f).Spawning) > 0 ? 1 : -1) is { } root)
         {
             return Point(root, Fishery.PerRecruit(root), 0);
         }
@@ -82,7 +82,7 @@ internal sealed record FisheryEquilibrium(Fishery Fishery, Outcome<RecruitRule> 
                 return Outcome.None<EquilibriumPoint>($"SSB is below {Words.Percent(depletion)} of its unfished value even at an F of 0");
             }
 
-            return FirstRoot(Excess) is { } root
+            return RootOnLadder(Excess) is { } root
                 ? At(root)
                 : Outcome.None<EquilibriumPoint>($"fish spawn before they are caught, so no F takes SSB down to {Words.Percent(depletion)}");
         });

@@ -72,7 +72,8 @@ public sealed class ProductionModel : IResult
     {
         var form = recruitment ?? Recruitment.BevertonHolt;
         var spr = CheckM(m) / (m + Bounds.Positive.Check("fmsy", fmsy, "per year"));
-        return Solve.RootAbove(fished => 1 - spr - form.Compensation(fished), 1) is { } root && form.Compensation(2 * root) > form.Compensation(root)
+        var found = Solve.FirstRoot(fished => 1 - spr - form.Compensation(fished), 1, Solve.Doublings(1));
+        return found is { } root && form.Compensation(2 * root) > form.Compensation(root)
             && form.SteepnessAt(root / spr) is { HasValue: true } steepness && steepness.Value < form.SteepnessBounds.Upper
             ? steepness
             : Outcome.None<double>($"no steepness gives an FMSY of {Words.Number(fmsy / m)} times M under {form} recruitment");
