@@ -23,9 +23,9 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
         {
             var command = line.Command;
             var name = line.Argument ?? throw new InputException($"{command.Name} needs a {command.Argument.Name}: {command.Argument.Help}");
-            if (!command.Argument.Name.Contains(ReportOptions.Word, StringComparison.Ordinal))
+            if (!command.Argument.Name.Contains(ReportArgument.Word, StringComparison.Ordinal))
             {
-                RefuseReport(name, command.Name);
+                ReportArgument.RefuseMisplaced(sources, name, command.Name);
             }
 
             return name;
@@ -79,7 +79,7 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
         var text = line.ValueOf(option);
         if (text is not null && NamesInput().IsMatch(option.Value))
         {
-            RefuseReport(text, option.Name);
+            ReportArgument.RefuseMisplaced(sources, text, option.Name);
         }
 
         return text;
@@ -168,16 +168,6 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
         where T : notnull => read.HasValue ? read.Value : throw Refuse(option, text, read.Reason!);
 
     private static InputException Refuse(CommandOption option, string text, string cause) => new($"{option.Name} is {Words.Quote(text)}; {cause}.");
-
-    private void RefuseReport(string name, string taker)
-    {
-        // A folder of reports may be called "empirical" or "rockfish", which are also priors.
-        var isPrior = BuiltInPriors.Names.Append(PriorOrigin.LifeHistory).Any(prior => PriorSource.IsWord(name, prior));
-        if (!isPrior && sources.IsReport(name))
-        {
-            throw ReportOptions.Misplaced(name, taker);
-        }
-    }
 
     /// <summary>The values of the options that name a stock, a table or a saved result.</summary>
     [GeneratedRegex(@"\b(STOCK|TABLE|RESULT)\b(?!=)")]

@@ -15,11 +15,7 @@ internal static class PriorOptions
 
     /// <summary>Whether <c>--from life-history</c> was given, in those words.</summary>
     public static bool AsksForLifeHistory(this CommandInput input) =>
-        input.Text(From) is { } text && PriorSource.IsWord(text, PriorOrigin.LifeHistory);
-
-    /// <summary>The prior that <c>--from</c> names; null if it is absent or names the life history.</summary>
-    public static PriorSource? ReadFrom(this CommandInput input) =>
-        input.Text(From) is { } text && !input.AsksForLifeHistory() ? PriorSource.Read(text, input.Sources) : null;
+        input.Text(From) is { } text && PriorOrigin.IsWord(text, PriorOrigin.LifeHistory);
 
     public static ExportTarget? ReadExport(this CommandInput input) => input.Choice<ExportTarget>(Export);
 }

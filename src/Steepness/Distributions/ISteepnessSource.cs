@@ -21,4 +21,8 @@ internal sealed record PriorOrigin(string Source, string Title)
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public Provenance Provenance { get; init; } = new(null);
+
+    /// <summary>Whether typed text is the word for a source, such as life-history.</summary>
+    public static bool IsWord(string typed, string word) =>
+        word.Equals(typed.Trim().Replace('_', '-'), StringComparison.OrdinalIgnoreCase);
 }

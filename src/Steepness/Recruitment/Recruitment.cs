@@ -36,6 +36,8 @@ public abstract class Recruitment
 
     internal static ImmutableArray<string> Names => [BevertonHoltName, RickerName, ShepherdName];
 
+    internal static Bounds ShapeBounds => Bounds.Between(0.05, 20);
+
     /// <summary>The name as it reads in a sentence.</summary>
     internal abstract string Title { get; }
 
@@ -45,7 +47,7 @@ public abstract class Recruitment
     internal IEnumerable<(string Name, object? Value)> Settings => [("recruitment", this), ("shape", Shape)];
 
     /// <summary>R = αB/(1 + βB^(1/n)) (Mangel et al. 2013, Eq. 20). It is domed for n below 1 and rises without limit above.</summary>
-    public static Recruitment Shepherd(double shape) => new ShepherdRecruitment(RecruitmentParameters.Shape.Bounds.Check("shape", shape));
+    public static Recruitment Shepherd(double shape) => new ShepherdRecruitment(ShapeBounds.Check("shape", shape));
 
     /// <summary>Any density dependence (Mangel et al. 2010, Eq. 55).</summary>
     /// <param name="survival">The share of recruits that survive crowding z. It must be 1 at z = 0 and fall as z grows.</param>
@@ -65,10 +67,6 @@ public abstract class Recruitment
 
     /// <summary>The name as it reads in a sentence.</summary>
     public override string ToString() => Title;
-
-    /// <summary>The form that a stock's file names, or Beverton-Holt.</summary>
-    internal static Recruitment Of(Stock stock) =>
-        Named(stock.Text(RecruitmentParameters.Curve) ?? BevertonHoltName, () => stock.Number(RecruitmentParameters.Shape));
 
     internal static Recruitment Named(string name, Func<double> shape) => Words.Choose("recruitment", name, Names) switch
     {

@@ -31,9 +31,9 @@ internal sealed class ReferencePointsCommand : Command
     public override string Summary => "Reference points: MSY, F0.1, Fmax, Fcrash, and F at any SPR or depletion.";
 
     public override CommandArgument Argument { get; } = new(
-        $"STOCK|TABLE|{ReportOptions.Word}",
+        $"STOCK|TABLE|{ReportArgument.Word}",
         "A stock, or at-age data: a CSV or Excel file, a Lowestoft index file, a folder, or a notebook's frame. --at-age can stand in for it. " +
-            ReportOptions.Help,
+            ReportArgument.Help,
         IsRequired: false);
 
     protected override IEnumerable<CommandOption> OwnOptions =>

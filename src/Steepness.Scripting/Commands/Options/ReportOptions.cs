@@ -3,11 +3,6 @@ namespace Steepness.Scripting;
 /// <summary>What refpts, fit and check share when they are given a report of Stock Synthesis.</summary>
 internal static class ReportOptions
 {
-    /// <summary>The word by which a command's argument says that it takes one.</summary>
-    public const string Word = "REPORT";
-
-    public const string Help = "Or a Stock Synthesis Report.sso, plain or gzipped, or its folder.";
-
     /// <summary>Whether the argument means a report. A damaged one counts, so that its own reader says what is wrong.</summary>
     public static bool IsReport(this CommandInput input)
     {
@@ -50,7 +45,7 @@ internal static class ReportOptions
             return null;
         }
 
-        if (PriorSource.IsWord(text, PriorOrigin.LifeHistory))
+        if (PriorOrigin.IsWord(text, PriorOrigin.LifeHistory))
         {
             throw new InputException(
                 "--from is life-history, but a report does not describe early life. Save the prior of a stock file with " +
@@ -59,12 +54,4 @@ internal static class ReportOptions
 
         return PriorSource.Read(text, input.Sources);
     }
-
-    /// <summary>The refusal of a report where something else is needed.</summary>
-    /// <param name="name">The report.</param>
-    /// <param name="taker">The command or option that it was given to.</param>
-    public static InputException Misplaced(string name, string taker) => new(
-        $"\"{name}\" is a Stock Synthesis report, which {taker} does not take. Give it as the argument of audit, refpts, " +
-        "fit, check or sweep. audit sets several side by side, and fit REPORT --from empirical --out posterior.json " +
-        "saves a distribution that --from reads.");
 }

@@ -56,22 +56,6 @@ internal static class StockUses
         return use | (stock.Has(RecruitmentParameters.Steepness) ? StockUse.Steepness : OfPoint(PopulationModel.Age));
     }
 
-    /// <summary>Marks each <c>--set</c> that the analysis would not notice.</summary>
-    /// <param name="input">The command's input.</param>
-    /// <param name="stock">The stock with the changes applied, or null where each row of a table makes its own.</param>
-    /// <param name="use">What the analysis uses.</param>
-    /// <param name="accepted">Parameters that it uses besides.</param>
-    public static void CheckChanges(this CommandInput input, Stock? stock, StockUse use, params Parameter[] accepted)
-    {
-        foreach (var parameter in input.Changes.Select(change => Parameters.Find(change.Name)).Except(accepted))
-        {
-            if ((WhyIdle(parameter, stock, use) ?? WhyOverridden(parameter, stock, input)) is { } because)
-            {
-                input.HasNoEffect($"{CommonOptions.Set.Name} {parameter}", because);
-            }
-        }
-    }
-
     /// <summary>Why a parameter has no effect, in words that follow "because"; null where it may have one.</summary>
     public static string? WhyIdle(Parameter parameter, Stock? stock, StockUse use)
     {
@@ -119,27 +103,5 @@ internal static class StockUses
         var feelsHeat = stock.Text(MortalityParameters.Relation) is MortalityParameters.Kell or MortalityParameters.McCoyGillooly
             || EarlyLifeParameters.IsMetabolic(stock);
         return parameter == Parameters.Temperature && !feelsHeat ? "none of the stock's mortality depends on it" : null;
-    }
-
-    private static string? WhyOverridden(Parameter parameter, Stock? stock, CommandInput input)
-    {
-        if (parameter == RecruitmentParameters.Curve && input.Has(CommonOptions.Curve))
-        {
-            return $"{CommonOptions.Curve.Name} takes its place";
-        }
-
-        if (parameter != RecruitmentParameters.Shape || stock is null)
-        {
-            return null;
-        }
-
-        if (input.Has(CommonOptions.Shape))
-        {
-            return $"{CommonOptions.Shape.Name} takes its place";
-        }
-
-        var curve = input.Has(CommonOptions.Curve) ? input.Text(CommonOptions.Curve) : stock.Text(RecruitmentParameters.Curve);
-        var isShepherd = Recruitment.ShepherdName.Equals(curve?.Trim(), StringComparison.OrdinalIgnoreCase);
-        return isShepherd ? null : "only Shepherd's curve has a shape";
     }
 }

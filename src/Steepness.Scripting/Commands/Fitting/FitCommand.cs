@@ -49,8 +49,8 @@ internal sealed class FitCommand : Command
 
     public override CommandArgument Argument { get; } =
         new(
-            $"SERIES|{ReportOptions.Word}",
-            $"A table with the columns year, ssb and recruits: a CSV, text or Excel file, or a notebook variable. {ReportOptions.Help}");
+            $"SERIES|{ReportArgument.Word}",
+            $"A table with the columns year, ssb and recruits: a CSV, text or Excel file, or a notebook variable. {ReportArgument.Help}");
 
     protected override IEnumerable<CommandOption> OwnOptions =>
     [

@@ -27,41 +27,13 @@ public class ArchitectureTests
         string[] libraries = [.. Engine.GetReferencedAssemblies().Select(name => name.Name)];
         Assert.Equal(["Fastenshtein", "MathNet.Numerics"], libraries.Where(name => !name.StartsWith("System.", StringComparison.Ordinal)).Order());
         Assert.DoesNotContain(libraries, name => Regex.IsMatch(name, @"^System\.(Console|Net|Diagnostics\.Process)"));
-        Assert.DoesNotContain(Sources("Steepness"), path => Regex.IsMatch(File.ReadAllText(path), @"\b(File|Directory|Path)\.[A-Z]|\b(File)?Stream(Reader|Writer)?\("));
-    }
-
-    /// <summary>A folder of the engine may use the types of those before it, and of none after.</summary>
-    [Fact]
-    public void The_engines_analyses_build_on_one_another_in_one_direction()
-    {
-        string[][] layers =
-        [
-            ["Core", "Quantities", "Numerics", "Biology", "Recruitment"],
-            ["Cohorts", "Distributions"],
-            ["RealStocks"],
-            ["Priors"],
-            ["Sensitivity", "ReferencePoints"],
-            ["Depensation", "Fitting"],
-            ["Meta"],
-            ["Audit"],
-        ];
-        Assert.Equal(layers.SelectMany(layer => layer).Order(), Sources("Steepness").Select(path => Path.GetFileName(Path.GetDirectoryName(path))).Distinct().Order());
-        string Code(IEnumerable<string> folders) =>
-            Regex.Replace(string.Concat(folders.SelectMany(folder => Sources($"Steepness/{folder}")).Select(File.ReadAllText)), @"//.*|(?<!\$)""[^""\n]*""", "");
-        for (var layer = 0; layer < layers.Length - 1; layer++)
-        {
-            var later = Regex.Matches(Code(layers[(layer + 1)..].SelectMany(folders => folders)), @"(?m)^\w[\w ]* (class|struct|record|interface|enum) (\w+)")
-                .Select(match => match.Groups[2].Value);
-            var code = Code(layers[layer]);
-            Assert.DoesNotContain(later, type => Regex.IsMatch(code, $@"new {type}\b|(?<![\w.]){type}[.<]"));
-        }
+        Assert.DoesNotContain(
+            FolderTests.SourcesOf("src/Steepness"),
+            file => Regex.IsMatch(file.Value, @"\b(File|Directory|Path)\.[A-Z]|\b(File)?Stream(Reader|Writer)?\("));
     }
 
     [Fact]
     public void Every_result_has_a_view() => Assert.All(
         Engine.GetTypes().Concat(Scripting.GetTypes()).Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IResult))),
         type => Assert.Contains(type, Discovery.All<IViewMaker>().Select(maker => maker.ResultType)));
-
-    private static IEnumerable<string> Sources(string folder) => Directory.GetFiles(Checkout.PathOf($"src/{folder}"), "*.cs", SearchOption.AllDirectories)
-        .Where(path => !Path.GetRelativePath(Checkout.Root, path).Split(Path.DirectorySeparatorChar).Contains("obj"));
 }

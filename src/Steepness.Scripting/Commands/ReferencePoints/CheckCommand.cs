@@ -25,7 +25,7 @@ internal sealed class CheckCommand : Command
     public override string Summary => "What an assessment's fixed steepness and M already decide, and whether its targets agree.";
 
     public override CommandArgument Argument { get; } =
-        new($"STOCK|{ReportOptions.Word}", $"{CommonOptions.Stock.Help} {ReportOptions.Help}", IsRequired: false);
+        new($"STOCK|{ReportArgument.Word}", $"{CommonOptions.Stock.Help} {ReportArgument.Help}", IsRequired: false);
 
     protected override IEnumerable<CommandOption> OwnOptions =>
         [Steepness, M, Fmsy, Spr, Depletion, MeanAge, PriorOptions.From, CommonOptions.Curve, CommonOptions.Shape, .. CommonOptions.OfSimulation];

@@ -10,18 +10,16 @@ internal sealed class PriorSource(Func<SteepnessPrior> resolve)
     private const string BetaWord = "beta";
     private static readonly string[] CommandsWithPriors = ["prior", "fit", "meta"];
 
-    public static bool IsWord(string typed, string word) => word.Equals(typed.Trim().Replace('_', '-'), StringComparison.OrdinalIgnoreCase);
-
     /// <summary>Reads a built-in name, a stated beta, a saved result or a notebook variable.</summary>
     public static PriorSource Read(string text, Sources sources)
     {
-        if (BuiltInPriors.Names.Any(name => IsWord(text, name)) && !sources.Holds<ISteepnessSource>(text))
+        if (BuiltInPriors.Names.Any(name => PriorOrigin.IsWord(text, name)) && !sources.Holds<ISteepnessSource>(text))
         {
             return new PriorSource(() => BuiltInPriors.Named(text));
         }
 
         var isHeld = sources.Holds<object>(text);
-        if (!isHeld && IsWord(text.Split(':')[0], BetaWord))
+        if (!isHeld && PriorOrigin.IsWord(text.Split(':')[0], BetaWord))
         {
             var beta = ReadBeta(text);
             return new PriorSource(() => beta);
@@ -125,4 +123,14 @@ internal sealed class PriorSource(Func<SteepnessPrior> resolve)
     private static InputException HasNone(InputFile file, string reason) => new($"{file.Name} holds no distribution of steepness: {reason}.");
 
     private static InputException Refuse(string text, string cause) => new($"{PriorOptions.From.Name} is {Words.Quote(text)}; {cause}");
+}
+
+internal static class PriorSources
+{
+    /// <summary>The prior that <c>--from</c> names; null if it is absent or names the life history.</summary>
+    public static PriorSource? ReadFrom(this CommandInput input)
+    {
+        var text = input.Text(PriorOptions.From);
+        return text is null || input.AsksForLifeHistory() ? null : PriorSource.Read(text, input.Sources);
+    }
 }
