@@ -34,7 +34,7 @@ public sealed class SweepResult : IResult
         {
             string[] varied = [.. Data.WholeGrid.Axes.Select(axis => axis.Name)];
             return new(
-                Data.Subject.Stock,
+                UnvariedStock(),
                 [
                     ("analysis", Analysis),
                     .. Axes.Select(axis => (axis.Name, (object?)"varied")),
@@ -115,6 +115,18 @@ public sealed class SweepResult : IResult
     /// <summary>A quantity along the first axis, for each combination of the others.</summary>
     /// <exception cref="InputException">A row has no value; the message gives the reason.</exception>
     public double[][] Lines(string name) => [.. Column(name).Chunk(Axes[0].Count)];
+
+    /// <summary>The stock without its own values for what is varied, which no cell uses.</summary>
+    private Stock? UnvariedStock()
+    {
+        var stock = Data.Subject.Stock;
+        foreach (var axis in Data.WholeGrid.Axes.Where(axis => axis.Input.Parameter is not null))
+        {
+            stock = stock?.Without(axis.Name);
+        }
+
+        return stock;
+    }
 
     private string[] CollectWarnings() =>
     [

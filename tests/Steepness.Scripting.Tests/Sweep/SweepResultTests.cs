@@ -101,6 +101,9 @@ public class SweepResultTests
     }
 
     [Fact]
+    public void A_varied_value_is_not_reported_as_assumed() => Assert.Equal(["weight.a"], Cube.Provenance.Stock.Assumed);
+
+    [Fact]
     public void Values_in_any_order_are_drawn_from_left_to_right()
     {
         var sweep = Mangel.Sweep().Vary("steepness", [0.9, 0.3, 0.6]).Show("steepness");
