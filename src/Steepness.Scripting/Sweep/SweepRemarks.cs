@@ -22,7 +22,7 @@ internal static partial class SweepRemarks
     {
         var common = Common(data);
         var own = data.Cells.SelectMany((cell, i) => cell.Warnings.Except(common).Select(warning => (i, warning)));
-        return [.. common, .. Summarise(data, own, (where, warning) => $"In {where}: {warning}")];
+        return [.. common, .. Summarise(data, own, (where, warning) => $"A warning holds in {where}: {warning}")];
     }
 
     /// <summary>Why the shown quantities have no value in some cells.</summary>
