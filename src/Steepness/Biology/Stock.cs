@@ -161,6 +161,18 @@ public sealed class Stock : IResult
         return names;
     }
 
+    /// <summary>A list of names without those of some parameters; any other entry as it is.</summary>
+    private static StockEntry Unlisted(StockEntry entry, List<Parameter> gone)
+    {
+        if (entry.Value is not ImmutableArray<string> names)
+        {
+            return entry;
+        }
+
+        var kept = NamesWithout(names, gone);
+        return kept.Length == names.Length ? entry : entry with { Value = kept };
+    }
+
     private ImmutableArray<string> Names(Parameter list) => Entry(list)?.Value as ImmutableArray<string>? ?? [];
 
     private Stock Replace(Parameter[] removed, StockEntry[] added)
@@ -183,7 +195,7 @@ public sealed class Stock : IResult
         {
             if (!isGone[entry.Parameter.Index])
             {
-                kept.Add(entry.Value is ImmutableArray<string> names ? entry with { Value = NamesWithout(names, gone) } : entry);
+                kept.Add(Unlisted(entry, gone));
             }
         }
 

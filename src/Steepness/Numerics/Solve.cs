@@ -28,7 +28,8 @@ internal static class Solve
         var smallest = double.PositiveInfinity;
         double Watched(double x)
         {
-            var value = function(x);
+            var atEnd = x == lower ? atLower : atUpper;
+            var value = x == lower || x == upper ? atEnd : function(x);
             if (Math.Abs(value) <= smallest)
             {
                 best = x;
@@ -62,6 +63,28 @@ internal static class Solve
         }
 
         return null;
+    }
+
+    /// <summary>What <see cref="FirstRoot"/> finds on ascending steps, for a function that only falls, in fewer tries.</summary>
+    public static double? OnlyRoot(Func<double, double> function, double start, ReadOnlySpan<double> steps)
+    {
+        var low = 0;
+        var high = steps.Length;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            if (function(steps[middle]) <= 0)
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
+        }
+
+        var near = low == 0 ? start : steps[low - 1];
+        return low == steps.Length ? null : Root(function, near, steps[low]);
     }
 
     /// <summary>Steps for a root that may lie any distance above the start.</summary>

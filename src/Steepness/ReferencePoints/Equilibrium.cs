@@ -18,6 +18,8 @@ internal sealed record Equilibrium(Cohort Cohort, Recruitment Form, Outcome<doub
 
     public override double PeakSelectivity => Cohort.PeakSelectivity;
 
+    protected override bool SprOnlyFalls => true;
+
     public static double CheckF(double f) => Cohort.CheckF(f);
 
     /// <summary>SSB over its unfished value at a spawning potential ratio; 0 where the stock has crashed.</summary>

@@ -24,6 +24,9 @@ internal abstract record EquilibriumModel
     /// <summary>The fishing mortality of the most exposed fish at F = 1, which scales every search.</summary>
     public abstract double PeakSelectivity { get; }
 
+    /// <summary>Whether more fishing can never raise the spawning potential ratio.</summary>
+    protected virtual bool SprOnlyFalls => false;
+
     public static double CheckShare(string name, double share)
     {
         const string example = "such as 0.4 for 40%";
@@ -87,7 +90,9 @@ internal abstract record EquilibriumModel
             return Outcome.None<EquilibriumPoint>($"the fleets whose F is fixed already leave an SPR of {Words.Percent(Spr(0))}, and {need}");
         }
 
-        if (RootOnLadder(f => Math.Log(Math.Max(Spr(f), double.Epsilon)) - Math.Log(spr)) is { } root)
+        double Excess(double f) => Math.Log(Math.Max(Spr(f), double.Epsilon)) - Math.Log(spr);
+        var reached = SprOnlyFalls ? Solve.OnlyRoot(Excess, 0, Rungs()) : RootOnLadder(Excess);
+        if (reached is { } root)
         {
             return At(root);
         }
@@ -98,9 +103,11 @@ internal abstract record EquilibriumModel
     }
 
     /// <summary>The lowest F at which a function that is positive at F = 0 reaches zero.</summary>
-    protected double? RootOnLadder(Func<double, double> function)
+    protected double? RootOnLadder(Func<double, double> function) => Solve.FirstRoot(function, 0, Rungs());
+
+    private double[] Rungs()
     {
         var scale = 1 / PeakSelectivity;
-        return Solve.FirstRoot(function, 0, YieldSearch.Ladder.Select(rung => rung * scale));
+        return Array.ConvertAll(YieldSearch.Ladder, rung => rung * scale);
     }
 }

@@ -13,8 +13,11 @@ public static class ReferencePointAnalyses
     /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
     /// <param name="options">The targets, and what F means.</param>
     public static ReferencePointsResult ReferencePoints(
-        this Stock stock, double? steepness = null, double? r0 = null, Recruitment? recruitment = null, ReferencePointOptions? options = null) =>
-        new(StockTables.Of(stock), Productivity.Of(stock, steepness, r0, recruitment), options);
+        this Stock stock, double? steepness = null, double? r0 = null, Recruitment? recruitment = null, ReferencePointOptions? options = null)
+    {
+        var table = StockTables.Of(stock);
+        return new(table, Productivity.Of(stock, steepness, r0 ?? StockTables.R0(stock, table), recruitment), options);
+    }
 
     /// <summary>The reference points of an at-age table.</summary>
     /// <param name="table">The table.</param>

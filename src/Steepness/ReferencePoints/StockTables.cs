@@ -25,9 +25,17 @@ internal static class StockTables
     public static double MatureMassPerRecruit(Stock stock) => Of(stock, matureMass: true).Spr0;
 
     /// <summary>The unfished recruitment that the stock states, directly or as spawning biomass.</summary>
-    public static double? R0(Stock stock) => stock.TryNumber(RecruitmentParameters.B0) is { } b0
-        ? b0 / MatureMassPerRecruit(stock)
-        : stock.TryNumber(RecruitmentParameters.R0);
+    /// <param name="stock">The stock.</param>
+    /// <param name="table">Its table, if that has been made already.</param>
+    public static double? R0(Stock stock, AtAgeTable? table = null)
+    {
+        if (stock.TryNumber(RecruitmentParameters.B0) is not { } b0)
+        {
+            return stock.TryNumber(RecruitmentParameters.R0);
+        }
+
+        return b0 / (table is { CountsEggs: false } ? table.Spr0 : MatureMassPerRecruit(stock));
+    }
 
     /// <summary>Steepness from the life history, where the stock describes early life.</summary>
     public static PointResult? Point(Stock stock, Recruitment form) =>
