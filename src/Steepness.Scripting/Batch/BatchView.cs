@@ -24,7 +24,7 @@ internal sealed class BatchView : ViewOf<BatchResult>
             Figures = () => Chart(result),
             Data = [Flat(result, columns)],
             Json = Json.Object(("analysis", result.Analysis), ("failed", failed)),
-            JsonRows = result.Rows.Select(row => ToJson(row, columns)),
+            JsonRows = new(result.Rows.Select(row => ToJson(row, columns)), result.Settings.Plan.Threads),
         };
     }
 

@@ -12,10 +12,20 @@ internal sealed class JsonMembers(params (string Key, object? Value)[] members)
     public (string Key, object? Value)[] Members => members;
 }
 
-/// <summary>Writes the text that <see cref="Json.Write"/> gives for the same values, holding only one row at a time.</summary>
+/// <summary>A long list at the top level of a result, whose rows several threads may write.</summary>
+internal sealed class JsonRows(IEnumerable<JsonMembers> rows, int threads = 1) : IEnumerable<JsonMembers>
+{
+    public int Threads => threads;
+
+    public IEnumerator<JsonMembers> GetEnumerator() => rows.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}
+
+/// <summary>Writes the text that <see cref="Json.Write"/> gives for the same values, holding only a few rows at a time.</summary>
 internal sealed class JsonStream : IDisposable
 {
-    private const int ChunkBytes = 1 << 15;
+    private const int RowsInBlock = 50, BlocksAtOnce = 8;
 
     private readonly ArrayBufferWriter<byte> buffer = new();
     private readonly TextWriter output;
@@ -76,6 +86,9 @@ internal sealed class JsonStream : IDisposable
             case JsonNode node:
                 node.WriteTo(writer);
                 break;
+            case JsonRows rows:
+                WriteRows(rows);
+                break;
             case IEnumerable items:
                 WriteArray(items);
                 break;
@@ -91,13 +104,39 @@ internal sealed class JsonStream : IDisposable
         foreach (var item in items)
         {
             WriteValue(Table.Unwrap(item));
-            if (buffer.WrittenCount + writer.BytesPending > ChunkBytes)
+        }
+
+        writer.WriteEndArray();
+    }
+
+    private void WriteRows(JsonRows rows)
+    {
+        JsonStream[] parts = [.. Enumerable.Range(0, BlocksAtOnce).Select(_ => new JsonStream(TextWriter.Null))];
+        writer.WriteStartArray();
+        foreach (var blocks in rows.Chunk(RowsInBlock).Chunk(BlocksAtOnce))
+        {
+            Workers.Run(blocks.Length, rows.Threads, _ => block => parts[block].HoldAsRows(blocks[block]));
+            foreach (var part in parts.Take(blocks.Length))
             {
+                writer.WriteRawValue(part.buffer.WrittenSpan, skipInputValidation: true);
                 Flush();
             }
         }
 
         writer.WriteEndArray();
+        Array.ForEach(parts, part => part.Dispose());
+    }
+
+    /// <summary>Leaves the buffer with these rows alone, indented as they are in a list at the top level.</summary>
+    private void HoldAsRows(JsonMembers[] rows)
+    {
+        writer.Reset();
+        writer.WriteStartObject();
+        writer.WriteStartArray("");
+        writer.Flush();
+        buffer.ResetWrittenCount();
+        Array.ForEach(rows, WriteObject);
+        writer.Flush();
     }
 
     private void Flush()

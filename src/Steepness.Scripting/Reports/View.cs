@@ -25,7 +25,7 @@ internal sealed record View(string Title, string Summary)
     public JsonObject Json { get; init; } = [];
 
     /// <summary>The JSON's "rows", where they may be too many to hold. They follow its other keys, and are made as they are written.</summary>
-    public IEnumerable<JsonMembers>? JsonRows { get; init; }
+    public JsonRows? JsonRows { get; init; }
 
     /// <summary>Tables too long to show. The first of these, or else of <see cref="Tables"/>, is the result's CSV and frame.</summary>
     public IReadOnlyList<Table> Data { get; init; } = [];

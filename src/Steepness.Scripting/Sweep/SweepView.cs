@@ -15,7 +15,7 @@ internal sealed class SweepView : ViewOf<SweepResult>
             Figures = () => new SweepCharts(result).Figures(),
             Data = [rows],
             Json = Json.Object(("analysis", result.Analysis), ("varied", varied), ("show", result.Display.Keys)),
-            JsonRows = Json.Rows(rows),
+            JsonRows = new(Json.Rows(rows)),
         };
     }
 

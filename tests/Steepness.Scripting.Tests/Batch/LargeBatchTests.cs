@@ -23,7 +23,7 @@ public sealed class LargeBatchTests : IDisposable
     [Fact]
     public void Streamed_json_is_the_text_of_the_whole_tree()
     {
-        var batch = LifeHistoryTable.Load(scratch.Write("species.csv", InventedSpecies.Table(200))).Batch();
+        var batch = LifeHistoryTable.Load(scratch.Write("species.csv", InventedSpecies.Table(430))).Batch();
         Assert.Contains(batch.Rows, row => row.Error is not null);
         Assert.Contains(batch.Rows, row => row.Values.Values.Any(value => !value.HasValue));
         Assert.Equal(Json.Write(new Report(batch).ToJson()), batch.ToJson());
