@@ -26,7 +26,7 @@ public static class Frames
         MemoryBudget.Require(
             (long)length * (table.Columns.Count + 1) * BytesPerCell,
             $"A frame of {Words.Count(length)} rows",
-            "Use fewer, or save the result as CSV, which takes none.");
+            "Use fewer, or save the result as CSV, which needs far less.");
         object?[][] rows = [.. table.Rows];
         var frame = Frame.FromRowKeys(Enumerable.Range(0, rows.Length));
         for (var i = 0; i < table.Columns.Count; i++)

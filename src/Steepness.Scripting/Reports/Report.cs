@@ -76,7 +76,7 @@ internal sealed class Report(IResult result, JsonObject? run = null)
         MemoryBudget.Require(
             LengthOfRows(format) * sizeof(char) * copies,
             "Holding this result as text",
-            "Write it to a file, with --out or Save, which takes none.");
+            "Write it to a file, with --out or Save, which needs far less.");
         using var writer = new StringWriter { NewLine = "\n" };
         Write(format, writer);
         return writer.ToString();
