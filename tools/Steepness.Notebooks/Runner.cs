@@ -50,11 +50,28 @@ public static class Runner
         Console.WriteLine($"Registered the kernels in {kernels}");
     }
 
-    private static string[] Select(Repository repository, string[] prefixes) => prefixes.Length == 0
-        ? repository.NotebookPaths
-        : [.. prefixes.SelectMany(prefix => repository.NotebookPaths.Where(path => Path.GetFileName(path).StartsWith(prefix, StringComparison.Ordinal)).ToArray() is { Length: > 0 } found
-            ? found
-            : throw new RunnerException($"\"{prefix}\" is neither an option nor the start of a notebook's name.\n{Usage}"))];
+    private static string[] Select(Repository repository, string[] prefixes)
+    {
+        if (prefixes.Length == 0)
+        {
+            return repository.NotebookPaths;
+        }
+
+        var selected = new List<string>();
+        foreach (var prefix in prefixes)
+        {
+            var found = Array.FindAll(
+                repository.NotebookPaths, path => Path.GetFileName(path).StartsWith(prefix, StringComparison.Ordinal));
+            if (found.Length == 0)
+            {
+                throw new RunnerException($"\"{prefix}\" is neither an option nor the start of a notebook's name.\n{Usage}");
+            }
+
+            selected.AddRange(found);
+        }
+
+        return [.. selected];
+    }
 
     private static async Task<int> RunNotebooksAsync(Repository repository, string[] paths)
     {

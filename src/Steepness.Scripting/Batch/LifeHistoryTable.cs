@@ -24,6 +24,7 @@ public sealed class LifeHistoryTable
     /// <summary>Loads a CSV, text or Excel file.</summary>
     /// <param name="path">The file.</param>
     /// <param name="worksheet">The worksheet, where an Excel file has several tables.</param>
+    /// <exception cref="InputException">The file cannot be read, or is not a table of life histories.</exception>
     public static LifeHistoryTable Load(string path, string? worksheet = null) => new(Sheet.Load(path, LifeHistoryColumns.All, worksheet));
 
     /// <summary>Loads some rows or columns of a file, or one in an old encoding.</summary>
@@ -36,6 +37,7 @@ public sealed class LifeHistoryTable
     public static LifeHistoryTable From(IFrame frame, TableReading reading) => new(Sheet.Load(frame, LifeHistoryColumns.All, reading));
 
     /// <summary>Reads a frame.</summary>
+    /// <exception cref="InputException">The frame is not a table of life histories.</exception>
     public static LifeHistoryTable From(IFrame frame) => new(Sheet.Load(frame, LifeHistoryColumns.All));
 
     /// <summary>Runs one analysis on every row. A row that cannot be computed gets its own error, and no row depends on another.</summary>
@@ -46,6 +48,10 @@ public sealed class LifeHistoryTable
     /// <param name="draws">The number of populations in each prior.</param>
     /// <param name="seed">The seed of each prior.</param>
     /// <param name="threads">The number of threads; by default one a core.</param>
+    /// <exception cref="InputException">
+    /// The number of draws or threads is out of range, or the results would not fit in memory.
+    /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public BatchResult Batch(
         BatchAnalysis analysis = BatchAnalysis.Refpts,
         Stock? baseStock = null,

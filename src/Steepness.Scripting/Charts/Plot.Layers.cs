@@ -14,6 +14,9 @@ public sealed partial record Plot
     /// <param name="y">The y values.</param>
     /// <param name="dashed">Whether the line is dashed.</param>
     /// <param name="colour">The number of a palette colour, to match another layer; by default the next one.</param>
+    /// <exception cref="InputException">
+    /// There are not as many x values as y values, or the colour is negative.
+    /// </exception>
     public Plot Line(string name, IEnumerable<double> x, IEnumerable<double> y, bool dashed = false, int? colour = null) =>
         AddPairs("scatter", name, x, y, colour, series => new()
         {
@@ -22,6 +25,7 @@ public sealed partial record Plot
         });
 
     /// <summary>The graph of a function between two values of x.</summary>
+    /// <exception cref="InputException">The colour is negative.</exception>
     public Plot Curve(string name, Func<double, double> function, double from, double to, bool dashed = false, int? colour = null)
     {
         var x = XAxis.IsLog ? Generate.LogSpaced(CurvePoints, Math.Log10(from), Math.Log10(to)) : Generate.LinearSpaced(CurvePoints, from, to);
@@ -30,10 +34,12 @@ public sealed partial record Plot
     }
 
     /// <summary>The graph of a function that may have no value, which leaves a gap.</summary>
+    /// <exception cref="InputException">The colour is negative.</exception>
     public Plot Curve(string name, Func<double, Outcome<double>> function, double from, double to, bool dashed = false, int? colour = null) =>
         Curve(name, x => OrGap(function(x)), from, to, dashed, colour);
 
     /// <summary>Many thin lines in one colour, such as simulated paths. Without x values, each starts at 0 and steps by 1.</summary>
+    /// <exception cref="InputException">The colour is negative.</exception>
     public Plot Paths(string name, IEnumerable<IEnumerable<double>> paths, IEnumerable<double>? x = null, int? colour = null)
     {
         (double X, double Y)[] points =
@@ -47,6 +53,9 @@ public sealed partial record Plot
     }
 
     /// <summary>Markers, with error bars of the given half-lengths if there are any.</summary>
+    /// <exception cref="InputException">
+    /// There are not as many x values as y values, or the colour is negative.
+    /// </exception>
     public Plot Points(string name, IEnumerable<double> x, IEnumerable<double> y, IEnumerable<double>? errors = null, int? colour = null) =>
         AddPairs("scatter", name, x, y, colour, series => new()
         {
@@ -57,6 +66,9 @@ public sealed partial record Plot
         });
 
     /// <summary>A shaded band between two lines.</summary>
+    /// <exception cref="InputException">
+    /// The edges do not have two values for each x, or the colour is negative.
+    /// </exception>
     public Plot Band(string name, IEnumerable<double> x, IEnumerable<double> lower, IEnumerable<double> upper, int? colour = null) =>
         AddPairs("scatter", name, x.Concat(x.Reverse()), lower.Concat(upper.Reverse()), colour, series => new()
         {
@@ -67,6 +79,7 @@ public sealed partial record Plot
         });
 
     /// <summary>A histogram, as probability density.</summary>
+    /// <exception cref="InputException">The colour is negative.</exception>
     public Plot Histogram(string name, IReadOnlyList<HistogramBin> bins, int? colour = null) =>
         AddPairs("bar", name, bins.Select(bin => bin.Middle), bins.Select(bin => bin.Density), colour, series => new()
         {
@@ -75,6 +88,7 @@ public sealed partial record Plot
         });
 
     /// <summary>Horizontal bars, the first at the top, with error bars of the given half-lengths if there are any. A row with no value shows its gap label.</summary>
+    /// <exception cref="InputException">The colour is negative.</exception>
     public Plot Bars(
         string name, IEnumerable<string> labels, IEnumerable<double> values, IEnumerable<double>? errors = null, int? colour = null, IEnumerable<string>? gapLabels = null)
     {

@@ -74,6 +74,7 @@ public sealed class Ledger : IResult
     }
 
     /// <summary>Records something in the paper that we do not attempt.</summary>
+    /// <exception cref="InputException">The reason is blank.</exception>
     public Ledger Omit(string quantity, string published, string because) =>
         Add(new LedgerRow(quantity, published, "not attempted", LedgerVerdict.NotAttempted, because));
 

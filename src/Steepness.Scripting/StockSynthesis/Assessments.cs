@@ -10,6 +10,7 @@ public static class Assessments
     /// <exception cref="InputException">
     /// It cannot be read, is cut short, lacks a section, is over 2,000 MB unpacked, or has a feature that is not modelled.
     /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static Assessment Load(string path) => From(StockSynthesisReport.Read(path));
 
     /// <summary>Reads the text of a Report.sso.</summary>
@@ -18,6 +19,7 @@ public static class Assessments
     /// <exception cref="InputException">
     /// It is cut short, lacks a section, or has a feature that is not modelled.
     /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static Assessment Parse(string text, string name = "Report.sso") => Read(name, Encoding.UTF8.GetBytes(text));
 
     internal static Assessment Read(string name, byte[] bytes) =>

@@ -46,6 +46,7 @@ public sealed class SweepPlan
     /// <summary>Computes every cell. All quantities are kept, and the named ones are drawn, each in a panel.</summary>
     /// <param name="keys">Quantities such as <c>fmsy</c>; by default the analysis's main one.</param>
     /// <exception cref="InputException">A key is unknown, nothing is varied, or the analysis refuses every cell.</exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public SweepResult Show(params string[] keys)
     {
         var shown = Validate(keys);

@@ -14,6 +14,7 @@ public static class Sweeps
     /// <param name="draws">The number of populations in each prior.</param>
     /// <param name="seed">The seed of each prior.</param>
     /// <param name="threads">The number of threads; by default one a core. It does not change the numbers.</param>
+    /// <exception cref="InputException">The number of draws or threads is out of range.</exception>
     public static SweepPlan Sweep(
         this Stock stock,
         SweepAnalysis analysis = SweepAnalysis.Refpts,
@@ -72,6 +73,7 @@ public static class Sweeps
     /// <param name="r0">Unfished recruitment; by default 1.</param>
     /// <param name="recruitment">The density dependence; by default Beverton-Holt.</param>
     /// <param name="fAges">Makes every F the mean fishing mortality over these ages.</param>
+    /// <exception cref="InputException">R0 or the ages of F are out of range.</exception>
     public static SweepPlan Sweep(this AtAgeTable table, double? r0 = null, Recruitment? recruitment = null, (int From, int To)? fAges = null) =>
         new(new TableSubject(table, r0, recruitment ?? Recruitment.BevertonHolt, fAges), threads: null);
 

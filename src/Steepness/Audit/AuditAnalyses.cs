@@ -10,6 +10,7 @@ public static class AuditAnalyses
     /// <exception cref="InputException">
     /// Its curve cannot have one of them, or the prior is for neither that curve nor Beverton-Holt's.
     /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static AuditResult Audit(
         this Assessment assessment, ISteepnessSource? prior = null, IEnumerable<double>? steepness = null) =>
         new(assessment, SteepnessPrior.Of(prior ?? BuiltInPriors.Empirical), steepness?.ToArray());
@@ -18,6 +19,7 @@ public static class AuditAnalyses
     /// <param name="assessments">The assessments.</param>
     /// <param name="prior">The prior for steepness; by default <see cref="BuiltInPriors.Empirical"/>.</param>
     /// <exception cref="InputException">There are none, or the prior does not fit the curve of one.</exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static AuditComparison Compare(this IEnumerable<Assessment> assessments, ISteepnessSource? prior = null)
     {
         AuditResult[] audits = [.. assessments.Select(assessment => assessment.Audit(prior))];

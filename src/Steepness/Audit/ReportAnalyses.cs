@@ -22,6 +22,7 @@ public static class ReportAnalyses
     /// <exception cref="InputException">
     /// The prior is for neither its curve nor Beverton-Holt's, or its count of young rules out most of the prior.
     /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static ReportPriorResult ReferencePointPrior(
         this Assessment assessment,
         ISteepnessSource? source = null,
@@ -38,6 +39,7 @@ public static class ReportAnalyses
     /// <exception cref="InputException">
     /// It has no series or too short a one, or the options give a lag, spr0, M, a stock, a table or ages for F.
     /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static FitResult Fit(this Assessment assessment, FitOptions? options = null, (int From, int To)? period = null)
     {
         options ??= new FitOptions();
@@ -68,6 +70,7 @@ public static class ReportAnalyses
     /// <exception cref="InputException">
     /// The production model lacks its curve and no other is named, or the prior is for another curve.
     /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static ReportCheck Check(this Assessment assessment, ReportCheckOptions? options = null) =>
         new(assessment, options ?? new ReportCheckOptions());
 }

@@ -53,6 +53,7 @@ public sealed class ReportPriorResult : IResult
     public ReportPointsResult AtMedian { get; }
 
     /// <summary>Every draw, in the order drawn.</summary>
+    /// <exception cref="InputException">The draws would not fit in memory.</exception>
     public IEnumerable<ReferencePointDraw> Draws => DrawSteepness().Select(msy.At);
 
     /// <summary>The number of draws.</summary>

@@ -60,21 +60,32 @@ public sealed class Stock : IResult
     internal bool PlusGroup => Entry(Parameters.PlusGroup)?.Value is true;
 
     /// <summary>The value of a numeric parameter, or its default.</summary>
+    /// <exception cref="InputException">No parameter has that name, or the stock has no single number for it.</exception>
     public double this[string name] => Number(Parameters.Find(name));
 
     /// <summary>Builds a stock from names and values: numbers, text, true or false, and lists.</summary>
+    /// <exception cref="InputException">
+    /// A name is unknown, or a value is of the wrong kind, out of range or at odds with another.
+    /// </exception>
     public static Stock Create(params IEnumerable<(string Name, object Value)> values) => new(values.Select(v => StockEntry.Read(v.Name, v.Value)));
 
     /// <summary>Whether the stock gives a value for this parameter.</summary>
+    /// <exception cref="InputException">No parameter has that name.</exception>
     public bool Has(string name) => Has(Parameters.Find(name));
 
     /// <summary>
     /// A copy with one value changed. It displaces other ways to state the same thing, so <c>mortality.m</c> replaces
     /// <c>mortality.at_age</c>, and it no longer counts as assumed or derived.
     /// </summary>
+    /// <exception cref="InputException">
+    /// A name is unknown, or a value is of the wrong kind, out of range or at odds with another.
+    /// </exception>
     public Stock With(string name, object value) => With([(name, value)]);
 
     /// <summary>A copy with several values changed at once.</summary>
+    /// <exception cref="InputException">
+    /// A name is unknown, or a value is of the wrong kind, out of range or at odds with another.
+    /// </exception>
     public Stock With(params IEnumerable<(string Name, object Value)> values)
     {
         StockEntry[] changes = [.. values.Select(v => StockEntry.Read(v.Name, v.Value))];
@@ -82,6 +93,9 @@ public sealed class Stock : IResult
     }
 
     /// <summary>A copy without a parameter, or without a whole section such as <c>selectivity</c>.</summary>
+    /// <exception cref="InputException">
+    /// No parameter or section has that name, or what is left is not a valid stock.
+    /// </exception>
     public Stock Without(string name)
     {
         Parameter[] section = name.Length > 0 ? [.. BySection[name]] : [];

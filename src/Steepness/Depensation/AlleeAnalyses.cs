@@ -11,6 +11,10 @@ public static class AlleeAnalyses
     /// <param name="model">The population model.</param>
     /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
     /// <param name="b0">Unfished biomass with no Allee effect, which only scales biomass and catch; by default the stock's, or 1000.</param>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that the model needs, one sex never matures, the share or B0 is out of range, or the
+    /// production model is given the sex-ratio form.
+    /// </exception>
     public static AlleeResult Allee(
         this Stock stock,
         double? fertilization = null,
@@ -27,6 +31,9 @@ public static class AlleeAnalyses
     /// <param name="curve">The curve.</param>
     /// <param name="b0">Unfished spawning biomass of females with no Allee effect, in the curve's unit of biomass.</param>
     /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that the model needs, one sex never matures, or B0 is out of range.
+    /// </exception>
     public static AlleeResult Allee(this Stock stock, Fertilization curve, double b0, Recruitment? recruitment = null) =>
         TwoSexModel(stock, curve.Form, recruitment, b0).Analyse(curve);
 
@@ -34,6 +41,9 @@ public static class AlleeAnalyses
     /// <param name="stock">The stock.</param>
     /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
     /// <param name="b0">Unfished biomass with no Allee effect; by default the stock's, or 1000.</param>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that the production model needs, or B0 is out of range.
+    /// </exception>
     public static BiomassModel ToBiomassModel(this Stock stock, Recruitment? recruitment = null, double? b0 = null) =>
         new(stock.Point(PopulationModel.Production, recruitment), b0);
 
@@ -42,6 +52,9 @@ public static class AlleeAnalyses
     /// <param name="cv">The coefficient of variation of M at each age.</param>
     /// <param name="correlation">The correlation of M between neighbouring ages, which decays geometrically with their distance.</param>
     /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that is needed, the CV is not from 0 to 1, or the correlation is not from −1 to 1.
+    /// </exception>
     public static MeanSteepnessResult MeanSteepness(this Stock stock, double cv, double correlation = 0, Recruitment? recruitment = null) =>
         new MortalityExpansion(stock, recruitment).Result(Bounds.Share.Check("cv", cv), Bounds.Between(-1, 1).Check("correlation", correlation));
 
@@ -49,6 +62,9 @@ public static class AlleeAnalyses
     /// <param name="stock">The stock.</param>
     /// <param name="covariance">The covariance of M, with a row and a column for each age from 0 to the oldest.</param>
     /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that is needed, or the matrix is not a covariance with a row for each age.
+    /// </exception>
     public static MeanSteepnessResult MeanSteepness(this Stock stock, double[,] covariance, Recruitment? recruitment = null) =>
         new MortalityExpansion(stock, recruitment).Result(covariance);
 
@@ -61,6 +77,10 @@ public static class AlleeAnalyses
     /// <param name="draws">The number of cohorts.</param>
     /// <param name="seed">The seed. It alone fixes the numbers.</param>
     /// <param name="threads">The number of threads; by default one a core.</param>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that is needed, an argument is out of range, or the draws would not fit in memory.
+    /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static MatingResult MatingGroups(
         this Stock stock,
         int groupSize,

@@ -7,11 +7,16 @@ internal readonly record struct AlleeEquilibria(double Threshold, double Best, d
     public static AlleeEquilibria? Find(Func<double, double> replacement, double typical)
     {
         var (best, height) = LogSearch.Peak(replacement, typical);
-        return height <= 1 ? null : new(
-            LogSearch.Crossing(replacement, best, typical / LogSearch.Reach) ?? 0,
-            best,
-            LogSearch.Crossing(replacement, best, Math.Min(best, typical) * LogSearch.Reach) ?? throw new InputException(
-                "Density dependence is so weak that the stock has no equilibrium within the range of a number."));
+        if (height <= 1)
+        {
+            return null;
+        }
+
+        var threshold = LogSearch.Crossing(replacement, best, typical / LogSearch.Reach) ?? 0;
+        var stable = LogSearch.Crossing(replacement, best, Math.Min(best, typical) * LogSearch.Reach)
+            ?? throw new InputException(
+                "Density dependence is so weak that the stock has no equilibrium within the range of a number.");
+        return new AlleeEquilibria(threshold, best, stable);
     }
 }
 

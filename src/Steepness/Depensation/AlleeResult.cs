@@ -99,6 +99,7 @@ public sealed class AlleeResult : IResult
         Setting ?? Outcome.None<FertilizationSetting>($"depensation here comes from {Mechanism}, not from fertilization");
 
     /// <summary>Growth per head and year at a biomass, without fishing. It is 0 at both equilibria.</summary>
+    /// <exception cref="InputException">The biomass is not from 1e-200 to 1e200.</exception>
     public Outcome<double> GrowthAt(double biomass)
     {
         Bounds.Between(1e-200, 1e200).Check("biomass", biomass);
@@ -108,16 +109,27 @@ public sealed class AlleeResult : IResult
     /// <summary>The trajectory from the unfished equilibrium under a fixed fishing mortality (Eq. 58).</summary>
     /// <param name="f">Fishing mortality, per year.</param>
     /// <param name="years">How many years to follow.</param>
+    /// <exception cref="InputException">
+    /// F is not from 0 to 100, or the number of years is not from 1 to 10,000.
+    /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public HarvestResult FixedF(double f, int years = HarvestResult.DefaultYears) => new(this, HarvestResult.CheckF(f), null, years);
 
     /// <summary>The trajectory from the unfished equilibrium under a fixed catch (Eq. 59).</summary>
     /// <param name="yearlyCatch">The catch, in the unit of biomass.</param>
     /// <param name="years">How many years to follow.</param>
+    /// <exception cref="InputException">
+    /// The catch is negative or not finite, or the number of years is not from 1 to 10,000.
+    /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public HarvestResult FixedCatch(double yearlyCatch, int years = HarvestResult.DefaultYears) =>
         new(this, null, Bounds.NonNegative.Check("catch", yearlyCatch, "per year"), years);
 
     /// <summary>The exact distribution of steepness in the production model when M has a gamma density, and all else stays as it is.</summary>
     /// <param name="mCv">The coefficient of variation of M.</param>
+    /// <exception cref="InputException">
+    /// The CV is not from 0.001 to 1, the model is age-structured, or recruitment is neither Beverton-Holt nor Ricker.
+    /// </exception>
     public SteepnessDistribution WithGammaM(double mCv) => new(this, mCv);
 
     /// <summary>Simulates the production model with a wandering M and chance births and deaths (Eqs. A1 and A4).</summary>
@@ -130,6 +142,10 @@ public sealed class AlleeResult : IResult
     /// <param name="draws">The number of paths.</param>
     /// <param name="seed">The seed. It alone fixes the numbers.</param>
     /// <param name="threads">The number of threads; by default one a core.</param>
+    /// <exception cref="InputException">
+    /// The model is age-structured, an argument is out of range, or the paths would not fit in memory.
+    /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public ExtinctionResult Extinction(
         int years = HarvestResult.DefaultYears,
         double f = 0,

@@ -11,6 +11,7 @@ public sealed class BiomassModel
     /// <param name="m">Natural mortality, per year; by default 0.2.</param>
     /// <param name="b0">Unfished biomass with no Allee effect; by default 1000.</param>
     /// <param name="recruitment">The density dependence; by default Beverton-Holt.</param>
+    /// <exception cref="InputException">The replacement, M or B0 is out of range.</exception>
     public BiomassModel(double? replacement = null, double? m = null, double? b0 = null, Recruitment? recruitment = null)
     {
         givenReplacement = replacement;
@@ -51,14 +52,19 @@ public sealed class BiomassModel
     /// <param name="fertilization">The share of eggs that is fertilized, above 0 and at most 1; by default the paper's 0.887.</param>
     /// <param name="form">How it falls with biomass.</param>
     /// <param name="at">Where it has that value.</param>
+    /// <exception cref="InputException">
+    /// The share is not above 0 and at most 1, or the form is the sex ratio, which needs two sexes.
+    /// </exception>
     public AlleeResult Allee(double? fertilization = null, FertilizationForm form = FertilizationForm.Algebraic, FertilizationAt at = FertilizationAt.B0) =>
         With(form).Analyse(fertilization, at);
 
     /// <summary>The model with a known curve of fertilization against biomass, in the unit of B0.</summary>
+    /// <exception cref="InputException">The curve is of the sex ratio, which needs two sexes.</exception>
     public AlleeResult Allee(Fertilization curve) => With(curve.Form).Analyse(curve);
 
     /// <summary>The model with a natural mortality of M·(1 + B₂/B), which rises as the stock falls (Eqs. 78 and 79).</summary>
     /// <param name="doublingBiomass">B₂, the biomass at which natural mortality is twice M.</param>
+    /// <exception cref="InputException">The doubling biomass is out of range.</exception>
     public AlleeResult RisingMortality(double doublingBiomass)
     {
         AlleeBaseline.DoublingBiomasses.Check("The doubling biomass", doublingBiomass);
@@ -71,6 +77,7 @@ public sealed class BiomassModel
 
     /// <summary>The mean of steepness when M varies, by the delta method (Eq. 32).</summary>
     /// <param name="cv">The coefficient of variation of M.</param>
+    /// <exception cref="InputException">The CV is not from 0 to 1.</exception>
     public MeanSteepnessResult MeanSteepness(double cv)
     {
         // The log of replacement is a constant less ln M.

@@ -23,6 +23,7 @@ public sealed class DepensatoryCurve
     }
 
     /// <summary>R = αS^δ/(1 + βS^δ) (Myers et al. 1995). An exponent δ of 1 is Beverton-Holt.</summary>
+    /// <exception cref="InputException">α or β is out of range, or the exponent is not from 1 to 10.</exception>
     public static DepensatoryCurve Myers(double alpha, double beta, double exponent)
     {
         var plain = new StockRecruitCurve(Recruitment.BevertonHolt, alpha, beta);
@@ -30,6 +31,7 @@ public sealed class DepensatoryCurve
     }
 
     /// <summary>R = αS^δ·exp(−βS). An exponent δ of 1 is Ricker.</summary>
+    /// <exception cref="InputException">α or β is out of range, or the exponent is not from 1 to 10.</exception>
     public static DepensatoryCurve SailaLorda(double alpha, double beta, double exponent)
     {
         var plain = new StockRecruitCurve(Recruitment.Ricker, alpha, beta);
@@ -38,6 +40,9 @@ public sealed class DepensatoryCurve
     }
 
     /// <summary>R = α(S − S_c)/(1 + β(S − S_c)^δ), and 0 below the critical biomass S_c (Morales-Bojórquez and Nevárez-Martínez 2005).</summary>
+    /// <exception cref="InputException">
+    /// α, β or the critical biomass is out of range, or the exponent is not from 0.1 to 10.
+    /// </exception>
     public static DepensatoryCurve ThresholdShepherd(double alpha, double beta, double exponent, double criticalBiomass)
     {
         var plain = new StockRecruitCurve(Recruitment.Shepherd(1 / Bounds.Between(0.1, 10).Check("exponent", exponent)), alpha, beta);
@@ -46,10 +51,12 @@ public sealed class DepensatoryCurve
     }
 
     /// <summary>Recruitment at a spawning biomass.</summary>
+    /// <exception cref="InputException">The biomass is negative or not finite.</exception>
     public double Recruits(double spawners) => recruits(Bounds.NonNegative.Check("spawners", spawners));
 
     /// <summary>The production model dB/dt = R(B) − M·B.</summary>
     /// <param name="m">Natural mortality, per year. If R counts recruits and not their biomass, give 1/spr0: the equilibria and steepness then hold.</param>
+    /// <exception cref="InputException">M is not from 1e-12 to 1e12.</exception>
     public AlleeResult Allee(double m) => new(
         $"the {title} curve",
         context.With(("m", m)),

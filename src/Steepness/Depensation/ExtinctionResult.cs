@@ -47,6 +47,7 @@ public sealed class ExtinctionResult : IResult
     internal ExtinctionSettings Settings { get; }
 
     /// <summary>The probability that biomass has reached zero by a year, with its Monte Carlo standard error.</summary>
+    /// <exception cref="InputException">The year is negative, or after the last that was simulated.</exception>
     public Outcome<Estimate> ProbabilityBy(int year)
     {
         Bounds.Between(0, Settings.Years).Check("year", year);

@@ -42,15 +42,18 @@ public sealed class Fertilization
 
     /// <summary>B/(B_c + B).</summary>
     /// <param name="halfBiomass">B_c, the biomass at which half of the eggs are fertilized.</param>
+    /// <exception cref="InputException">The biomass is not from 0 to 1e100.</exception>
     public static Fertilization Algebraic(double halfBiomass) =>
         new(FertilizationForm.Algebraic, Bounds.Between(0, Coefficients.Upper).Check("halfBiomass", halfBiomass));
 
     /// <summary>1 − exp(−γB).</summary>
     /// <param name="rate">γ, per unit of biomass.</param>
+    /// <exception cref="InputException">The rate is not from 1e-100 to 1e100.</exception>
     public static Fertilization Exponential(double rate) => new(FertilizationForm.Exponential, 1 / Coefficients.Check("rate", rate));
 
     /// <summary>1 − exp(−γ·males/females), by mature biomass.</summary>
     /// <param name="rate">γ.</param>
+    /// <exception cref="InputException">The rate is not from 1e-100 to 1e100.</exception>
     public static Fertilization SexRatio(double rate) => new(FertilizationForm.SexRatio, 1 / Coefficients.Check("rate", rate));
 
     /// <summary>Estimates B_c or γ from observed shares of fertilized eggs.</summary>
@@ -58,11 +61,15 @@ public sealed class Fertilization
     /// <param name="fertilization">The share of eggs that was fertilized, above 0 and at most 1.</param>
     /// <param name="form">The form to fit.</param>
     /// <param name="level">The confidence level of the intervals.</param>
+    /// <exception cref="InputException">
+    /// The lists differ in length or have fewer than 3 values, or a biomass, a share or the level is out of range.
+    /// </exception>
     public static FertilizationFit Fit(
         IEnumerable<double> biomass, IEnumerable<double> fertilization, FertilizationForm form = FertilizationForm.Algebraic, double level = 0.95) =>
         new(new FertilizationData([.. biomass], [.. fertilization]), form, level);
 
     /// <summary>The share that is fertilized at a biomass or, for the sex-ratio form, at a ratio of males to females.</summary>
+    /// <exception cref="InputException">The biomass is negative or not finite.</exception>
     public double At(double biomass) => Share(Bounds.NonNegative.Check("biomass", biomass));
 
     /// <summary>The form and its coefficient.</summary>

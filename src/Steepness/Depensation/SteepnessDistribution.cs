@@ -49,6 +49,7 @@ public sealed class SteepnessDistribution : IResult
     internal AlleeResult AtMeanM { get; }
 
     /// <summary>The steepness that a share of the persisting stocks stay below.</summary>
+    /// <exception cref="InputException">The probability is not between 0 and 1.</exception>
     public Outcome<double> Quantile(double probability)
     {
         Bounds.OpenShare.Check("probability", probability);
@@ -56,6 +57,7 @@ public sealed class SteepnessDistribution : IResult
     }
 
     /// <summary>The share of the persisting stocks with a steepness at or below a value.</summary>
+    /// <exception cref="InputException">Steepness is not a finite number.</exception>
     public Outcome<double> ShareUpTo(double steepness)
     {
         Bounds.Any.Check("steepness", steepness);
@@ -63,6 +65,7 @@ public sealed class SteepnessDistribution : IResult
     }
 
     /// <summary>The probability density among the persisting stocks.</summary>
+    /// <exception cref="InputException">Steepness is not a finite number.</exception>
     public Outcome<double> Density(double steepness)
     {
         Bounds.Any.Check("steepness", steepness);

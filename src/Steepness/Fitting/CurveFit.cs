@@ -116,6 +116,7 @@ public sealed class CurveFit
     private ConfidenceRegion Region { get; }
 
     /// <summary>Median recruits on the best curve, which exists even where its parameters are on a bound.</summary>
+    /// <exception cref="InputException">The biomass is negative or not finite.</exception>
     public double Recruits(double spawners) =>
         Bounds.NonNegative.Check("spawners", spawners) * Math.Exp(Likelihood.Best.LogRecruitsPerSpawner(spawners));
 

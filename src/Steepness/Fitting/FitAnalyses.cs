@@ -13,6 +13,10 @@ public static class FitAnalyses
     /// <param name="prior">A life-history prior to update.</param>
     /// <param name="stock">The stock whose ages give the reference points; by default the prior's. Without one they are the production model's.</param>
     /// <param name="m">Natural mortality, per year. It chooses the production model, and gives its FMSY and MSY.</param>
+    /// <exception cref="InputException">
+    /// The series has too few pairs, or an argument is out of range or at odds with another.
+    /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static FitResult Fit(
         this StockRecruitSeries series,
         Recruitment? recruitment = null,
@@ -25,6 +29,7 @@ public static class FitAnalyses
 
     /// <summary>Fits stock-recruit curves by lognormal likelihood, with any of the options, such as correlated errors or a prior from real stocks.</summary>
     /// <exception cref="InputException">The series has too few pairs, or an option is out of range or at odds with another.</exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     [OverloadResolutionPriority(-1)]
     public static FitResult Fit(this StockRecruitSeries series, FitOptions options) => new(series, options);
 }

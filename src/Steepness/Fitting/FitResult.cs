@@ -103,6 +103,7 @@ public sealed class FitResult : IResult, ISteepnessSource
     internal FittedPoints? Points { get; }
 
     /// <summary>A fitted curve by its name: beverton-holt, ricker, shepherd or hockey-stick.</summary>
+    /// <exception cref="InputException">No curve of that name was fitted.</exception>
     public CurveFit this[string recruitment] =>
         Curves.First(curve => curve.Name == Words.Choose("The fitted curve", recruitment, [.. Curves.Select(fitted => fitted.Name)]));
 

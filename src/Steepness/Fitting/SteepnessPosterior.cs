@@ -71,6 +71,7 @@ public sealed class SteepnessPosterior : ISteepnessSource
     internal string PriorSource => DrawnPrior is null ? PriorDistribution.Value.Source : PriorOrigin.LifeHistory;
 
     /// <summary>The profile likelihood of a steepness, as a share of its greatest value.</summary>
+    /// <exception cref="InputException">Steepness is outside the form's range.</exception>
     public double Likelihood(double steepness) => Math.Exp(LogLikelihood(Math.Log(Form.ReplacementOrInfinity(steepness))));
 
     /// <summary>The median and the 10% and 90% quantiles.</summary>

@@ -25,6 +25,9 @@ public sealed class StockRecruitSeries
     /// <param name="recruits">Recruits.</param>
     /// <param name="years">The year of each row, in any order. Without them, each row is the year after the one before.</param>
     /// <param name="name">What results call the series.</param>
+    /// <exception cref="InputException">
+    /// The lists are empty, too long or of different lengths, a value is out of range, or a year comes twice.
+    /// </exception>
     public StockRecruitSeries(IEnumerable<double> spawners, IEnumerable<double> recruits, IEnumerable<int>? years = null, string name = "series")
         : this(name, Observations([.. spawners], [.. recruits], years?.ToArray()), years is not null, [])
     {

@@ -17,6 +17,7 @@ public static class MetaAnalyses
     /// Fewer than two stocks can be used, two have one name, a weight names no stock, or species are to be held out and
     /// are not known.
     /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static MetaResult Meta(
         this IEnumerable<StockEvidence> stocks,
         Hyperprior hyperprior = Hyperprior.Uniform,

@@ -53,6 +53,7 @@ public sealed class Sample
     internal ReadOnlySpan<double> Sorted => sorted;
 
     /// <summary>A quantile, as R's default computes it, with a standard error from the order statistics around it.</summary>
+    /// <exception cref="InputException">The probability is not from 0 to 1.</exception>
     public Estimate Quantile(double probability)
     {
         Bounds.Share.Check("probability", probability);
@@ -65,6 +66,9 @@ public sealed class Sample
     public double ShareUpTo(double value) => (double)Ascending.CountUpTo(sorted, value) / Count;
 
     /// <summary>Equal bins between two values. Shares are of all the draws, so those outside the range are missing from their sum.</summary>
+    /// <exception cref="InputException">
+    /// The ends are not finite and in order, or the number of bins is not from 1 to 10,000.
+    /// </exception>
     public IReadOnlyList<HistogramBin> Histogram(double from, double to, int bins = 80)
     {
         Bounds.Above(Bounds.Any.Check("from", from)).Check("to", to);

@@ -7,6 +7,7 @@ public static class PriorAnalyses
     /// <param name="stock">The stock.</param>
     /// <param name="model">The population model.</param>
     /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
+    /// <exception cref="InputException">The stock lacks a value that the model needs.</exception>
     public static PointResult Point(this Stock stock, PopulationModel model = PopulationModel.Age, Recruitment? recruitment = null) =>
         new(stock, model, recruitment ?? Recruitment.Of(stock));
 
@@ -18,6 +19,11 @@ public static class PriorAnalyses
     /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
     /// <param name="meanM">Whether the production model divides by the mean M, and not by each population's own.</param>
     /// <param name="threads">The number of threads; by default one a core.</param>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that the model needs, the number of draws or threads is out of range, the draws would
+    /// not fit in memory, or the mean M is asked of the age-structured model.
+    /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static PriorResult Prior(
         this Stock stock,
         int draws = DrawPlan.DefaultDraws,
@@ -42,6 +48,10 @@ public static class PriorAnalyses
         new(source, AppliedPrior.FormNamedBy(stock), stock, new DrawPlan(draws, seed, threads: null));
 
     /// <summary>Survival from age 0 to each age, in populations that draw a new M every year (Mangel et al. 2010, Eq. 32).</summary>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that is needed, the count is not from 1 to 100,000, or the curves would not fit in
+    /// memory.
+    /// </exception>
     public static IReadOnlyList<IReadOnlyList<double>> SurvivalCurves(this Stock stock, int count = 20, long seed = 1)
     {
         var population = new Population<Scalar>(stock, PopulationModel.Age);

@@ -112,11 +112,15 @@ public sealed class PriorResult : IResult, ISteepnessSource
     internal OutsideTally Outside { get; } = new();
 
     /// <summary>A quantile of steepness with its Monte Carlo standard error.</summary>
+    /// <exception cref="InputException">There are draws to summarise, and the probability is not from 0 to 1.</exception>
     public Outcome<Estimate> Quantile(double probability) => Steepness.Select(s => s.Quantile(probability));
 
     /// <summary>
     /// A histogram of steepness from 0.2 to 1 or, for a form with no such limit, to the largest draw. It is empty when no draw is viable.
     /// </summary>
+    /// <exception cref="InputException">
+    /// There are draws to summarise, and the number of bins is not from 1 to 10,000.
+    /// </exception>
     public IReadOnlyList<HistogramBin> Histogram(int bins = 80) =>
         Steepness.HasValue ? Steepness.Value.Histogram(Recruitment.Depletion, Math.Max(1, Steepness.Value.Sorted[^1]), bins) : [];
 

@@ -21,6 +21,7 @@ public static class ProcessError
     /// <param name="sigma">The standard deviation of the factor's logarithm.</param>
     /// <param name="form">Where the factor acts.</param>
     /// <param name="seed">The seed of the random numbers.</param>
+    /// <exception cref="InputException">Sigma is not from 0 to 10, or a biomass is negative or not finite.</exception>
     public static IReadOnlyList<double> SimulateRecruits(
         this StockRecruitCurve curve, IEnumerable<double> spawners, double sigma, ProcessErrorForm form = ProcessErrorForm.OnRecruits, long seed = 1)
     {
@@ -32,6 +33,7 @@ public static class ProcessError
     }
 
     /// <summary>The chance that one year's recruitment at 20% of B0 reaches R0, so that steepness looks like 1 or more (Eq. 58).</summary>
+    /// <exception cref="InputException">Steepness is below 0.2, sigma is negative, or either is not finite.</exception>
     public static double ChanceSteepnessLooksLikeOne(double steepness, double sigma)
     {
         Bounds.AtLeast(Recruitment.Depletion).Check("steepness", steepness);

@@ -47,23 +47,43 @@ public abstract class Recruitment
     internal IEnumerable<(string Name, object? Value)> Settings => [("recruitment", this), ("shape", Shape)];
 
     /// <summary>R = αB/(1 + βB^(1/n)) (Mangel et al. 2013, Eq. 20). It is domed for n below 1 and rises without limit above.</summary>
+    /// <exception cref="InputException">The shape is not from 0.05 to 20.</exception>
     public static Recruitment Shepherd(double shape) => new ShepherdRecruitment(ShapeBounds.Check("shape", shape));
 
     /// <summary>Any density dependence (Mangel et al. 2010, Eq. 55).</summary>
     /// <param name="survival">The share of recruits that survive crowding z. It must be 1 at z = 0 and fall as z grows.</param>
+    /// <exception cref="InputException">The function is not 1 at z = 0, is not a number, or rises as z grows.</exception>
     public static Recruitment Custom(Func<double, double> survival) => new CustomRecruitment(survival);
 
     /// <summary>Steepness at a replacement; none if the stock cannot replace itself.</summary>
-    public Outcome<double> SteepnessAt(double replacement) =>
-        Bounds.NonNegative.Check("replacement", replacement) > 1
-            ? ViableSteepness(replacement)
-            : Outcome.None<double>($"the stock cannot replace itself: a spawner leaves {Words.Number(replacement, 3)} spawners at low density, and it must leave more than 1");
+    /// <exception cref="InputException">
+    /// The replacement is negative or not finite, or a custom form has no equilibrium at it.
+    /// </exception>
+    public Outcome<double> SteepnessAt(double replacement)
+    {
+        if (Bounds.NonNegative.Check("replacement", replacement) > 1)
+        {
+            return ViableSteepness(replacement);
+        }
+
+        return Outcome.None<double>(
+            $"the stock cannot replace itself: a spawner leaves {Words.Number(replacement, 3)} spawners at low density, " +
+            "and it must leave more than 1");
+    }
 
     /// <summary>The replacement that gives a steepness; none at the form's upper limit, where it is infinite.</summary>
-    public Outcome<double> ReplacementAt(double steepness) =>
-        ReplacementOrInfinity(steepness) is var replacement && double.IsFinite(replacement)
-            ? replacement
-            : Outcome.None<double>($"a steepness of {Words.Exact(steepness)} needs infinite productivity, which is not biologically possible");
+    /// <exception cref="InputException">Steepness is outside the form's range, or too large to compute with.</exception>
+    public Outcome<double> ReplacementAt(double steepness)
+    {
+        var replacement = ReplacementOrInfinity(steepness);
+        if (double.IsFinite(replacement))
+        {
+            return replacement;
+        }
+
+        return Outcome.None<double>(
+            $"a steepness of {Words.Exact(steepness)} needs infinite productivity, which is not biologically possible");
+    }
 
     /// <summary>The name as it reads in a sentence.</summary>
     public override string ToString() => Title;
@@ -79,10 +99,18 @@ public abstract class Recruitment
     internal static Recruitment OfAnyName(string name, Func<double> shape) => name == HockeyStickName ? HockeyStick : Named(name, shape);
 
     /// <summary>Refuses a steepness outside the form's range by name.</summary>
-    internal double ReplacementOrInfinity(double steepness) =>
-        Invert(SteepnessBounds.Check("steepness", steepness, $"under {Title} recruitment")) is var replacement && (replacement < 1e150 || this == BevertonHolt)
-            ? replacement
-            : throw new InputException($"steepness is {Words.Exact(steepness)}, which is too large to compute with under {Title} recruitment.");
+    internal double ReplacementOrInfinity(double steepness)
+    {
+        SteepnessBounds.Check("steepness", steepness, $"under {Title} recruitment");
+        var replacement = Invert(steepness);
+        if (replacement < 1e150 || this == BevertonHolt)
+        {
+            return replacement;
+        }
+
+        throw new InputException(
+            $"steepness is {Words.Exact(steepness)}, which is too large to compute with under {Title} recruitment.");
+    }
 
     /// <summary>The same for a steepness that reference points are to rest on, which rounding must not leave without a surplus.</summary>
     internal double GivenReplacement(double steepness)

@@ -109,8 +109,15 @@ internal sealed class CustomRecruitment : Recruitment
 
         for (var crowding = 1e-6; crowding < 1e9; crowding *= 1.5)
         {
-            previous = Survival(crowding) is var next && next <= previous + 1e-9 ? next : throw new InputException(
-                $"The density dependence rises to {Words.Number(next)} at {Words.Number(crowding)}; it must fall as biomass grows.");
+            var next = Survival(crowding);
+            if (next > previous + 1e-9)
+            {
+                throw new InputException(
+                    $"The density dependence rises to {Words.Number(next)} at {Words.Number(crowding)}; " +
+                    "it must fall as biomass grows.");
+            }
+
+            previous = next;
         }
     }
 
@@ -118,15 +125,26 @@ internal sealed class CustomRecruitment : Recruitment
 
     internal override Bounds SteepnessBounds => Bounds.Above(Depletion);
 
-    internal override double Survival(double crowding) => survival(crowding) is var share && !double.IsNaN(share)
-        ? share
-        : throw new InputException($"The density dependence is not a number at {Words.Number(crowding)}.");
+    internal override double Survival(double crowding)
+    {
+        var share = survival(crowding);
+        return double.IsNaN(share)
+            ? throw new InputException($"The density dependence is not a number at {Words.Number(crowding)}.")
+            : share;
+    }
 
-    internal override double EquilibriumCrowding(double replacement) =>
-        Solve.FirstRoot(crowding => (replacement * Survival(crowding)) - 1, 0, Solve.Doublings(0)) ?? throw new InputException(
-            $"The density dependence never falls to 1/{Words.Number(replacement)}, so a stock with that replacement would grow without limit.");
+    internal override double EquilibriumCrowding(double replacement)
+    {
+        double Surplus(double crowding) => (replacement * Survival(crowding)) - 1;
+        return Solve.FirstRoot(Surplus, 0, Solve.Doublings(0)) ?? throw new InputException(
+            $"The density dependence never falls to 1/{Words.Number(replacement)}, " +
+            "so a stock with that replacement would grow without limit.");
+    }
 
-    private protected override double Invert(double steepness) =>
-        Solve.FirstRoot(tried => steepness - (tried > 1 ? ViableSteepness(tried) : Depletion), 1, Solve.Doublings(1))
-        ?? throw new InputException($"steepness is {Words.Exact(steepness)}, which this density dependence never reaches.");
+    private protected override double Invert(double steepness)
+    {
+        double Shortfall(double replacement) => steepness - (replacement > 1 ? ViableSteepness(replacement) : Depletion);
+        return Solve.FirstRoot(Shortfall, 1, Solve.Doublings(1)) ?? throw new InputException(
+            $"steepness is {Words.Exact(steepness)}, which this density dependence never reaches.");
+    }
 }

@@ -7,6 +7,7 @@ namespace Steepness;
 public sealed class StockRecruitCurve
 {
     /// <summary>A curve from its slope at the origin and its density dependence, as in R = αB/(1 + βB).</summary>
+    /// <exception cref="InputException">α or β is not a finite number above 0.</exception>
     public StockRecruitCurve(Recruitment form, double alpha, double beta) =>
         (Form, Alpha, Beta) = (form, Bounds.Positive.Check("alpha", alpha), Bounds.Positive.Check("beta", beta));
 
@@ -20,28 +21,37 @@ public sealed class StockRecruitCurve
     public double Beta { get; }
 
     /// <summary>The curve with a given steepness through the unfished point.</summary>
+    /// <exception cref="InputException">
+    /// Steepness is outside the form's range or needs infinite productivity, or R0 or B0 is not above 0.
+    /// </exception>
     public static StockRecruitCurve FromSteepness(Recruitment form, double steepness, double r0, double b0) =>
         FromReplacement(form, form.ReplacementAt(steepness).Value, r0, b0);
 
     /// <summary>The curve with a given replacement through the unfished point.</summary>
+    /// <exception cref="InputException">The replacement is not above 1, or R0 or B0 is not above 0.</exception>
     public static StockRecruitCurve FromReplacement(Recruitment form, double replacement, double r0, double b0) => new(
         form,
         Bounds.Above(1).Check("replacement", replacement) * Bounds.Positive.Check("r0", r0) / Bounds.Positive.Check("b0", b0),
         form.Beta(form.EquilibriumCrowding(replacement), b0));
 
     /// <summary>Recruitment at a spawning biomass.</summary>
+    /// <exception cref="InputException">The biomass is negative or not finite.</exception>
     public double Recruits(double spawners) => Alpha * Bounds.NonNegative.Check("spawners", spawners) * Form.Survival(Form.Crowding(Beta, spawners));
 
     /// <summary>The spawners that a spawner leaves at low density.</summary>
+    /// <exception cref="InputException"><paramref name="spr0"/> is not a finite number above 0.</exception>
     public double Replacement(double spr0) => Alpha * Bounds.Positive.Check("spr0", spr0);
 
     /// <summary>Steepness; none if the stock cannot replace itself.</summary>
+    /// <exception cref="InputException"><paramref name="spr0"/> is not a finite number above 0.</exception>
     public Outcome<double> Steepness(double spr0) => Form.SteepnessAt(Replacement(spr0));
 
     /// <summary>Unfished spawning biomass; none if the stock cannot replace itself.</summary>
+    /// <exception cref="InputException"><paramref name="spr0"/> is not a finite number above 0.</exception>
     public Outcome<double> B0(double spr0) => Steepness(spr0).Select(_ => Form.EquilibriumCrowding(Replacement(spr0)) / Form.Crowding(Beta, 1));
 
     /// <summary>Unfished recruitment; none if the stock cannot replace itself.</summary>
+    /// <exception cref="InputException"><paramref name="spr0"/> is not a finite number above 0.</exception>
     public Outcome<double> R0(double spr0) => B0(spr0).Select(b0 => b0 / spr0);
 
     /// <summary>The form and its parameters.</summary>

@@ -63,6 +63,9 @@ public sealed class ElasticityResult : IResult
     /// <param name="measure">The quantity.</param>
     /// <param name="reference">The reference point that it is relative to.</param>
     /// <param name="f">Fishing mortality; by default <see cref="F"/>.</param>
+    /// <exception cref="InputException">
+    /// The parameter does not enter the stock's reference points, or F is out of range.
+    /// </exception>
     public Outcome<double> Of(string parameter, StatusMeasure measure, StatusReference reference = StatusReference.Msy, double? f = null)
     {
         var perturbation = perturbations.GetValueOrDefault(parameter) ?? throw new InputException(

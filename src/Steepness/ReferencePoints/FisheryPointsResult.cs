@@ -62,5 +62,6 @@ public sealed class FisheryPointsResult : IResult
     public Outcome<EquilibriumPoint> AtDepletion(double depletion) => equilibrium.AtDepletion(depletion);
 
     /// <summary>The catch of each fleet at one of these equilibria; none without a steepness.</summary>
+    /// <exception cref="InputException">The point's F is negative or too large to compute with.</exception>
     public Outcome<IReadOnlyList<FleetCatch>> Catches(EquilibriumPoint point) => equilibrium.Catches(point);
 }

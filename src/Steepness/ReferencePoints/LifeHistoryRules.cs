@@ -21,6 +21,7 @@ public static class LifeHistoryRules
     private const double MaturityScale = 0.72, MaturityExponent = 0.93;
 
     /// <summary>A stock of which only the asymptotic length, in cm, is known.</summary>
+    /// <exception cref="InputException">The length is out of range, or gives another value that is.</exception>
     public static Stock FromLinf(double linf) =>
         Stock.Create((Parameters.Name.Name, $"Generic stock of {Words.Number(linf)} cm"), (Linf.Name, linf)).WithBlanksFilled();
 
@@ -28,6 +29,10 @@ public static class LifeHistoryRules
     /// A copy with everything that reference points need. Each value that is added is listed as derived or assumed. It needs
     /// <c>growth.linf</c> or <c>maturity.l50</c>. A length at maturity with no spread beside it becomes the age at that length.
     /// </summary>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that the relationships start from, its growth curve never reaches the length at
+    /// maturity, or a derived value is out of range.
+    /// </exception>
     public static Stock WithBlanksFilled(this Stock stock) => Fill(stock, Filling.OfFile);
 
     internal static Stock Fill(Stock stock, Filling filling)

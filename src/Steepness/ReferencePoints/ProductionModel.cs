@@ -11,9 +11,12 @@ public sealed class ProductionModel : IResult
     /// <param name="steepness">Steepness.</param>
     /// <param name="m">Natural mortality, per year. The ratios do not depend on it.</param>
     /// <param name="recruitment">The density dependence; by default Beverton-Holt.</param>
+    /// <exception cref="InputException">Steepness is outside the form's range, or M is out of range.</exception>
     public ProductionModel(double steepness, double m = 1, Recruitment? recruitment = null)
     {
-        (Recruitment, Steepness, M) = (recruitment ?? Recruitment.BevertonHolt, steepness, CheckM(m));
+        Recruitment = recruitment ?? Recruitment.BevertonHolt;
+        Steepness = steepness;
+        M = CheckM(m);
         replacement = Recruitment.GivenReplacement(steepness);
         FmsyOverM = double.IsFinite(replacement)
             ? FmsyOverMAt(Recruitment, replacement)
@@ -68,24 +71,36 @@ public sealed class ProductionModel : IResult
     /// <param name="fmsy">FMSY, per year.</param>
     /// <param name="m">Natural mortality, per year.</param>
     /// <param name="recruitment">The density dependence; by default Beverton-Holt.</param>
+    /// <exception cref="InputException">FMSY is not above 0, or M is out of range.</exception>
     public static Outcome<double> SteepnessFromFmsy(double fmsy, double m, Recruitment? recruitment = null)
     {
         var form = recruitment ?? Recruitment.BevertonHolt;
         var spr = CheckM(m) / (m + Bounds.Positive.Check("fmsy", fmsy, "per year"));
-        var found = Solve.FirstRoot(fished => 1 - spr - form.Compensation(fished), 1, Solve.Doublings(1));
-        return found is { } root && form.Compensation(2 * root) > form.Compensation(root)
-            && form.SteepnessAt(root / spr) is { HasValue: true } steepness && steepness.Value < form.SteepnessBounds.Upper
-            ? steepness
-            : Outcome.None<double>($"no steepness gives an FMSY of {Words.Number(fmsy / m)} times M under {form} recruitment");
+        var root = Solve.FirstRoot(fished => 1 - spr - form.Compensation(fished), 1, Solve.Doublings(1));
+
+        // Where compensation has levelled off, a root is rounding alone.
+        if (root is { } atMsy && form.Compensation(2 * atMsy) > form.Compensation(atMsy))
+        {
+            var steepness = form.SteepnessAt(atMsy / spr);
+            if (steepness.HasValue && steepness.Value < form.SteepnessBounds.Upper)
+            {
+                return steepness;
+            }
+        }
+
+        return Outcome.None<double>($"no steepness gives an FMSY of {Words.Number(fmsy / m)} times M under {form} recruitment");
     }
 
     /// <summary>Equilibrium biomass over unfished biomass at an F (Eq. 13); 0 from Fcrash on.</summary>
+    /// <exception cref="InputException">F is negative or too large to compute with.</exception>
     public double DepletionAt(double f) => Equilibrium.Depletion(Recruitment, replacement, M / (M + Equilibrium.CheckF(f)));
 
     /// <summary>The F, per year, that holds biomass at a share of its unfished value (Eq. 19).</summary>
+    /// <exception cref="InputException">The depletion is not between 0 and 1.</exception>
     public double FAtDepletion(double depletion) => FAtSpr(Equilibrium.SprAtDepletion(Recruitment, replacement, depletion));
 
     /// <summary>The F, per year, that leaves a spawning potential ratio.</summary>
+    /// <exception cref="InputException">The ratio is not between 0 and 1.</exception>
     public double FAtSpr(double spr) => M * ((1 / Equilibrium.CheckShare("spr", spr)) - 1);
 
     /// <summary>The effort is ln(1 + F/M). The slope of yield is zero where compensation equals the fishing share of mortality.</summary>

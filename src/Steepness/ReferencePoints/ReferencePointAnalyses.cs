@@ -4,6 +4,9 @@ namespace Steepness;
 public static class ReferencePointAnalyses
 {
     /// <summary>The stock's mortality, mass, spawning output and selectivity by age. Without a selectivity of its own, it takes maturity.</summary>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that the table needs, or no fish spawns or is caught.
+    /// </exception>
     public static AtAgeTable ToAtAgeTable(this Stock stock) => StockTables.Of(stock);
 
     /// <summary>The age-structured reference points of a stock.</summary>
@@ -12,6 +15,9 @@ public static class ReferencePointAnalyses
     /// <param name="r0">Unfished recruitment; by default the stock's, or else 1.</param>
     /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
     /// <param name="options">The targets, and what F means.</param>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that is needed, or steepness, R0, a target or the ages of F are out of range.
+    /// </exception>
     public static ReferencePointsResult ReferencePoints(
         this Stock stock, double? steepness = null, double? r0 = null, Recruitment? recruitment = null, ReferencePointOptions? options = null)
     {
@@ -25,11 +31,13 @@ public static class ReferencePointAnalyses
     /// <param name="r0">Unfished recruitment; by default 1.</param>
     /// <param name="recruitment">The density dependence; by default Beverton-Holt.</param>
     /// <param name="options">The targets, and what F means.</param>
+    /// <exception cref="InputException">Steepness, R0, a target or the ages of F are out of range.</exception>
     public static ReferencePointsResult ReferencePoints(
         this AtAgeTable table, double? steepness = null, double? r0 = null, Recruitment? recruitment = null, ReferencePointOptions? options = null) =>
         new(table, Productivity.FromSteepness(recruitment ?? Recruitment.BevertonHolt, steepness, r0), options);
 
     /// <summary>The reference points of an at-age table under a curve given by its α and β, in the table's units.</summary>
+    /// <exception cref="InputException">A target or the ages of F are out of range.</exception>
     public static ReferencePointsResult ReferencePoints(this AtAgeTable table, StockRecruitCurve curve, ReferencePointOptions? options = null) =>
         new(table, Productivity.FromCurve(curve, table.Spr0), options);
 
@@ -43,6 +51,10 @@ public static class ReferencePointAnalyses
     /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
     /// <param name="options">What F means, and the targets of the points without noise.</param>
     /// <param name="threads">The number of threads; by default one a core.</param>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that is needed, an argument is out of range, or the draws would not fit in memory.
+    /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static ReferencePointPriorResult ReferencePointPrior(
         this Stock stock, int draws = DrawPlan.DefaultDraws, long seed = 1, Recruitment? recruitment = null, ReferencePointOptions? options = null,
             int? threads = null) =>
@@ -55,6 +67,9 @@ public static class ReferencePointAnalyses
     /// <param name="f">The F that the tables describe; by default FMSY.</param>
     /// <param name="absolute">Whether to drop the signs.</param>
     /// <param name="charted">The quantity that the charts follow along F.</param>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that is needed, nothing gives a steepness, or steepness or F is out of range.
+    /// </exception>
     public static ElasticityResult Elasticity(
         this Stock stock, double? steepness = null, Recruitment? recruitment = null, double? f = null, bool absolute = false,
             StatusMeasure charted = StatusMeasure.Ssb) =>
@@ -93,6 +108,10 @@ public static class ReferencePointAnalyses
     /// <param name="draws">The number of populations in the life history's prior.</param>
     /// <param name="seed">The seed of that prior.</param>
     /// <param name="threads">The number of threads; by default one a core.</param>
+    /// <exception cref="InputException">
+    /// A target, the mean age, or the number of draws or threads is out of range, or the stock's prior cannot be drawn.
+    /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static AssessmentCheck Check(
         this ProductionModel model,
         double? spr = null,

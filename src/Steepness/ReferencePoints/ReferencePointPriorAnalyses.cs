@@ -13,6 +13,7 @@ public static class ReferencePointPriorAnalyses
     /// <exception cref="InputException">
     /// The stock names another form of recruitment than the prior's, or its fecundity rules out most of the prior.
     /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static ReferencePointPriorResult ReferencePointPrior(
         this Stock stock,
         ISteepnessSource source,
@@ -30,6 +31,7 @@ public static class ReferencePointPriorAnalyses
     /// <param name="options">What F means, and the targets of those points.</param>
     /// <param name="threads">The number of threads; by default one a core.</param>
     /// <exception cref="InputException">The source has no distribution.</exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static ReferencePointPriorResult ReferencePointPrior(
         this AtAgeTable table,
         ISteepnessSource source,
@@ -49,6 +51,7 @@ public static class ReferencePointPriorAnalyses
     /// <param name="draws">The number of populations in the life history's own prior.</param>
     /// <param name="seed">The seed of that prior.</param>
     /// <exception cref="InputException">The prior is of another form of recruitment, or the stock's fecundity rules out most of it.</exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static AssessmentCheck CheckAgainst(
         this ProductionModel model,
         ISteepnessSource source,

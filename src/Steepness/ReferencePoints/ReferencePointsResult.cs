@@ -89,15 +89,19 @@ public sealed class ReferencePointsResult : IResult
         [.. Table.Settings, .. Productivity.Settings, ("f_ages", Options.FAges is var (from, to) ? $"{from}-{to}" : null)];
 
     /// <summary>The equilibrium at any F.</summary>
+    /// <exception cref="InputException">F is negative or too large to compute with.</exception>
     public EquilibriumPoint At(double f) => Equilibrium.At(f);
 
     /// <summary>The equilibrium at a spawning potential ratio, such as 0.4; none if no F reaches it.</summary>
+    /// <exception cref="InputException">The ratio is not between 0 and 1.</exception>
     public Outcome<EquilibriumPoint> AtSpr(double spr) => Equilibrium.AtSpr(spr);
 
     /// <summary>The equilibrium at a share of unfished spawning biomass, such as 0.4; none if no F reaches it.</summary>
+    /// <exception cref="InputException">The depletion is not between 0 and 1.</exception>
     public Outcome<EquilibriumPoint> AtDepletion(double depletion) => Equilibrium.AtDepletion(depletion);
 
     /// <summary>The yield, SSB and recruitment curves: equilibria from F = 0 to the crash or well past the targets, closest together at low F.</summary>
+    /// <exception cref="InputException">The number of steps is not from 1 to 100,000.</exception>
     public IReadOnlyList<EquilibriumPoint> Curve(int steps = 200)
     {
         Bounds.Between(1, 100_000).Check("steps", steps);
@@ -110,6 +114,10 @@ public sealed class ReferencePointsResult : IResult
     /// <summary>Follows the stock through time, without noise.</summary>
     /// <param name="f">Fishing mortality in each year.</param>
     /// <param name="startF">The F at whose equilibrium the stock starts; by default it is unfished.</param>
+    /// <exception cref="InputException">
+    /// There is no steepness, an F is out of range, or the number of years is not from 1 to 10,000.
+    /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public ProjectionResult Project(IEnumerable<double> f, double startF = 0) => new(this, f, startF);
 
     internal static IEnumerable<string> PointWarnings(IEnumerable<(string Name, Outcome<EquilibriumPoint> Point)> points, double peakSelectivity)

@@ -14,6 +14,11 @@ public static class SensitivityAnalyses
     /// <param name="recruitment">The density dependence; by default the stock's, or Beverton-Holt.</param>
     /// <param name="parameters">The names to scale, where "mortality" is M at all ages; by default the stock's counterparts of the paper's fourteen.</param>
     /// <param name="threads">The number of threads; by default one a core.</param>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that the model needs, a parameter plays no part, the form of recruitment is a custom
+    /// one, or the number of draws or threads is out of range.
+    /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static SensitivityResult Sensitivity(
         this Stock stock,
         int draws = DrawPlan.DefaultDraws,
@@ -37,6 +42,7 @@ public static class SensitivityAnalyses
     /// <param name="parameters">The names to scale, where "mortality" is M at all ages; by default the paper's fourteen.</param>
     /// <param name="threads">The number of threads; by default one a core.</param>
     /// <exception cref="InputException">The step is below 0.001 or not below 0.5, or a parameter plays no part.</exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static SensitivityResult SensitivityAtStep(
         this Stock stock,
         double step,
@@ -54,6 +60,11 @@ public static class SensitivityAnalyses
     /// <param name="seed">The seed.</param>
     /// <param name="model">The population model.</param>
     /// <param name="threads">The number of threads; by default one a core.</param>
+    /// <exception cref="InputException">
+    /// The stock lacks a value that the model needs, log replacement does not vary, or the number of draws or threads
+    /// is out of range.
+    /// </exception>
+    /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static SobolResult Sobol(
         this Stock stock, int draws = DrawPlan.DefaultDraws, long seed = 1, PopulationModel model = PopulationModel.Age, int? threads = null) =>
         new(stock.Point(model), new DrawPlan(draws, seed, threads, fewestDraws: 200));

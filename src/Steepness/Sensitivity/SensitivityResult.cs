@@ -66,6 +66,7 @@ public sealed class SensitivityResult : IResult
     public Provenance Provenance { get; }
 
     /// <summary>One parameter, by its name.</summary>
+    /// <exception cref="InputException">No parameter of that name was scaled.</exception>
     public ParameterSensitivity this[string name] => Parameters.FirstOrDefault(p => p.Name == name)
         ?? throw new InputException($"{Words.Quote(name)} was not scaled.{Words.Suggestion(name, Parameters.Select(p => p.Name))}");
 

@@ -11,6 +11,9 @@ public static class Stocks
         [.. Resources.Names.Where(name => name.EndsWith(Extension, StringComparison.Ordinal)).Select(name => name[..^Extension.Length]).Order(StringComparer.Ordinal)];
 
     /// <summary>Loads a built-in stock by its name, or a stock file by its path.</summary>
+    /// <exception cref="InputException">
+    /// There is no such stock or file, or the file cannot be read or is not a valid stock file.
+    /// </exception>
     public static Stock Load(string nameOrPath) => Load(nameOrPath, () => null);
 
     /// <summary>Loads a stock file that is not in Unicode.</summary>
@@ -39,6 +42,7 @@ public static class Stocks
     }
 
     /// <summary>Reads the text of a stock file.</summary>
+    /// <exception cref="InputException">The text is not a valid stock file; the message names the cause.</exception>
     public static Stock Parse(string text) => StockReader.Read(text);
 
     /// <summary>The stock as the text of a stock file.</summary>
