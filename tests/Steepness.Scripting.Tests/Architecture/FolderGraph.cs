@@ -81,7 +81,10 @@ internal sealed class FolderGraph
     public FolderUse[] Cycle()
     {
         var shortest = Folders.Select(WayBack).Where(way => way is not null).MinBy(way => way.Length) ?? [];
-        return [.. shortest.Zip(shortest.Skip(1), Uses).SelectMany(uses => uses)];
+        var steps = shortest.Zip(shortest.Skip(1), (folder, next) => Uses(folder, next).ToArray());
+
+        // The step with the fewest uses is most likely the stray one, so it comes first.
+        return [.. steps.OrderBy(uses => uses.Length).SelectMany(uses => uses)];
     }
 
     private static string FolderOf(SyntaxTree file)
