@@ -4,10 +4,13 @@ namespace Steepness.Notebooks.Tests;
 
 /// <summary>
 /// Runs the manual's examples. In a "console" block, each line under a command must appear in its output. A block marked
-/// "file=NAME" is written to the folder that the page's examples run in. "csharp" and "r" blocks must run without error.
+/// "file=NAME" is written to the folder that the page's examples run in, and so are the sample reports if the page names
+/// them. "csharp" and "r" blocks must run without error.
 /// </summary>
 public partial class ManualTests
 {
+    private const string SampleReports = "notebooks/invented";
+
     private static readonly string[] AllPages =
     [
         "README.md",
@@ -93,8 +96,28 @@ public partial class ManualTests
     private static IEnumerable<string> Blocks(string page, string language) =>
         Fences(page).Where(fence => fence.Groups["language"].Value == language).Select(fence => fence.Groups["body"].Value);
 
-    private static void WriteFiles(string page, string folder) => Fences(page).Where(fence => fence.Groups["file"].Success).ToList()
-        .ForEach(fence => File.WriteAllText(Path.Combine(folder, fence.Groups["file"].Value), fence.Groups["body"].Value));
+    private static void WriteFiles(string page, string folder)
+    {
+        foreach (var fence in Fences(page).Where(fence => fence.Groups["file"].Success))
+        {
+            File.WriteAllText(Path.Combine(folder, fence.Groups["file"].Value), fence.Groups["body"].Value);
+        }
+
+        if (File.ReadAllText(Checkout.PathOf(page)).Contains(SampleReports, StringComparison.Ordinal))
+        {
+            CopySampleReports(folder);
+        }
+    }
+
+    private static void CopySampleReports(string folder)
+    {
+        foreach (var report in Directory.GetFiles(Checkout.PathOf(SampleReports), "Report.sso", SearchOption.AllDirectories))
+        {
+            var copy = Path.Combine(folder, Path.GetRelativePath(Checkout.Root, report));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(report, copy);
+        }
+    }
 
     private static string Squeeze(string text) => string.Concat(text.Where(c => !char.IsWhiteSpace(c)));
 
