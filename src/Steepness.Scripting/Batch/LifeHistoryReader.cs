@@ -82,18 +82,23 @@ internal sealed class LifeHistoryReader
     {
         foreach (var column in sheet.Unused.Where(column => Texts(column).Any(text => TypedNumber.Read(text).IsNumber)))
         {
-            if (Lookalikes.Of(column.Heading) is not { } parameter || !(wasFilled(parameter) || Alternatives.RivalsOf(parameter).Any(wasFilled)))
+            Parameter[] alike =
+                [.. Lookalikes.Of(column.Heading).Where(parameter => Alternatives.RivalsOf(parameter).Prepend(parameter).Any(wasFilled))];
+            if (alike.Length == 0)
             {
                 continue;
             }
 
-            var name = parameter == GrowthParameters.WeightA
-                ? LifeHistoryColumns.GramsA
-                : LifeHistoryColumns.OfParameters.First(known => known.Parameter == parameter).Name;
-            yield return $"{sheet.Name}: Column {Words.Quote(column.Heading)} looks like {parameter}, but it was not used, " +
-                $"and a default took its place. If that is what it holds, give {sheet.Choice(name, column)}.";
+            var names = Words.List(alike.Select(parameter => parameter.Name), "or");
+            var choices = Words.List(alike.Select(parameter => sheet.Choice(NameOf(parameter), column)), "or");
+            yield return $"{sheet.Name}: Column {Words.Quote(column.Heading)} looks like {names}, but it was not used, " +
+                $"and a default took its place. If that is what it holds, give {choices}.";
         }
     }
+
+    private static ColumnName NameOf(Parameter parameter) => parameter == GrowthParameters.WeightA
+        ? LifeHistoryColumns.GramsA
+        : LifeHistoryColumns.OfParameters.First(known => known.Parameter == parameter).Name;
 
     private static object Value(Source source, SheetCell cell, List<string> notes)
     {

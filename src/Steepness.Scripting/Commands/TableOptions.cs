@@ -45,12 +45,18 @@ internal static class TableOptions
     public static TableReading ReadingOf(this CommandInput input, InputFile file)
     {
         var reading = new TableReading { Worksheet = input.Text(Worksheet), Encoding = input.EncodingOf(file) };
-        foreach (var (column, value) in input.Pairs(Where, "stockid=A"))
+        return input.WithChoices(reading, Where, Column);
+    }
+
+    /// <summary>A reading with the rows and the columns that two options choose.</summary>
+    public static TableReading WithChoices(this CommandInput input, TableReading reading, CommandOption rows, CommandOption columns)
+    {
+        foreach (var (column, value) in input.Pairs(rows, "stockid=A"))
         {
             reading = reading.Where(column, value);
         }
 
-        foreach (var (name, heading) in input.Pairs(Column, "year=Jahr"))
+        foreach (var (name, heading) in input.Pairs(columns, "year=Jahr"))
         {
             reading = reading.Column(name, heading);
         }
@@ -58,7 +64,7 @@ internal static class TableOptions
         return reading;
     }
 
-    /// <summary>The encoding that the user named, which a workbook has no use for. It is the only option that serves a second table.</summary>
+    /// <summary>The encoding that the user named, which a workbook has no use for. It serves a second table too.</summary>
     public static string? EncodingOf(this CommandInput input, InputFile file) => Workbook.Holds(file.Bytes) ? null : input.Text(Encoding);
 
     private static byte[]? ToBytes(object variable) => variable switch

@@ -76,6 +76,9 @@ public sealed class StockRecruitSeries
     /// <summary>The heading, such as "brood year", which says that each row's recruits are its own spawners' offspring.</summary>
     internal string? YearClassHeading { get; init; }
 
+    /// <summary>What shows that each row's recruits are the run that its spawners came from, and not their offspring; or null.</summary>
+    internal string? SignOfRuns { get; init; }
+
     /// <summary>The years of spawning to use, or null for all.</summary>
     internal (int From, int To)? Period { get; private set; }
 
@@ -145,6 +148,12 @@ public sealed class StockRecruitSeries
             }
 
             yield break;
+        }
+
+        if (lag == 0 && SignOfRuns is not null)
+        {
+            yield return $"The recruits seem to be each year's run, since {SignOfRuns}. The spawners of that row are part of the run, " +
+                "and not its parents. Give the age at return as --lag, or use a brood table where fish return at several ages.";
         }
 
         // Some tables that state an age are already paired, so the lag is never guessed.

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Steepness.Scripting;
 
 /// <summary>What the commands that read at-age data share.</summary>
-internal static class AtAgeOptions
+internal static partial class AtAgeOptions
 {
     public static readonly CommandOption Files = new(
         AtAgeReading.FilesOption,
@@ -17,6 +19,20 @@ internal static class AtAgeOptions
 
     public static readonly CommandOption StockPeriod = Period with { Name = AtAgeReading.StockPeriodOption };
 
+    public static readonly CommandOption StockWhere = new(
+        "--stock-where", "COLUMN=VALUE", "As --where, for the at-age data. Repeatable.")
+    {
+        IsRepeatable = true,
+    };
+
+    public static readonly CommandOption StockColumn = new(
+        "--stock-column", "NAME=HEADING", "As --column, for the at-age data. Repeatable.")
+    {
+        IsRepeatable = true,
+    };
+
+    public static readonly CommandOption StockWorksheet = new("--stock-sheet", "NAME", "As --sheet, for the at-age data.");
+
     public static readonly CommandOption Ages = new(
         AtAgeReading.AgesOption, "1-6", "The ages to keep of at-age data; the last becomes the plus group. Default: all.");
 
@@ -30,7 +46,8 @@ internal static class AtAgeOptions
     public static CommandOption[] All => [Files, Period, Ages, SpawnFraction, NoPlusGroup, .. TableOptions.All];
 
     /// <summary>The options of a command that has at-age data beside a table of its own.</summary>
-    public static CommandOption[] OfStock => [Files, StockPeriod, Ages, SpawnFraction, NoPlusGroup];
+    public static CommandOption[] OfStock =>
+        [Files, StockPeriod, StockWhere, StockColumn, StockWorksheet, Ages, SpawnFraction, NoPlusGroup];
 
     /// <summary>Whether the argument, or else <c>--at-age</c> alone, gives at-age data and not a stock.</summary>
     public static bool IsAtAgeData(this CommandInput input)
@@ -77,8 +94,17 @@ internal static class AtAgeOptions
     /// <summary>Reads the table, folder or index file that an option names, with <see cref="OfStock"/>.</summary>
     public static AtAgeTable ReadAtAgeStock(this CommandInput input, string name)
     {
-        var reading = ReadingOf(input, StockPeriod, new TableReading { Encoding = input.Text(TableOptions.Encoding) });
-        return AtAgeReader.Read(name, reading, new AtAgeFiles(input.TableFile, input.Sources.FilesIn));
+        var table = new TableReading { Worksheet = input.Text(StockWorksheet), Encoding = input.Text(TableOptions.Encoding) };
+        var reading = ReadingOf(input, StockPeriod, input.WithChoices(table, StockWhere, StockColumn));
+        try
+        {
+            return AtAgeReader.Read(name, reading, new AtAgeFiles(input.TableFile, input.Sources.FilesIn));
+        }
+        catch (InputException refusal)
+        {
+            // The readers advise the usual options, which here belong to the command's own table.
+            throw new InputException(TableOption().Replace(refusal.Message, "--stock-$1"), refusal);
+        }
     }
 
     private static AtAgeReading ReadingOf(CommandInput input, CommandOption period, TableReading table)
@@ -101,4 +127,7 @@ internal static class AtAgeOptions
 
         return reading;
     }
+
+    [GeneratedRegex(@"(?<!\S)--(where|column|sheet)\b")]
+    private static partial Regex TableOption();
 }

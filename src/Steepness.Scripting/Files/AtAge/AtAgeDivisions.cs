@@ -14,7 +14,7 @@ internal static class AtAgeDivisions
         if (repeated?.ToArray() is [var first, var second, ..])
         {
             var divider = groups.Separating([.. rows.Select(entry => $"{entry.Year} {entry.Age.Years}")]);
-            throw RefuseRepeat(sheet, first, second, divider is { } place ? $"Here {groups.Advice(place)}" : null);
+            throw RefuseRepeat(sheet, first, second, divider is { } place ? Advice(sheet, groups, place) : null);
         }
 
         if (rows.FirstOrDefault(entry => entry.Year.HasValue != rows[0].Year.HasValue) is { } odd)
@@ -27,6 +27,12 @@ internal static class AtAgeDivisions
         {
             throw sheet.Refuse(groups.Advice(named));
         }
+    }
+
+    private static string Advice(Sheet sheet, RowGroups groups, int place)
+    {
+        var advice = $"Here {groups.Advice(place)}";
+        return AtAgeSeasons.IsSeason(sheet.Header.Headings[place].Text) ? $"{advice} {AtAgeSeasons.Rule}" : advice;
     }
 
     private static InputException RefuseRepeat(Sheet sheet, AtAgeEntry first, AtAgeEntry second, string? advice)

@@ -221,7 +221,8 @@ internal sealed class AtAgeLayout
         if (column is not null)
         {
             sheet.Use(name, column);
-            axes.Add($"{name} = {(column.Index == sheet.RowNames?.Index ? "the row names" : Words.Quote(column.Heading))}");
+            var isUnheaded = column.Index == sheet.RowNames?.Index || column.Heading.Length == 0;
+            axes.Add($"{name} = {(isUnheaded ? "the row names" : Words.Quote(column.Heading))}");
         }
     }
 

@@ -257,7 +257,8 @@ internal sealed partial class AtAgeOffers
                 $"its format code is 5, one value for each year, as of total landings; {quantity.Name} must be by age.");
         }
 
-        if (lowestoft.CountsFish)
+        // Numbers of fish would be refused as shares, so there the code is only wrong.
+        if (lowestoft.CountsFish && quantity.Kind is not (AtAgeKind.Maturity or AtAgeKind.Share))
         {
             warnings.Add(
                 $"{file.Name}: Its type code means numbers of fish, but it was read as {quantity.Name}. " +

@@ -51,6 +51,7 @@ internal sealed class AtAgeReader
         // The values have all been read by here, so the files know what they skipped.
         List<string> warnings =
         [
+            .. AtAgeSeasons.Warnings(roles.Used, offers.Sheets.Seasons),
             .. offers.Warnings,
             .. roles.Warnings,
             .. span.Warnings,

@@ -153,7 +153,7 @@ internal sealed class AtAgeRoles
 
         if (offers.Main?.Unrecognised.Take(10).ToArray() is [_, ..] others)
         {
-            var remedy = reading.IsBesideSeries ? "rename one" : $"{ChosenColumns.Option} {missing[0].Quantity.Name}=HEADING chooses one";
+            var remedy = $"{ChosenColumns.Option} {missing[0].Quantity.Name}=HEADING chooses one";
             advice += $" Not recognised: {Words.List(others)}; {remedy}.";
         }
 

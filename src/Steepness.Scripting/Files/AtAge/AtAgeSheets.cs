@@ -8,7 +8,11 @@ internal sealed class AtAgeSheets(TableReading reading)
 {
     private readonly HashSet<(string, string)> usedConditions = [];
     private readonly HashSet<(string, string)> usedColumns = [];
+    private readonly Dictionary<string, string> seasons = [];
     private bool isWorksheetUsed;
+
+    /// <summary>The one season that was kept of each file that has several.</summary>
+    public IReadOnlyDictionary<string, string> Seasons => seasons;
 
     /// <summary>The rows that were kept, for the line that says what served as what; empty if all were.</summary>
     public string Rows
@@ -44,6 +48,11 @@ internal sealed class AtAgeSheets(TableReading reading)
         {
             own = own.Where(column, value);
             usedConditions.Add((column, value));
+        }
+
+        if (AtAgeSeasons.Chosen(grid, headerRow, own) is { } season)
+        {
+            seasons[file.Name] = season;
         }
 
         var labels = new Dictionary<AtAgeQuantity, string?>();

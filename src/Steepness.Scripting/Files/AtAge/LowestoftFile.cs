@@ -36,7 +36,10 @@ internal sealed class LowestoftFile
     };
 
     /// <summary>Whether its type code is one of those for numbers of fish.</summary>
-    public bool CountsFish => header[0].Integers is [_, 2 or 13 or 22 or 25 or 28];
+    public bool CountsFish => header[0].Integers is [_, 2 or 13 or 22 or 25 or 28] && !IsWrittenBySam;
+
+    /// <summary>SAM's writer gives every quantity the type code 2.</summary>
+    private bool IsWrittenBySam { get; init; }
 
     public IEnumerable<string> Notes => notes.Select(note => $"{file.Name}: {note}");
 
@@ -50,7 +53,8 @@ internal sealed class LowestoftFile
             var header = top[start..(start + 4)];
             if (header.Select(line => line.Integers.Length).ToArray() is [1 or 2, 2, 2, 1])
             {
-                return new LowestoftFile(file, header, lines.Skip(start + 4));
+                var isWrittenBySam = top[0].Text.Contains("auto written", StringComparison.Ordinal);
+                return new LowestoftFile(file, header, lines.Skip(start + 4)) { IsWrittenBySam = isWrittenBySam };
             }
         }
 

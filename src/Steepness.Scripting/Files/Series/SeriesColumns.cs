@@ -66,6 +66,7 @@ internal sealed class SeriesColumns
         RequireOneStock([.. spawnerRows.Union(recruitRows)], groups => groups.ByHeading ?? (longTable is null ? groups.ByBlocks : null));
 
         var found = new List<string>(remarks.Warnings(own));
+        found.AddRange(StarredYears([.. spawnerRows.Union(recruitRows)]));
         var byYear = new Dictionary<int, StockRecruitSeries.Observation>();
         foreach (var (row, amount) in spawnerRows.Zip(SeriesAmounts.Read(spawners, spawnerRows, found)))
         {
@@ -89,6 +90,7 @@ internal sealed class SeriesColumns
             Headings = (spawners.Name, recruits.Name),
             RecruitAge = remarks.RecruitAge(recruitRows),
             YearClassHeading = YearClassHeading(),
+            SignOfRuns = longTable is null ? remarks.SignOfRuns(own, years) : null,
         };
     }
 
@@ -125,6 +127,17 @@ internal sealed class SeriesColumns
 
         string[] marks = ["yearclass", "cohort", "brood"];
         return marks.Any(Heading.KeyOf(recruits.Name).Contains) ? recruits.Name : null;
+    }
+
+    private IEnumerable<string> StarredYears(List<SheetRow> rows)
+    {
+        var labels = years is null ? [] : rows.Select(row => row.Cells[years.Index].Text);
+        string[] starred = [.. labels.Where(SeriesYears.IsStarred).Distinct()];
+        if (starred.Length > 0)
+        {
+            yield return $"Years with a star were read like the others: {QuotedList.Of(starred)}. " +
+                "If their values are assumed or forecast, leave them out, as with --period.";
+        }
     }
 
     private int YearOf(SheetRow row) => years is null ? row.Number : SeriesYears.Read(row[years]);

@@ -45,6 +45,18 @@ internal sealed class SeriesRemarks
         return ((int)values[0], $"column {Words.Quote(ages!.Heading)}");
     }
 
+    /// <summary>What shows that the recruits are each year's run of salmon, of which its spawners are a part; or null.</summary>
+    public string? SignOfRuns(IReadOnlyList<SheetRow> rows, SheetColumn? years)
+    {
+        if (sheet.Unused.FirstOrDefault(column => MakesUpTheRun(rows, column)) is { } caught)
+        {
+            return $"{recruits.Label} is {spawners.Label} plus column {Words.Quote(caught.Heading)} in every row";
+        }
+
+        var isByReturn = years is not null && NamesRun(years.Heading) && NamesRun(recruits.Name);
+        return isByReturn ? $"the rows are by {Words.Quote(years!.Heading)}" : null;
+    }
+
     public IEnumerable<string> Warnings(IReadOnlyList<SheetRow> rows)
     {
         // ICES puts total biomass, an index or a ratio under the heading of stock size, and says so beside it.
@@ -64,6 +76,32 @@ internal sealed class SeriesRemarks
     }
 
     private static bool IsNotSpawners(string description) => !LongTable.IsOfSpawners(description) || description.Contains('/');
+
+    private static bool NamesRun(string heading) => HeadingWords.Of(heading).Any(word => word is "return" or "returns" or "run");
+
+    /// <summary>Whether a column is the catch that the spawners escaped.</summary>
+    private bool MakesUpTheRun(IReadOnlyList<SheetRow> rows, SheetColumn column)
+    {
+        const int fewestRows = 5;
+        const double rounding = 0.005;
+        if (!HeadingWords.Of(column.Heading).Any(word => word is "catch" or "harvest" or "landings"))
+        {
+            return false;
+        }
+
+        var misfits = new List<double>();
+        foreach (var row in rows)
+        {
+            var run = row.Cells[recruits.Column.Index].Glance;
+            var parts = row.Cells[spawners.Column.Index].Glance + row.Cells[column.Index].Glance;
+            if (run > 0 && parts is not null)
+            {
+                misfits.Add(Math.Abs((parts.Value / run.Value) - 1));
+            }
+        }
+
+        return misfits.Count >= fewestRows && misfits.Max() < rounding;
+    }
 
     private SheetColumn? Column(ColumnName name) => sheet.Candidates(name).FirstOrDefault(column => !sheet.IsUsed(column));
 }

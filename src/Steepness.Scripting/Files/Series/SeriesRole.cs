@@ -30,7 +30,7 @@ internal sealed partial class SeriesRole
     public static SeriesRole Recruits { get; } = new(
         new ColumnName("recruits", "rec", "recruitment", "recruit", "recr", "returns", "r"),
         "recruits",
-        "recruit 0", "recruits 0", "pred recr", "recs", "加入量", "加入尾数");
+        "recruit 0", "recruits 0", "pred recr", "recs", "return", "加入量", "加入尾数");
 
     /// <summary>Its usual headings, which win over any that is only <see cref="IsWorded"/> like one.</summary>
     public ColumnName Name { get; }

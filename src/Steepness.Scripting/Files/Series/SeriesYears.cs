@@ -5,7 +5,7 @@ namespace Steepness.Scripting;
 /// <summary>Finds and reads the years of a series.</summary>
 internal static partial class SeriesYears
 {
-    private const int FewestToJudge = 4;
+    private const int FewestToJudge = 4, YearsToAnOddLabel = 4;
 
     private static readonly HashSet<string> SpawningWords = HeadingWords.Set(
         "brood broodyear broodyr spawn spawning spawner spawners cohort class yearclass yc birth");
@@ -54,27 +54,35 @@ internal static partial class SeriesYears
 
     public static int Read(SheetCell cell)
     {
-        var year = FirstOfSeason(cell.Text ?? "") ?? cell.Number();
+        var text = cell.Text ?? "";
+        var year = (IsStarred(text) ? YearIn(text) : FirstOfSeason(text)) ?? cell.Number();
         return double.IsInteger(year) && StockRecruitSeries.Years.Contains(year) ? (int)year : throw cell.Refuse("it must be a whole year.");
     }
 
-    /// <summary>The calendar year that a cell names, as 1998, 1998/99 or R's X1998 do, or null.</summary>
+    /// <summary>The calendar year that a cell names, as 1998, 1998*, 1998/99 or R's X1998 do, or null.</summary>
     public static int? YearIn(string text)
     {
-        var year = FirstOfSeason(text) ?? (Words.TryParse(text.TrimStart('X'), out var value) ? value : 0);
+        var bare = text.TrimEnd('*', ' ');
+        var year = FirstOfSeason(bare) ?? (Words.TryParse(bare.TrimStart('X'), out var value) ? value : 0);
         return IsCalendarYear(year) ? (int)year : null;
     }
+
+    /// <summary>Whether a year has a footnote's star, as reports give to one whose values are assumed or provisional.</summary>
+    public static bool IsStarred(string text) => text.EndsWith('*') && YearIn(text) is not null;
 
     private static bool IsYearCell(SheetRow row, SheetColumn column) => row.Cells[column.Index].Glance is { } value && IsCalendarYear(value);
 
     private static bool HoldsYears(IReadOnlyList<SheetRow> rows, SheetColumn column)
     {
-        if (!rows.All(row => IsYearCell(row, column) || FirstOfSeason(row.Cells[column.Index].Text) is not null))
+        // An odd label among years, such as "2020 (forecast)", is refused by its row. Without years, that row would be fitted.
+        RawCell[] cells = [.. rows.Select(row => row.Cells[column.Index])];
+        RawCell[] odd = [.. cells.Where(cell => YearIn(cell.Text) is null)];
+        if (odd.Any(cell => cell.IsMissing || cell.LooksNumeric) || odd.Length * YearsToAnOddLabel > cells.Length)
         {
             return false;
         }
 
-        double[] years = [.. rows.Select(row => (double)(YearIn(row.Cells[column.Index].Text) ?? 0)).Distinct()];
+        double[] years = [.. cells.Select(cell => YearIn(cell.Text)).OfType<int>().Distinct().Select(year => (double)year)];
         var isCalledYear = Unit.Read(HeadingWords.Spaced(column.Heading)).Meaning.HasFlag(Meaning.Year);
         return years.Length >= FewestToJudge && (isCalledYear || AreDense(years));
     }

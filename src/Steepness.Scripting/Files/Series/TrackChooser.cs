@@ -3,7 +3,7 @@ namespace Steepness.Scripting;
 /// <summary>Chooses the spawners and the recruits among a table's columns, or among a long table's quantities.</summary>
 internal sealed class TrackChooser(Sheet sheet, IReadOnlyList<SheetRow> rows, SeriesRequest request, LongTable? longTable, List<string> notes)
 {
-    private static readonly HashSet<string> OtherQuantities = HeadingWords.Set("total catch catches landings discards f fbar fmort");
+    private static readonly HashSet<string> OtherQuantities = HeadingWords.Set("total catch catches harvest landings discards f fbar fmort");
 
     /// <summary>The track that the user named for a role, or null.</summary>
     public SeriesTrack? Named(SeriesRole role)

@@ -22,16 +22,20 @@ internal static class YearsAcross
         var labelCount = grid.Separator == ' ' ? 1 : Math.Max(1, span.First);
         var headings = labelCount == 1 ? [new(LabelsHeading)] : header.Cells.Take(labelCount).Select(LabelHeading);
         List<RawRow> rows = [new(header.Number, [.. headings, new(SeriesYears.Name.Name), new(LongTable.Value.Name)])];
-        foreach (var row in grid.Rows.Skip(headerIndex + 1).Where(row => !row[0].Text.StartsWith('#')))
+        var titles = new MatrixTitles(grid.Rows);
+        titles.Start(headerIndex);
+        foreach (var (index, row) in grid.Rows.Index().Skip(headerIndex + 1).Where(row => !row.Item[0].Text.StartsWith('#')))
         {
             if (YearsIn(row) is { } next)
             {
                 header = row;
                 span = next;
+                titles.Start(index);
                 continue;
             }
 
-            rows.AddRange(Cells(row, header, span, grid.Separator, labelCount));
+            var labelled = span.First == 1 ? titles.Labelled(row) : row;
+            rows.AddRange(Cells(labelled, header, span, grid.Separator, labelCount));
             if (rows.Count > Grid.MostRows)
             {
                 throw new InputException($"with its years across the columns, it is past the limit of {Words.Count(Grid.MostRows)} values.");
@@ -55,7 +59,7 @@ internal static class YearsAcross
         var after = header.Cells.Length - span.First - span.Count;
         var hasLabelLast = separator != ' ' && span.First == 0 && after > 0 && !row[span.Count].LooksNumeric;
         var first = separator == ' ' ? row.Cells.Length - span.Count - after : Math.Max(hasLabelLast ? 0 : 1, span.First);
-        if ((first < 1 && !hasLabelLast) || !row.HasNumber)
+        if ((first < 1 && !hasLabelLast) || !row.HasNumber || row.Cells.Length == 1)
         {
             yield break;
         }
@@ -67,7 +71,8 @@ internal static class YearsAcross
         for (var year = 0; year < span.Count; year++)
         {
             var value = hasExtra ? new RawCell(row[first + year].Text, Fault: "its row has more cells than there are years") : row[first + year];
-            var heading = new RawCell(Words.Exact(SeriesYears.YearIn(header[span.First + year].Text)!.Value));
+            var text = header[span.First + year].Text;
+            var heading = new RawCell(SeriesYears.IsStarred(text) ? text : Words.Exact(SeriesYears.YearIn(text)!.Value));
             yield return new RawRow(row.Number, [.. labels, heading, value]) { SourceColumn = first + year + 1 };
         }
     }

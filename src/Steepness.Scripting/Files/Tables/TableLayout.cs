@@ -168,7 +168,14 @@ internal sealed partial class TableLayout
     [GeneratedRegex("^#(?!N/A|[A-Z/0]+[!?]|[0-9]+$)")]
     private static partial Regex Comment();
 
-    [GeneratedRegex(@"^((grand )?totals?|sum|mean|average|median|min(imum)?|max(imum)?|(geometric|arithmetic) mean)(\W*$| [(0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    /// <summary>A mean may be abridged, and may have its years right behind it, as in "geo. mean" and "GM83-17".</summary>
+    [GeneratedRegex(
+        """
+        ^((grand\ )?totals? | sum | median | min(imum)? | max(imum)?) (\W*$ | \ [(0-9])
+        | ^((geo(m|metric)? | arith(m|metic)? | long.term)[.\ _-]*)? (mean | average | avg) (\W*$ | [\ _.]?[(0-9])
+        | ^[ga]m [\ _(]* [0-9]{2,4} [-–] [0-9]{2,4} \)?$
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Summary();
 
     [GeneratedRegex(@"^((notes?|sources?)\s*:|[*†]+\s*\p{L})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

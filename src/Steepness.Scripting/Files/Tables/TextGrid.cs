@@ -14,7 +14,7 @@ internal static partial class TextGrid
     public static Grid Read(
         byte[] bytes, IReadOnlyCollection<ColumnName> expected, string? encoding, Func<IEnumerable<RawRow>, char?, List<RawRow>> keep)
     {
-        var text = TextDecoder.Decode(bytes, encoding);
+        var text = WithoutOutputMarks(TextDecoder.Decode(bytes, encoding));
         var separator = Separators.MaxBy(candidate => Merit(text, candidate, expected));
         var rows = keep(Rows(text, separator), separator);
         rows.RemoveAll(row => row.Number == 1 && ExcelSeparatorLine().IsMatch(text));
@@ -27,6 +27,9 @@ internal static partial class TextGrid
 
         return new Grid(rows, separator, notes);
     }
+
+    /// <summary>R Markdown starts every line that R prints with ## or #>. Where all lines do, they are no comments.</summary>
+    private static string WithoutOutputMarks(string text) => UnmarkedLine().IsMatch(text) ? text : OutputMark().Replace(text, "");
 
     /// <summary>The best separator shows numbers under a header, then the most of the expected columns, and then rows as wide as the header.</summary>
     private static (bool HasData, int Matches, bool IsRectangular) Merit(string text, char separator, IReadOnlyCollection<ColumnName> expected)
@@ -107,6 +110,12 @@ internal static partial class TextGrid
 
     [GeneratedRegex("\\G\"((?>[^\"]+|\"\")*)\"")]
     private static partial Regex QuotedCell();
+
+    [GeneratedRegex(@"^(?>[ \t]*)(?!#[#>])\S", RegexOptions.Multiline)]
+    private static partial Regex UnmarkedLine();
+
+    [GeneratedRegex(@"^[ \t]*#[#>]", RegexOptions.Multiline)]
+    private static partial Regex OutputMark();
 
     [GeneratedRegex("^\"?sep=.\"?\n")]
     private static partial Regex ExcelSeparatorLine();
