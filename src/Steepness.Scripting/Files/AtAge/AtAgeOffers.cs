@@ -17,9 +17,8 @@ internal sealed partial class AtAgeOffers
     private readonly AtAgeReading reading;
     private readonly AtAgeFiles files;
     private readonly AtAgeSheets sheets;
+    private readonly AtAgeContents contents;
     private readonly Dictionary<AtAgeQuantity, AtAgeOffer> offers = [];
-    private readonly Dictionary<(string File, string? Worksheet), AtAgeSheet> loaded = [];
-    private readonly List<Func<IEnumerable<string>>> fileNotes = [];
     private readonly List<string> warnings = [];
 
     public AtAgeOffers(string? path, AtAgeReading reading, AtAgeFiles files)
@@ -27,6 +26,7 @@ internal sealed partial class AtAgeOffers
         this.reading = reading;
         this.files = files;
         sheets = new AtAgeSheets(reading.Table);
+        contents = new AtAgeContents(sheets, reading.Table.Encoding, warnings);
         var fileNames = reading.Extras.Where(extra => extra.Value is null).Select(extra => Path.GetFileName(extra.Text));
         Name = path ?? Words.List(fileNames.Distinct());
         if (Name.Length == 0)
@@ -57,7 +57,7 @@ internal sealed partial class AtAgeOffers
     public AtAgeSheets Sheets => sheets;
 
     /// <summary>What was skipped or guessed. Ask once the values have been read.</summary>
-    public IEnumerable<string> Warnings => fileNotes.SelectMany(notes => notes()).Concat(warnings).Distinct();
+    public IEnumerable<string> Warnings => contents.Notes.Concat(warnings).Distinct();
 
     private string AddMain(string path)
     {
@@ -68,7 +68,7 @@ internal sealed partial class AtAgeOffers
         }
 
         var file = files.Read(path);
-        var text = TextOf(file);
+        var text = contents.TextOf(file);
         if (text is not null && LowestoftFile.Open(file, text) is { } lowestoft)
         {
             throw RefuseLoneQuantity(path, lowestoft.Quantity);
@@ -80,7 +80,7 @@ internal sealed partial class AtAgeOffers
             return file.Name;
         }
 
-        Main = Table(file, null, isAlone: reading.Extras.All(extra => extra.Value is not null));
+        Main = contents.Table(file, null, isAlone: reading.Extras.All(extra => extra.Value is not null));
         if (Main.Series is [{ Quantity: null }])
         {
             throw RefuseLoneQuantity(path, null);
@@ -88,7 +88,7 @@ internal sealed partial class AtAgeOffers
 
         foreach (var rivals in Main.Series.Where(series => series.Quantity is not null).GroupBy(series => series.Quantity!))
         {
-            offers[rivals.Key] = new AtAgeOffer(rivals.First().Description, () => OneOf(rivals.Key, [.. rivals]));
+            offers[rivals.Key] = new AtAgeOffer(rivals.First().Description, () => AtAgeContents.OneOf(rivals.Key, [.. rivals]));
         }
 
         return file.Name;
@@ -129,7 +129,7 @@ internal sealed partial class AtAgeOffers
 
             // Names are surer than type codes, which are often copied from another file.
             var file = files.Read(path);
-            var lowestoft = TextOf(file) is { } text ? LowestoftFile.Open(file, text) : null;
+            var lowestoft = contents.TextOf(file) is { } text ? LowestoftFile.Open(file, text) : null;
             var isDiscards = DiscardsFile().IsMatch(Path.GetFileNameWithoutExtension(path));
             if (lowestoft is not null && !isDiscards && (AtAgeFolder.QuantityOf(path) ?? lowestoft.Quantity) is { } quantity)
             {
@@ -181,7 +181,7 @@ internal sealed partial class AtAgeOffers
             }
 
             AtAgeSeries Load() => options.Length == 1
-                ? SeriesIn(rivals.First(), null, quantity)
+                ? contents.SeriesIn(rivals.First(), null, quantity)
                 : throw new InputException(
                     $"{whole}: several files could be {quantity.Name}. Choose with {Words.List(options, "or")}.");
             offers[quantity] = new AtAgeOffer(Words.List(rivals.Select(file => file.Name)), Load);
@@ -226,87 +226,8 @@ internal sealed partial class AtAgeOffers
     {
         var named = WithWorksheet().Match(extra.Text);
         var file = extra.File ?? files.Read(named.Success ? named.Groups["file"].Value : extra.Text);
-        return SeriesIn(file, named.Success ? named.Groups["sheet"].Value : null, extra.Quantity);
+        return contents.SeriesIn(file, named.Success ? named.Groups["sheet"].Value : null, extra.Quantity);
     }
-
-    /// <summary>The series of a quantity in a file that may hold that alone, or several.</summary>
-    private AtAgeSeries SeriesIn(InputFile file, string? worksheet, AtAgeQuantity quantity)
-    {
-        var series = TextOf(file) is { } text && LowestoftFile.Open(file, text) is { } lowestoft
-            ? SeriesIn(lowestoft, file, quantity)
-            : SeriesIn(Table(file, worksheet, isAlone: false), quantity);
-        if (series.Quantity is { } stated && !stated.IsLike(quantity))
-        {
-            var how = series.Label is null ? "Its type code" : Words.Quote(series.Label);
-            warnings.Add(
-                $"{file.Name}: {how} means {stated.Name}, but it was read as {quantity.Name}. " +
-                "Check that it is the right file.");
-        }
-
-        return series;
-    }
-
-    private AtAgeSeries SeriesIn(LowestoftFile lowestoft, InputFile file, AtAgeQuantity quantity)
-    {
-        var series = lowestoft.Read();
-        fileNotes.Add(() => lowestoft.Notes);
-        var mustBeByAge = quantity.Kind is AtAgeKind.Mass or AtAgeKind.Maturity or AtAgeKind.Fecundity;
-        if (mustBeByAge && series is { Ages: [], Years: [_, ..] })
-        {
-            throw series.Refuse(
-                $"its format code is 5, one value for each year, as of total landings; {quantity.Name} must be by age.");
-        }
-
-        // Numbers of fish would be refused as shares, so there the code is only wrong.
-        if (lowestoft.CountsFish && quantity.Kind is not (AtAgeKind.Maturity or AtAgeKind.Share))
-        {
-            warnings.Add(
-                $"{file.Name}: Its type code means numbers of fish, but it was read as {quantity.Name}. " +
-                "Check that it is the right file.");
-        }
-
-        return series;
-    }
-
-    private static AtAgeSeries SeriesIn(AtAgeSheet table, AtAgeQuantity quantity)
-    {
-        if (table.Series is [var only])
-        {
-            return only;
-        }
-
-        var isAbsent = table.Series.All(series => series.Quantity != quantity);
-        var wanted = isAbsent && quantity == AtAgeQuantity.Selectivity ? AtAgeQuantity.F : quantity;
-        AtAgeSeries[] found = [.. table.Series.Where(series => series.Quantity == wanted)];
-        var labels = table.Series.Select(series => series.Label).OfType<string>().Select(Words.Quote).Concat(table.Unrecognised);
-        return found.Length > 0 ? OneOf(quantity, found) : throw table.Sheet.Refuse(
-            $"it is not clear which of its values are {quantity.Name}; " +
-            $"it has {Words.List(labels.Take(10).DefaultIfEmpty("none"))}. " +
-            $"Choose with {ChosenColumns.Option} {quantity.Name}=HEADING.");
-    }
-
-    private static AtAgeSeries OneOf(AtAgeQuantity quantity, AtAgeSeries[] rivals)
-    {
-        var options = rivals.Select(series => QuotedList.Option(ChosenColumns.Option, quantity.Name, series.Label ?? ""));
-        return rivals.Length == 1 ? rivals[0] : throw rivals[0].Refuse(
-            $"{QuotedList.Of(rivals.Select(series => series.Label ?? ""))} could each be {quantity.Name}. " +
-            $"Choose with {Words.List(options.Take(5), "or")}.");
-    }
-
-    private AtAgeSheet Table(InputFile file, string? worksheet, bool isAlone)
-    {
-        if (!loaded.TryGetValue((file.Name, worksheet), out var table))
-        {
-            var named = worksheet is null ? file : file with { Name = $"{file.Name}#{worksheet}" };
-            table = loaded[(file.Name, worksheet)] = sheets.Load(named, worksheet, isAlone);
-            fileNotes.Add(() => table.Sheet.Notes);
-        }
-
-        return table;
-    }
-
-    private string? TextOf(InputFile file) =>
-        Workbook.Holds(file.Bytes) ? null : file.Naming(() => TextDecoder.Decode(file.Bytes, reading.Table.Encoding));
 
     [GeneratedRegex(@"^(?<file>.+\.xls[xmb]?)#(?<sheet>.+)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex WithWorksheet();
