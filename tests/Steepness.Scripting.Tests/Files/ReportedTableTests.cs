@@ -64,6 +64,16 @@ public sealed class ReportedTableTests : IDisposable
         Assert.DoesNotContain("each year's run", Fit("year,escapement,harvest,return\n" + lines).Errors, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("Comm,Rec")]
+    [InlineData("commercial_mt,rec_mt")]
+    public void Rec_beside_commercial_catch_is_not_taken_for_recruits(string sectors) =>
+        Fit($"year,ssb,{sectors}\n{Hake.Lines("{y},{s},{x},{r}")}").IsRefused("recreational catch", "takes that one all the same");
+
+    [Fact]
+    public void A_lag_on_abridged_year_classes_gets_a_warning() =>
+        Assert.Contains("by year class", Fit("yrclass,ssb,rec\n" + Hake.Paired("{y},{s},{r}"), "--lag", "1").Errors, StringComparison.Ordinal);
+
     [Fact]
     public void One_seasons_mortality_does_not_pass_for_a_years()
     {

@@ -8,7 +8,7 @@ internal static partial class SeriesYears
     private const int FewestToJudge = 4, YearsToAnOddLabel = 4;
 
     private static readonly HashSet<string> SpawningWords = HeadingWords.Set(
-        "brood broodyear broodyr spawn spawning spawner spawners cohort class yearclass yc birth");
+        "brood broodyear broodyr spawn spawning spawner spawners cohort class yearclass yrclass yc birth");
 
     public static ColumnName Name { get; } =
         new("year", "yr", "years", "brood year", "spawning year", "year class", "cohort", "season", "tsyear");

@@ -88,7 +88,29 @@ internal sealed class TrackChooser(Sheet sheet, IReadOnlyList<SheetRow> rows, Se
 
     private bool HasNumbers(SeriesTrack track) => track.RowsAmong(rows).Exists(row => row.Cells[track.Column.Index].LooksNumeric);
 
-    private AmountDoubt? DoubtOf(SeriesTrack track) => HasNumbers(track) ? AmountDoubt.Of(track, track.Glance(rows)) : null;
+    private AmountDoubt? DoubtOf(SeriesTrack track)
+    {
+        if (!HasNumbers(track))
+        {
+            return null;
+        }
+
+        return IsRecreational(track) ? new AmountDoubt("recreational catch") : AmountDoubt.Of(track, track.Glance(rows));
+    }
+
+    /// <summary>Whether "rec" has a twin that says "comm" in its place, as catches by sector do.</summary>
+    private bool IsRecreational(SeriesTrack track)
+    {
+        var words = HeadingWords.Of(track.Name);
+        if (!words.Contains("rec"))
+        {
+            return false;
+        }
+
+        var names = longTable?.Tracks.Select(other => other.Name) ?? sheet.Columns.Select(column => column.Heading);
+        static string AsRec(string word) => word is "com" or "comm" or "commercial" ? "rec" : word;
+        return names.Select(HeadingWords.Of).Any(other => !other.Contains("rec") && other.Select(AsRec).SequenceEqual(words));
+    }
 
     /// <summary>A column that is doubted for its values alone may yet be the right one, unless they are a few codes.</summary>
     private bool IsRival(SeriesTrack track)
