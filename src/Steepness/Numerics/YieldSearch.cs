@@ -80,7 +80,8 @@ internal static class YieldSearch
                 : (last.F + kept) / 2;
             if (step > 0 && Math.Abs(f - last.F) <= LastStep * f)
             {
-                return last with { F = f };
+                // Under a hockey stick, yield can rise right up to the F at which it falls to nothing.
+                return last.Yield > 0 ? last with { F = f } : rising;
             }
 
             var next = curve.At(f);
@@ -95,9 +96,10 @@ internal static class YieldSearch
                 keptSlope *= shrink > 0 ? shrink : 0.5;
             }
 
+            rising = next.Slope > 0 ? next : rising;
             last = next;
         }
 
-        return last;
+        return last.Yield > 0 ? last : rising;
     }
 }

@@ -70,6 +70,20 @@ public class FisheryTests
     }
 
     [Fact]
+    public void A_hockey_sticks_maximum_at_the_crash_is_found() => Expect.ForAll(Gen.Select(Tables.Any, Gen.Double[0.3, 0.9]), drawn =>
+    {
+        var (table, steepness) = drawn;
+        var fast = table.ReferencePoints(steepness, recruitment: Recruitment.HockeyStick).Msy;
+        var full = table.ToFishery().ReferencePoints(steepness, recruitment: Recruitment.HockeyStick).Msy;
+        Assert.Equal(fast.HasValue, full.HasValue);
+        if (fast.HasValue)
+        {
+            Expect.Relative(fast.Value.F, full.Value.F, 1e-4);
+            Expect.Relative(fast.Value.Yield.Value, full.Value.Yield.Value, 1e-4);
+        }
+    }, 30);
+
+    [Fact]
     public void Splitting_a_fleet_a_year_or_the_fish_changes_no_point()
     {
         var whole = new Fishery(Ages, [Fish], [Trawl]).ReferencePoints(0.7).Msy.Value;
