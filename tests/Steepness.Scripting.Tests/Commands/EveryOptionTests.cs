@@ -36,8 +36,9 @@ public class EveryOptionTests(OptionSamples samples) : IClassFixture<OptionSampl
             }
         }
 
-        // Every command lists --set and --encoding, and refuses them where it reads no stock.
-        var never = command.Options.Except(OfOutput).Select(option => option.Name).Except([.. served, "--set", "--encoding"]);
+        // fit lists --steepness only to say that it estimates it. The tests of files try other encodings.
+        var never = command.Options.Except(OfOutput).Select(option => option.Name).Except([.. served, "--encoding"]);
+        never = never.Where(option => (name, option) != ("fit", "--steepness"));
         faults.AddRange(never.Select(option => $"no sample call can use {option}"));
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
@@ -84,8 +85,8 @@ public class EveryOptionTests(OptionSamples samples) : IClassFixture<OptionSampl
     [InlineData("check --steepness 0.20000000000000004 --m 0.2 --spr 0.4 --depletion 0.4", "too close to 0.2")]
     public void A_value_that_cannot_serve_is_refused_with_the_cause(string line, string cause) => Terminal.Run(line.Split(' ')).IsRefused(cause);
 
-    /// <summary>A stock with no blanks has all that --fill asks for, as one choice of any option restates its default.</summary>
-    private static bool MayAskForWhatHolds(CommandOption option) => option == FisheryOptions.Fill;
+    /// <summary>A stock with no blanks has all that --fill asks for, and plain letters are the same in any --encoding.</summary>
+    private static bool MayAskForWhatHolds(CommandOption option) => option.Name is "--fill" or "--encoding";
 
     private static IRequest Request(Command command, string[] words)
     {

@@ -55,7 +55,7 @@ public sealed class OptionSamples : IDisposable
             "@series.csv --recruitment shepherd --shape 2 --spr0 3", $"@series.csv --recruitment beverton-holt --spr0 3 --prior {Marlin} --draws 2000",
             "@series.csv --recruitment beverton-holt --stock @ages.csv --at-age weight=@sw.dat", "@Report.sso --recruitment beverton-holt",
         ],
-        ["meta"] = ["@collection.csv", "@book.xlsx"],
+        ["meta"] = ["@collection.csv", "@book.xlsx", "@profiles.csv"],
         ["sweep"] =
         [
             "kell-generic --vary growth.linf=80,100,120 --vary selectivity.left=1,2,3 --vary growth.t0=-0.5,-0.2",
@@ -86,8 +86,8 @@ public sealed class OptionSamples : IDisposable
         ["--m-memory"] = "3", ["--fish-mass"] = "2", ["--errors"] = "ar1", ["--lag"] = "1", ["--spr0"] = "4", ["--stock"] = "kell-generic",
         ["fit --prior"] = Marlin, ["--spawners"] = "other", ["--recruits"] = "other", ["--stock-period"] = "2012", ["--vary"] = "growth.t0=-0.5,-0.2",
         ["--show"] = "spr_msy", ["--relative-to"] = "100", ["--scale"] = "log", ["--analysis"] = "point", ["--base"] = "mangel-2013",
-        ["--hyperprior"] = "thorson-dorn", ["--weight"] = "A=0.5", ["--hold-out"] = "species",
-        ["refpts --column"] = "m=other", ["sweep --column"] = "m=other", ["fit --column"] = "ssb=other", ["meta --column"] = "ssb=other",
+        ["--hyperprior"] = "thorson-dorn", ["--weight"] = "A=0.5", ["--hold-out"] = "species", ["--profile"] = "deviance",
+        ["refpts --column"] = "m=other", ["sweep --column"] = "m=other", ["fit --column"] = "ssb=other", ["meta --column"] = "species=none",
         ["batch --column"] = "k=other", ["fertilization --column"] = "fertilized=other",
         ["refpts --period"] = "2012", ["sweep --period"] = "2012",
     };
@@ -104,6 +104,7 @@ public sealed class OptionSamples : IDisposable
         WriteTable("ages", "age,m,weight,maturity,selectivity", 4, row => [row + 1, 0.4, 0.4 * (row + 1), row / 3.0, (row + 1) / 4.0]);
         WriteTable("eggs", "male_biomass,fertilized", 8, row => [10 * (row + 1), (row + 1) / (row + 3.0 + (row % 2 * 0.2))]);
         WriteTable("series", "year,ssb,recruits", 14, row => Pair(row, 0));
+        scratch.Write("profiles.csv", "stock,steepness,value\nA,0.3,5\nA,0.6,1\nA,0.9,2\nB,0.3,7\nB,0.6,2\nB,0.9,3\n");
         WriteTable("stocks", "linf,l50", 4, row => [190 + (5 * row), 100]);
         WriteTable("collection", "stock,species,year,ssb,recruits,spr0", 56, row => ["ABCD"[row / 14], "PQ"[row / 28], .. Pair(row % 14, row / 14), 3]);
     }
