@@ -33,7 +33,9 @@ internal sealed class Tool(TextWriter output, TextWriter errors, bool showProgre
     /// <summary>The help, from the same definitions as the commands.</summary>
     private static Verb Describe()
     {
-        var root = new Verb("steepness", $"Stock-recruitment steepness from life history. Built-in stocks: {string.Join(", ", Stocks.BuiltIn)}.") { new HelpOption() };
+        var about = "Choose a prior for stock-recruitment steepness (prior), see what it does to reference points (refpts), " +
+            $"and what an assessment's own value costs (audit). Built-in stocks: {string.Join(", ", Stocks.BuiltIn)}.";
+        var root = new Verb("steepness", about) { new HelpOption() };
         foreach (var command in Command.All)
         {
             var fewest = command.Argument.IsRequired ? 1 : 0;

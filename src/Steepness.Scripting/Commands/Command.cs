@@ -40,11 +40,13 @@ internal abstract class Command
     public virtual CommandArgument Argument => CommonOptions.Stock;
 
     public IReadOnlyList<CommandOption> Options =>
-        [.. OwnOptions.Union([TableOptions.Encoding]), CommonOptions.Set, CommonOptions.Format, CommonOptions.Out];
+        [.. OwnOptions.Union(ReadsStock ? [TableOptions.Encoding, CommonOptions.Set] : []), CommonOptions.Format, CommonOptions.Out];
 
     public string Usage => $"{Name} {(Argument.IsRequired ? Argument.Name : $"[{Argument.Name}]")}{(Argument.IsRepeatable ? "..." : "")}";
 
     protected virtual IEnumerable<CommandOption> OwnOptions => [];
+
+    protected virtual bool ReadsStock => true;
 
     /// <summary>Finds an option, or refuses it and suggests the nearest.</summary>
     public CommandOption FindOption(string name, params IEnumerable<CommandOption> hostOptions)

@@ -8,6 +8,8 @@ internal sealed class RerunCommand : Command
 
     public override CommandArgument Argument { get; } = new("FILE", "A result that a command, Save or ToJson wrote as JSON.");
 
+    protected override bool ReadsStock => false;
+
     public override IRequest Parse(CommandInput input) =>
         new Request(SavedResult.Read(input.Sources.Bytes(input.Argument, SavedResult.MostMegabytes)));
 

@@ -52,7 +52,7 @@ internal static class RealityCheck
         var hasFewYoung = !point.BreakEvenSurvival.HasValue || point.BreakEvenSurvival.Value > FewYoungBreakEven;
         var alternative = hasFewYoung
             ? "But that range is of bony fish, and a stock with few young, such as a shark, can truly lie below it."
-            : "For a prior that rests on data, use --from empirical.";
+            : "For a prior that rests on data, see prior --from empirical.";
         return $"Doubt {first} first, then {next}{more}. {alternative}";
     }
 

@@ -156,7 +156,7 @@ public sealed class AuditTests : IDisposable
         Terminal.Run("audit", scratch.Write("series.csv", "year,ssb\n1,2\n")).IsRefused("not Stock Synthesis's Report.sso");
         Terminal.Run("audit", path, "--steepness", "1.2").IsRefused("steepness is 1.2", "Beverton-Holt");
         Terminal.Run("audit", path, "--from", "life-history").IsRefused("does not describe early life");
-        Terminal.Run("audit", path, "--set", "growth.k=1").IsRefused("no effect");
+        Terminal.Run("audit", path, "--set", "growth.k=1").IsRefused("no option \"--set\"");
         Terminal.Run("audit", scratch.Folder, "--out", path).IsRefused("an input of this command");
         Assert.Equal(ReportText.Usual, File.ReadAllText(path));
     }

@@ -14,6 +14,8 @@ internal sealed class FertilizationCommand : Command
 
     protected override IEnumerable<CommandOption> OwnOptions => [Form, Level, .. TableOptions.All];
 
+    protected override bool ReadsStock => false;
+
     public override IRequest Parse(CommandInput input)
     {
         var form = input.Choice<FertilizationForm>(Form) ?? FertilizationForm.Algebraic;

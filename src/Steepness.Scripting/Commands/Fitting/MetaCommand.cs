@@ -36,6 +36,8 @@ internal sealed class MetaCommand : Command
     protected override IEnumerable<CommandOption> OwnOptions =>
         [Spread, Weight, HeldOut, Lag, Profile, PriorOptions.Export, .. TableOptions.All, CommonOptions.Threads];
 
+    protected override bool ReadsStock => false;
+
     public override IRequest Parse(CommandInput input)
     {
         var settings = new MetaSettings

@@ -23,11 +23,12 @@ internal sealed class AuditCommand : Command
 
     protected override IEnumerable<CommandOption> OwnOptions => [From, Steepnesses];
 
+    protected override bool ReadsStock => false;
+
     public override IRequest Parse(CommandInput input)
     {
         var names = input.Arguments;
         var from = input.ReadFromForReport(From);
-        input.HasNoEffect(CommonOptions.Set, "audit reads a report and no stock");
         if (names.Count > 1)
         {
             input.HasNoEffect(Steepnesses, "several reports are compared at their own steepness");

@@ -57,6 +57,11 @@ internal sealed class ReferencePointsCommand : Command
             return ReferencePointPriorRequest.Read(input, table, form, input.Number(R0), options);
         }
 
+        foreach (var option in CommonOptions.OfSimulation)
+        {
+            input.HasNoEffect(option, $"nothing is drawn without {Prior.Name}");
+        }
+
         return OfTable(input, table, form, options);
     }
 

@@ -45,7 +45,7 @@ internal sealed class AuditComparisonView : ViewOf<AuditComparison>
             return verdict;
         }
 
-        return $"{verdict} In the {biomass.Count} that it can predict, steepness alone gives BMSY/B0 to within " +
+        return $"{verdict} In the {biomass.Count} whose curve the production model has, steepness alone gives BMSY/B0 to within " +
             $"{Words.Number(biomass.Max(), 2)}, and SPR at MSY to within {Words.Number(spr.Max(), 2)}.";
     }
 
