@@ -54,6 +54,7 @@ public sealed class OptionSamples : IDisposable
             "@series.csv --recruitment ricker", "@series.csv --recruitment beverton-holt --spr0 3 --m 0.2", "@book.xlsx --recruitment ricker",
             "@series.csv --recruitment shepherd --shape 2 --spr0 3", $"@series.csv --recruitment beverton-holt --spr0 3 --prior {Marlin} --draws 2000",
             "@series.csv --recruitment beverton-holt --stock @ages.csv --at-age weight=@sw.dat", "@Report.sso --recruitment beverton-holt",
+            "@series.csv --recruitment beverton-holt --stock @ages.xlsx",
         ],
         ["meta"] = ["@collection.csv", "@book.xlsx", "@profiles.csv"],
         ["sweep"] =
@@ -89,6 +90,7 @@ public sealed class OptionSamples : IDisposable
         ["--hyperprior"] = "thorson-dorn", ["--weight"] = "A=0.5", ["--hold-out"] = "species", ["--profile"] = "deviance",
         ["refpts --column"] = "m=other", ["sweep --column"] = "m=other", ["fit --column"] = "ssb=other", ["meta --column"] = "species=none",
         ["batch --column"] = "k=other", ["fertilization --column"] = "fertilized=other",
+        ["--stock-where"] = "part=x", ["--stock-column"] = "m=other", ["--stock-sheet"] = "second",
         ["refpts --period"] = "2012", ["sweep --period"] = "2012",
     };
 
