@@ -6,7 +6,8 @@ internal static class PriorOptions
     public static readonly CommandOption From = new(
         "--from",
         "life-history|empirical|myers|rockfish|beta:MEAN:SD|RESULT.json",
-        "Where the prior comes from; a notebook variable that holds a prior serves too. Default: life-history.");
+        "Where the prior comes from; a notebook variable that holds a prior serves too. " +
+        "Default, where a prior is asked for: life-history for a stock, and empirical for a report.");
 
     public static readonly CommandOption Export = new(
         "--export",

@@ -3,13 +3,14 @@ namespace Steepness.Scripting;
 /// <summary>An assessment's own fishery and curve, at other values of steepness.</summary>
 internal sealed class ReportSubject(Assessment assessment) : SteepnessSubject
 {
-    private const string DeadCatch = "dead_catch";
+    private const string DeadCatch = "dead_catch", Landings = "landings";
 
     // Where each quantity is among a model's points.
     private static readonly Dictionary<string, (string Point, Func<AssessmentPoint, Outcome<double>> Of)> Places = new()
     {
         ["fmsy"] = ("msy", point => point.F),
-        ["msy"] = ("msy", point => point.Landings),
+        ["msy"] = ("msy", point => point.CountedCatch),
+        [Landings] = ("msy", point => point.Landings),
         [DeadCatch] = ("msy", point => point.DeadCatch),
         ["ssb_msy"] = ("msy", point => point.Ssb),
         ["b0"] = ("unfished", point => point.Ssb),
@@ -26,7 +27,11 @@ internal sealed class ReportSubject(Assessment assessment) : SteepnessSubject
     public override string Name => assessment.Name;
 
     public override IReadOnlyList<BatchQuantity> Quantities { get; } =
-        [.. WithFIn("on the report's basis"), new(DeadCatch, "Dead catch at MSY") { Unit = BatchQuantities.MassPerYear }];
+    [
+        .. WithFIn("on the report's basis"),
+        new(DeadCatch, "Dead catch at MSY") { Unit = BatchQuantities.MassPerYear },
+        new(Landings, "Landings at MSY") { Unit = BatchQuantities.MassPerYear },
+    ];
 
     public override IEnumerable<(string Name, object? Value)> Settings => assessment.Settings;
 
@@ -35,7 +40,7 @@ internal sealed class ReportSubject(Assessment assessment) : SteepnessSubject
         [
             $"The report's own steepness is {Words.Number(assessment.Steepness)}, under the {assessment.Curve} curve. " +
             "All else stays as it estimated it, which a refit at another steepness would change.",
-            $"F is {assessment.FDefinition}. MSY is the landings, and catch and SSB are in the report's units.",
+            $"F is {assessment.FDefinition}. MSY is the dead catch, as in Stock Synthesis, and catch and SSB are in the report's units.",
             .. assessment.Record.Notes,
         ]);
 

@@ -75,7 +75,8 @@ public sealed class SweepCommandTests : IDisposable
         Terminal.Text("sweep", report, "--vary", "steepness=0.4,0.7,1.5", "--out", saved);
         var rows = JsonNode.Parse(File.ReadAllText(saved))["rows"];
         AssertSamePoints(Scripting.Json.Object(("points", AssessmentView.Points(Assessments.Load(report).Model.Points()))), rows[1]);
-        Assert.True((double)rows[1]["dead_catch"] > (double)rows[1]["msy"]);
+        Assert.Equal((double)rows[1]["dead_catch"], (double)rows[1]["msy"], 1e-9);
+        Assert.True((double)rows[1]["msy"] > (double)rows[1]["landings"]);
 
         var other = scratch.Write("other.sso", new InventedStock { Curve = (3, 0.4, 1) }.Report());
         Expect.Relative(Assessments.Load(other).Model.Msy.Value.Spr, (double)rows[0]["spr_msy"], 1e-4);
