@@ -1,5 +1,3 @@
-using Steepness.Scripting;
-
 namespace Steepness.Tests;
 
 /// <summary>Invented life histories at the two ends of fecundity.</summary>
@@ -29,7 +27,7 @@ internal static class InventedStocks
         spawning = { eggs_a = 4, eggs_b = 0, interval_days = 365, season_days = 365 }
         """;
 
-    public static Stock Cod { get; } = Stocks.Parse(CodText);
+    public static Stock Cod { get; } = Scripting.Stocks.Parse(CodText);
 
-    public static Stock Shark { get; } = Stocks.Parse(SharkText);
+    public static Stock Shark { get; } = Scripting.Stocks.Parse(SharkText);
 }

@@ -12,7 +12,7 @@ public class CompatibilityTests
     {
         var path = Path.Combine(Fixtures, "stock.toml");
         var stock = Stocks.Load(path);
-        Assert.Equal(File.ReadLines(path).Count(line => line.Contains(" = ", StringComparison.Ordinal)), stock.Entries.Count());
+        Assert.Equal(File.ReadLines(path).Count(line => line.Contains(" = ", StringComparison.Ordinal)), stock.Entries.Length);
         Assert.Equal(["max_age", "early_life.days"], stock.Assumed);
         Assert.Equal((0.45, 0.01), (stock.MortalityAt(1), stock["uncertainty.weight.b"]));
 

@@ -45,7 +45,7 @@ internal sealed class ReportCalibration
     /// <summary>
     /// The first reading that matches, or else the nearest. One under which nothing can be caught is passed over.
     /// </summary>
-    private static FisheryReading Best(IReadOnlyList<FisheryReading> readings, Func<Fishery, double> error)
+    private static FisheryReading Best(List<FisheryReading> readings, Func<Fishery, double> error)
     {
         var best = readings[0];
         var least = double.PositiveInfinity;

@@ -1,5 +1,3 @@
-using Steepness.Scripting;
-
 namespace Steepness.Tests;
 
 public class RealityCheckTests

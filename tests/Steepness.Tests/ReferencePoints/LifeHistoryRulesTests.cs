@@ -27,7 +27,7 @@ public sealed class LifeHistoryRulesTests
             filled.Assumed.Concat(filled.Derived).Order());
         Assert.Equal(["growth.k", "selectivity.peak"], filled.Derived);
         Assert.Equal(2, filled.ToAtAgeTable().FirstAge);
-        Assert.Equal(filled.Entries.Count(), filled.WithBlanksFilled().Entries.Count());
+        Assert.Equal(filled.Entries.Length, filled.WithBlanksFilled().Entries.Length);
     }
 
     [Fact]
