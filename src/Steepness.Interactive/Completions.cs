@@ -18,6 +18,8 @@ internal sealed partial class Completions(Command command, Func<IEnumerable<(str
         .Where(parameter => parameter.Kind is ParameterKind.Number or ParameterKind.Integer && parameter != Parameters.Format)
         .Select(parameter => parameter.Name);
 
+    private static IEnumerable<string> AtAgeNames => AtAgeQuantity.All.Select(quantity => quantity.Column.Name.Replace(' ', '_'));
+
     /// <summary>Whole words that start with the one being typed.</summary>
     /// <param name="earlier">The words between the magic's name and that one.</param>
     /// <param name="typed">The word so far.</param>
@@ -109,7 +111,7 @@ internal sealed partial class Completions(Command command, Func<IEnumerable<(str
         {
             "--set" => Pair(typed, Parameters.All.Select(parameter => parameter.Name), (name, _) => ChoicesOf(Parameters.TryFind(name))),
             "--vary" => Pair(typed, SweepWords.Inputs(analysis).Concat(NumericParameters), (_, _) => []),
-            "--at-age" => Pair(typed, AtAgeQuantity.All.Select(quantity => quantity.Column.Name.Replace(' ', '_')), (_, file) => ValuesCalled("TABLE", file)),
+            "--at-age" => Pair(typed, AtAgeNames, (_, file) => ValuesCalled("TABLE", file)),
             "--parameters" => NextItem(typed, NumericParameters.Append("mortality")),
             "--show" => NextItem(typed, SweepWords.Keys(analysis)),
             _ => ValuesCalled(option.Value, typed),

@@ -65,7 +65,7 @@ public partial class KernelTests
         Assert.Equal(["#!prior --from tabPrior", "#!prior --from \"tab folder/"], await kernel.CompleteAsync("#!prior --from tab"));
 
         // The kernel's own completion goes on working.
-        Assert.Contains("Stocks.Load", await kernel.CompleteAsync("Stocks.Lo"));
+        Assert.Contains("Stocks.BuiltIn", await kernel.CompleteAsync("Stocks.Bu"));
         Assert.Contains("#!refpts", await kernel.CompleteAsync("#!ref"));
     }
 }

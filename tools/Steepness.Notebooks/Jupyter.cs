@@ -45,7 +45,8 @@ internal static class Jupyter
         }
 
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        var usesPlatformFolders = Variable("JUPYTER_PLATFORM_DIRS")?.ToUpperInvariant() is not (null or "NO" or "N" or "FALSE" or "OFF" or "0" or "0.0");
+        var platformSwitch = Variable("JUPYTER_PLATFORM_DIRS")?.ToUpperInvariant();
+        var usesPlatformFolders = platformSwitch is not (null or "NO" or "N" or "FALSE" or "OFF" or "0" or "0.0");
         if (OperatingSystem.IsWindows())
         {
             var folder = usesPlatformFolders ? Environment.SpecialFolder.LocalApplicationData : Environment.SpecialFolder.ApplicationData;

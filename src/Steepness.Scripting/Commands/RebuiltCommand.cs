@@ -48,7 +48,9 @@ internal sealed class RebuiltCommand
         var provenance = saved["provenance"] as JsonObject;
         if (provenance?["settings"] is not JsonObject settings)
         {
-            throw new InputException($"{NoRun} and no \"provenance\", so it is not a saved result. Save one with --out FILE.json, in a terminal or on a magic.");
+            throw new InputException(
+                $"{NoRun} and no \"provenance\", so it is not a saved result. " +
+                "Save one with --out FILE.json, in a terminal or on a magic.");
         }
 
         var kind = ResultKind.Of(saved, settings);
@@ -65,7 +67,7 @@ internal sealed class RebuiltCommand
     public JsonObject ToRun()
     {
         var copies = stock.Count > 0 ? Json.Object((StockWord, StockText())) : [];
-        return Json.Object([("command", command.Name), ("arguments", words), .. new Sources().ToJson().Where(part => part.Key != "stocks"), ("stocks", copies)]);
+        return Json.Object(("command", command.Name), ("arguments", words), ("stocks", copies));
     }
 
     /// <summary>Says why the result cannot be run again, and which command saves one that can.</summary>
