@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using Steepness.Scripting;
 
@@ -39,7 +40,7 @@ internal sealed partial class Completions(Command command, Func<IEnumerable<(str
         return Prefixed(listed, items.Except(listed.Split(',')));
     }
 
-    private static IEnumerable<string> ChoicesOf(Parameter? parameter)
+    private static ImmutableArray<string> ChoicesOf(Parameter? parameter)
     {
         if (parameter is null)
         {

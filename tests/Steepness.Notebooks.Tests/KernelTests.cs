@@ -78,8 +78,9 @@ public partial class KernelTests(LiveKernels kernels) : IClassFixture<LiveKernel
         Fails("#!sweep mangel-2013 --vary steepness=0.3:0.9:1000 --vary growth.k=0.1:1:1000", "the limit is 100,000"),
         new Step(
             "#!sweep striped-marlin --analysis prior --vary growth.k=0.2:0.3:2000 --time-limit 2",
-            ["steepness-progress", "of the sweep done"],
-            IsFailure: true),
+            ["<div class=\"steepness-progress\"></div>", "of the sweep done"],
+            IsFailure: true,
+            Progress: true),
         Shows("var eggs = Frames.Of([new { b = 25, p = 0.2 }, new { b = 100, p = 0.5 }, new { b = 300, p = 0.75 }]);"),
         Shows("#!fertilization eggs", "B_c is 100"),
         Shows("#!mating bigeye-tuna --group-size 4 --coefficient 50 --draws 20", "In random groups of 4"),

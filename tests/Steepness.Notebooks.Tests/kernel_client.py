@@ -8,7 +8,9 @@ import time
 from jupyter_client.manager import start_new_kernel
 
 PATIENCE_SECONDS = 200
-OUTPUT_TYPES = ("stream", "display_data", "execute_result", "error")
+
+# An update counts as an output of its own, so that a test sees both a progress bar and its clearing.
+OUTPUT_TYPES = ("stream", "display_data", "update_display_data", "execute_result", "error")
 
 
 def replies(receive, request):
