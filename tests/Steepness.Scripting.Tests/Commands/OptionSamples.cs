@@ -106,7 +106,7 @@ public sealed class OptionSamples : IDisposable
         WriteTable("ages", "age,m,weight,maturity,selectivity", 4, row => [row + 1, 0.4, 0.4 * (row + 1), row / 3.0, (row + 1) / 4.0]);
         WriteTable("eggs", "male_biomass,fertilized", 8, row => [10 * (row + 1), (row + 1) / (row + 3.0 + (row % 2 * 0.2))]);
         WriteTable("series", "year,ssb,recruits", 14, row => Pair(row, 0));
-        scratch.Write("profiles.csv", "stock,steepness,value\nA,0.3,5\nA,0.6,1\nA,0.9,2\nB,0.3,7\nB,0.6,2\nB,0.9,3\n");
+        scratch.Write("profiles.csv", "stock,species,steepness,value\nA,P,0.3,5\nA,P,0.6,1\nA,P,0.9,2\nB,Q,0.3,7\nB,Q,0.6,2\nB,Q,0.9,3\n");
         WriteTable("stocks", "linf,l50", 4, row => [190 + (5 * row), 100]);
         WriteTable("collection", "stock,species,year,ssb,recruits,spr0", 56, row => ["ABCD"[row / 14], "PQ"[row / 28], .. Pair(row % 14, row / 14), 3]);
     }

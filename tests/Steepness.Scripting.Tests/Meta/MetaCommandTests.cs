@@ -85,7 +85,7 @@ public sealed class MetaCommandTests : IDisposable
     [InlineData("--where species=cod --hold-out species", "all of one species")]
     [InlineData("--lag -1", "from 0 to 100")]
     [InlineData("--profile nll", "no effect")]
-    [InlineData("--set growth.k=0.3", "no effect")]
+    [InlineData("--set growth.k=0.3", "no option")]
     public void Bad_options_are_refused(string options, string message) =>
         Terminal.Run(["meta", folder.Write("stocks.csv", MetaSamples.Series), .. options.Split(' ')]).IsRefused(message);
 

@@ -216,7 +216,9 @@ public sealed class SweepCommandTests : IDisposable
         foreach (var (key, name, field) in pairs)
         {
             var point = refpts["points"].AsArray().Single(found => (string)found["name"] == name);
-            Assert.Equal((double?)point[field], (double?)row[key]);
+
+            // A report's MSY is its dead catch.
+            Assert.Equal((double?)(key == "msy" ? point["dead_catch"] ?? point[field] : point[field]), (double?)row[key]);
         }
     }
 }
