@@ -31,7 +31,7 @@ public sealed class ReferencePointPriorResult : IResult
         Draws = draws;
 
         // Only the sorted values are kept.
-        plan.RequireMemory(4 * sizeof(double));
+        plan.RequireMemory(5 * sizeof(double));
         var steepness = new double[plan.Draws];
         var fmsy = new double[plan.Draws];
         var depletion = new double[plan.Draws];

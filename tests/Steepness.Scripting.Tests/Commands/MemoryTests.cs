@@ -12,7 +12,7 @@ public sealed class MemoryTests : IDisposable
 
     [Theory]
     [InlineData("prior striped-marlin --draws 20000000", "457 MB")]
-    [InlineData("refpts striped-marlin --prior --draws 20000000", "610 MB")]
+    [InlineData("refpts striped-marlin --prior --draws 20000000", "762 MB")]
     [InlineData("sensitivity striped-marlin --draws 20000000", "MB")]
     public void Draws_that_would_not_fit_are_refused_with_their_need(string words, string need) =>
         RunWithin(100, words.Split(' ')).IsRefused("20,000,000 draws needs about", $"{need} of memory", "100 MB", "fewer draws");
