@@ -8,6 +8,6 @@ if (!Console.IsOutputRedirected)
     Console.OutputEncoding = utf8;
 }
 
-using var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { NewLine = "\n" };
+using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16) { NewLine = "\n" };
 using var errors = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
 return new Tool(output, errors, showProgress: !Console.IsErrorRedirected).Run(args);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 
 namespace Steepness.Scripting;
@@ -19,7 +20,7 @@ public enum BatchAnalysis
 public sealed class BatchResult : IResult
 {
     private const int MostRowWarnings = 20;
-    private const int RowsReadAtOnce = 1000;
+    private const int RowsReadAtOnce = 100;
 
     /// <summary>What a row's stock, results and warnings hold, with room for its part of a report.</summary>
     private const int BytesPerRow = 7000;
@@ -70,19 +71,17 @@ public sealed class BatchResult : IResult
             $"A batch of {Words.Count(count)} stocks",
             draws > 0 ? "Split the table, or use fewer draws." : "Split the table.");
 
-        var rows = new BatchRow[count];
-        for (var first = 0; first < count; first += RowsReadAtOnce)
+        BatchRow Compute((int Index, RowInput Input) row)
         {
-            // Reading is in order, on one thread, because a sheet notes the first number whose decimal mark it had to settle.
-            RowInput[] inputs = [.. Table.Rows.Skip(first).Take(RowsReadAtOnce).Select(row => RowInput.Read(Table.Reader, row))];
-            Workers.Run(inputs.Length, threads, _ => offset =>
-            {
-                var index = first + offset;
-                using var part = Work.Part("batch", (double)index / count, (index + 1.0) / count);
-                rows[index] = new BatchRow(inputs[offset], ofRow);
-            });
+            using var part = Work.Part("batch", (double)row.Index / count, (row.Index + 1.0) / count);
+            return new BatchRow(row.Input, ofRow);
         }
 
+        // Reading is in order, because a sheet notes the first number whose decimal mark it had to settle.
+        var inputs = Table.Rows.Select(row => RowInput.Read(Table.Reader, row)).Index();
+        var rows = new List<BatchRow>(count);
+        var blocks = inputs.Chunk(draws > 0 ? 1 : RowsReadAtOnce);
+        Pipeline.Run<(int, RowInput)[], BatchRow[]>(blocks, threads, () => block => Array.ConvertAll(block, Compute), rows.AddRange);
         return [.. rows];
     }
 
@@ -105,6 +104,9 @@ public sealed class BatchResult : IResult
 internal sealed record BatchSettings(
     BatchAnalysis Analysis, Stock? Base, IReadOnlyList<(string Name, object Value)> Changes, Recruitment? Recruitment, PopulationModel Model, DrawPlan Plan)
 {
+    /// <summary>The assumed values so far. Rows share them, because the collector's work grows with the number of objects kept.</summary>
+    public ConcurrentDictionary<FilledValue, FilledValue> Assumptions { get; } = [];
+
     public PopulationModel Model { get; } = Analysis == BatchAnalysis.Refpts && Model != PopulationModel.Age
         ? throw new InputException("A batch's reference points are age-structured; the model applies to a point or a prior.")
         : Model;

@@ -69,12 +69,13 @@ internal sealed class RowStock
             : Stock.Derived.Contains(parameter.Name) ? Derived
             : start.Has(parameter) && given.Has(parameter) ? FromBase
             : Assumed;
-        Filled =
+        List<FilledValue> filledValues =
         [
             .. Stock.Entries.Where(entry => IsValue(entry.Parameter) && Source(entry.Parameter) is not null)
                 .Select(entry => new FilledValue(entry.Parameter.Name, entry.Value, Source(entry.Parameter)!)),
             .. Defaults(settings),
         ];
+        Filled = filledValues.ConvertAll(value => value.Source == Assumed ? settings.Assumptions.GetOrAdd(value, value) : value).ToArray();
     }
 
     public Stock Stock { get; }

@@ -66,7 +66,8 @@ internal static class OutputFile
 
     private static void WriteInPlace(string path, Action<TextWriter> write)
     {
-        using var writer = new StreamWriter(path, append: false, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { NewLine = "\n" };
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        using var writer = new StreamWriter(path, append: false, utf8, bufferSize: 1 << 16) { NewLine = "\n" };
         write(writer);
     }
 

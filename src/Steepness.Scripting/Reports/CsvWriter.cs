@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Steepness.Scripting;
@@ -9,22 +10,37 @@ namespace Steepness.Scripting;
 /// </summary>
 internal static partial class CsvWriter
 {
+    private const int RowsInBlock = 100;
     private const string FormulaStart = @"\s*[-=+@＝＋－＠]";
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
     public static void Write(Table table, TextWriter output)
     {
-        foreach (var cells in table.Rows.Prepend([.. table.Columns.Select(column => column.Key)]))
+        var rows = table.Rows.Prepend([.. table.Columns.Select(column => column.Key)]);
+        var threads = table.Length > RowsInBlock ? Workers.Count(null) : 1;
+        Pipeline.Run<object?[][], StringBuilder>(rows.Chunk(RowsInBlock), threads, NewWriter, output.Write);
+    }
+
+    /// <summary>Writes each block of rows into the same builder.</summary>
+    private static Func<object?[][], StringBuilder> NewWriter()
+    {
+        var text = new StringBuilder();
+        return block =>
         {
-            for (var column = 0; column < cells.Length; column++)
+            text.Clear();
+            foreach (var cells in block)
             {
-                output.Write(column > 0 ? "," : "");
-                output.Write(Cell(cells[column], isFirst: column == 0));
+                for (var column = 0; column < cells.Length; column++)
+                {
+                    text.Append(column > 0 ? "," : "").Append(Cell(cells[column], isFirst: column == 0));
+                }
+
+                text.Append('\n');
             }
 
-            output.Write('\n');
-        }
+            return text;
+        };
     }
 
     private static string Cell(object? cell, bool isFirst) => Table.Unwrap(cell) switch

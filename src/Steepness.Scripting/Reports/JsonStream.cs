@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections;
+using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -25,7 +26,7 @@ internal sealed class JsonRows(IEnumerable<JsonMembers> rows, int threads = 1) :
 /// <summary>Writes the text that <see cref="Json.Write"/> gives for the same values, holding only a few rows at a time.</summary>
 internal sealed class JsonStream : IDisposable
 {
-    private const int RowsInBlock = 50, BlocksAtOnce = 8;
+    private const int RowsInBlock = 50;
 
     private readonly ArrayBufferWriter<byte> buffer = new();
     private readonly TextWriter output;
@@ -111,24 +112,29 @@ internal sealed class JsonStream : IDisposable
 
     private void WriteRows(JsonRows rows)
     {
-        JsonStream[] parts = [.. Enumerable.Range(0, BlocksAtOnce).Select(_ => new JsonStream(TextWriter.Null))];
-        writer.WriteStartArray();
-        foreach (var blocks in rows.Chunk(RowsInBlock).Chunk(BlocksAtOnce))
+        var parts = new ConcurrentBag<JsonStream>();
+        Func<JsonMembers[], JsonStream> NewPart()
         {
-            Workers.Run(blocks.Length, rows.Threads, _ => block => parts[block].HoldAsRows(blocks[block]));
-            foreach (var part in parts.Take(blocks.Length))
-            {
-                writer.WriteRawValue(part.buffer.WrittenSpan, skipInputValidation: true);
-                Flush();
-            }
+            var part = new JsonStream(TextWriter.Null);
+            parts.Add(part);
+            return part.HoldAsRows;
         }
 
+        writer.WriteStartArray();
+        Pipeline.Run(rows.Chunk(RowsInBlock), rows.Threads, NewPart, part =>
+        {
+            writer.WriteRawValue(part.buffer.WrittenSpan, skipInputValidation: true);
+            Flush();
+        });
         writer.WriteEndArray();
-        Array.ForEach(parts, part => part.Dispose());
+        foreach (var part in parts)
+        {
+            part.Dispose();
+        }
     }
 
     /// <summary>Leaves the buffer with these rows alone, indented as they are in a list at the top level.</summary>
-    private void HoldAsRows(JsonMembers[] rows)
+    private JsonStream HoldAsRows(JsonMembers[] rows)
     {
         writer.Reset();
         writer.WriteStartObject();
@@ -137,6 +143,7 @@ internal sealed class JsonStream : IDisposable
         buffer.ResetWrittenCount();
         Array.ForEach(rows, WriteObject);
         writer.Flush();
+        return this;
     }
 
     private void Flush()

@@ -122,9 +122,9 @@ public sealed class Stock : IResult
     }
 
     /// <summary>A copy with one value changed, and named in the list of assumed or derived values.</summary>
-    internal Stock WithListed(Parameter parameter, object value, Parameter list)
+    internal Stock WithListed(StockEntry entry, Parameter list)
     {
-        var entry = StockEntry.Read(parameter.Name, value);
+        var parameter = entry.Parameter;
         var others = NamesWithout(Names(list), [parameter, .. Alternatives.DisplacedBy(parameter, this)]);
         return Replace([], [entry, new StockEntry(list, others.Add(parameter.Name), Line: null)]);
     }

@@ -45,12 +45,21 @@ internal static class Words
     public static string Runs(IEnumerable<int> ascending)
     {
         const int mostListed = 12;
-        string[] runs =
-        [
-            .. ascending.Index().GroupBy(year => year.Item - year.Index, year => year.Item)
-                .Select(run => run.Count() == 1 ? Exact(run.First()) : $"{Exact(run.First())} to {Exact(run.Last())}"),
-        ];
-        return List(runs.Length > mostListed ? [.. runs.Take(mostListed), "others"] : runs);
+        var runs = new List<(int First, int Last)>();
+        foreach (var number in ascending.TakeWhile(_ => runs.Count <= mostListed))
+        {
+            if (runs.Count > 0 && runs[^1].Last == number - 1)
+            {
+                runs[^1] = (runs[^1].First, number);
+            }
+            else
+            {
+                runs.Add((number, number));
+            }
+        }
+
+        var listed = runs.Take(mostListed).Select(run => run.First == run.Last ? Exact(run.First) : $"{Exact(run.First)} to {Exact(run.Last)}");
+        return List(runs.Count > mostListed ? listed.Append("others") : listed);
     }
 
     /// <summary>"row 3" or "rows 3, 4 and 9", cut short where there are many.</summary>

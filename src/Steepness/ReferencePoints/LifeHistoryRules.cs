@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using static Steepness.GrowthParameters;
 
 namespace Steepness;
@@ -128,6 +129,9 @@ public static class LifeHistoryRules
     /// <summary>A stock that gains values only where it has neither them nor another way to state the same thing.</summary>
     private sealed class Blanks(Stock stock)
     {
+        // There are only a few assumed values, and the rows of a batch share them.
+        private static readonly ConcurrentDictionary<(string Name, object Value), StockEntry> Assumptions = [];
+
         public Stock Stock { get; private set; } = stock;
 
         public double this[Parameter parameter] => Stock.Number(parameter);
@@ -138,7 +142,10 @@ public static class LifeHistoryRules
 
         public bool Set(Parameter parameter, object value, Parameter list)
         {
-            Stock = Stock.WithListed(parameter, value, list);
+            var entry = list == Parameters.Assumed
+                ? Assumptions.GetOrAdd((parameter.Name, value), key => StockEntry.Read(key.Name, key.Value))
+                : StockEntry.Read(parameter.Name, value);
+            Stock = Stock.WithListed(entry, list);
             return true;
         }
 
