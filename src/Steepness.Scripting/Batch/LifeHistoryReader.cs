@@ -16,7 +16,7 @@ internal sealed class LifeHistoryReader
         this.sheet = sheet;
         foreach (var (parameter, name, usual) in LifeHistoryColumns.OfParameters)
         {
-            if (Find(name, usual) is { } column)
+            if (Find(parameter, name, usual) is { } column)
             {
                 Add(new Source(parameter, column), parameter.Unit);
             }
@@ -80,7 +80,7 @@ internal sealed class LifeHistoryReader
     /// <summary>A warning for each column that is not used, and looks like a parameter that was filled in.</summary>
     public IEnumerable<string> Overlooked(Func<Parameter, bool> wasFilled)
     {
-        foreach (var column in sheet.Unused.Where(column => Texts(column).Any(text => TypedNumber.Read(text).IsNumber)))
+        foreach (var column in sheet.Unused.Where(HoldsNumbers))
         {
             Parameter[] alike =
                 [.. Lookalikes.Of(column.Heading).Where(parameter => Alternatives.RivalsOf(parameter).Prepend(parameter).Any(wasFilled))];
@@ -124,12 +124,26 @@ internal sealed class LifeHistoryReader
         return Math.Round(number, MidpointRounding.AwayFromZero);
     }
 
-    private SheetColumn? Find(ColumnName name, ColumnName usual)
+    private SheetColumn? Find(Parameter parameter, ColumnName name, ColumnName usual)
     {
         var candidates = sheet.Candidates(name);
         SheetColumn[] usualOnes = [.. candidates.Where(column => usual.UnitIn(new Heading(column.Heading)) is not null)];
+        if (usualOnes.Length == 0 && !sheet.IsChosen(name) && candidates.All(column => MeansSomethingElse(column, parameter)))
+        {
+            return null;
+        }
+
         return candidates.Count > 1 && usualOnes is [var only] ? sheet.Use(name.Name, only) : sheet.Find(name);
     }
+
+    /// <summary>A rarer heading may be an ordinary word: "to" beside "from", or "Temp" over "temperate".</summary>
+    private bool MeansSomethingElse(SheetColumn column, Parameter parameter)
+    {
+        var endsRange = Heading.KeyOf(column.Heading) == "to" && sheet.Columns.Any(other => Heading.KeyOf(other.Heading) == "from");
+        return endsRange || (parameter.Kind != ParameterKind.Text && !HoldsNumbers(column));
+    }
+
+    private bool HoldsNumbers(SheetColumn column) => Texts(column).Any(text => TypedNumber.Read(text).IsNumber);
 
     private void Add(Source source, string unit)
     {

@@ -13,7 +13,8 @@ internal static class MetaColumns
     public static readonly ColumnName Spr0 =
         new("spr0", "phi0", "φ0", "sprf0", "sbpr0", "ssbpr0", "ssb0/r0", "b0/r0", "unfished spawners per recruit");
 
-    public static readonly ColumnName Lag = new("lag", "recruitment age", "age at recruitment", "rec age");
+    // The age of the recruits is no synonym, because some tables that give it are already lagged.
+    public static readonly ColumnName Lag = new("lag");
 
     public static readonly ColumnName Steepness = new("steepness", "h", "steep", "SR_BH_steep");
 

@@ -28,15 +28,29 @@ internal static partial class TypedList
         double[][] inRange = [.. readings.Where(list => list.All(bounds.Contains))];
         if (inRange is [var first, var second] && !first.SequenceEqual(second))
         {
-            return Outcome.None<double[]>(
-                $"its commas {TypedQuantity.TwoWays}, as {Show(first)} or as {Show(second)}, " +
-                "so write each number with a decimal point");
+            return TwoWays(first, second, "write each number with a decimal point");
+        }
+
+        // One bare stretch such as 100,200 is two items. Several of them, or a piece such as 000, may be thousands.
+        var mayBeThousands = groups.Any(IsBare) && (groups.Length > 1 || pieces.Any(LeadingZero().IsMatch));
+        if (mayBeThousands && AsThousands(groups) is { } large && large.All(bounds.Contains) && readings.Length > 0)
+        {
+            return TwoWays(inRange.FirstOrDefault() ?? readings[0], large, "write no thousands separators, and decimals with a point");
         }
 
         var count = fewest > 1 ? $"at least {fewest} numbers" : "numbers";
         return inRange.FirstOrDefault()
             ?? readings.FirstOrDefault()
             ?? Outcome.None<double[]>($"it must be {count} with decimal points, separated by commas");
+    }
+
+    private static Outcome<double[]> TwoWays(double[] first, double[] second, string advice) =>
+        Outcome.None<double[]>($"its commas {TypedQuantity.TwoWays}, as {Show(first)} or as {Show(second)}, so {advice}");
+
+    private static double[]? AsThousands(string[] groups)
+    {
+        double[] numbers = [.. groups.Select(group => TypedNumber.Read(group).WithPoint).OfType<double>()];
+        return numbers.Length == groups.Length ? numbers : null;
     }
 
     /// <summary>Whether a stretch with no spaces has a comma that could be a decimal mark.</summary>

@@ -67,7 +67,7 @@ internal static class Vocabulary
         (Meaning.Year, "yr year yearclass cohort date"),
         (Meaning.Age, "age"),
         (Meaning.Uncertainty, "cv sd se sem std stdev stddev stderr var variance error err sigma precision uncertainty rse"),
-        (Meaning.Bound, "low lower lo lwr high higher hi upper upr lcl ucl lci uci ci lb ub limit bound quantile percentile"),
+        (Meaning.Bound, "low lower lo lwr high higher hi upper upr lcl ucl lci uci ci ub limit bound quantile percentile"),
         (Meaning.Logarithm, "ln log log10 loge logit logarithm logged"),
         (Meaning.Deviation, "dev deviation deviate resid residual anomaly"),
         (Meaning.Ratio, "relative rel ratio depletion"),

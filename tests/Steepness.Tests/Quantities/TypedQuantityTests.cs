@@ -44,6 +44,7 @@ public class TypedQuantityTests
     [InlineData("0,25", "as [0.25] or as [0, 25]")]
     [InlineData("[0,0, 1,1]", "as [0, 1.1] or as [0, 0, 1, 1]")]
     [InlineData("1,2,0,8", "as [1.2, 0.8] or as [1, 2, 0, 8]")]
+    [InlineData("10,000, 20,000", "as [10, 20] or as [10000, 20000]")]
     [InlineData("1,0,8", "as [1, 0.8] or as [1, 0, 8]")]
     public void A_list_with_two_is_refused_with_both(string text, string readings) =>
         Assert.Contains(readings, TypedList.Read(text, Bounds.NonNegative).Reason, StringComparison.Ordinal);

@@ -11,6 +11,7 @@ internal sealed class AtAgeMean
     private readonly HashSet<int?> emptyYears;
     private readonly SortedDictionary<int, int[]> leftOut = [];
     private readonly SortedSet<int> doubtfulZeros = [];
+    private readonly SortedSet<double> doubtfulNines = [];
     private readonly List<string> warnings = [];
 
     public AtAgeMean(AtAgeSeries series, AtAgeQuantity quantity, AtAgeReading reading)
@@ -66,6 +67,7 @@ internal sealed class AtAgeMean
         var cells = Read(age);
         if (Mean(cells) is { } mean)
         {
+            doubtfulNines.UnionWith(cells.Select(cell => cell.Number).Where(values.MayBeCode));
             leftOut[age] = [.. cells.Where(cell => cell.Mark != AtAgeMark.Value).Select(cell => cell.Year).OfType<int>()];
             return mean;
         }
@@ -227,6 +229,12 @@ internal sealed class AtAgeMean
         {
             var listed = string.Join("; ", gaps.Take(MostListed)) + (gaps.Length > MostListed ? "; and others" : "");
             yield return $"Zeros and missing values were left out of the mean of {Title}: {listed}.";
+        }
+
+        if (doubtfulNines.Count > 0)
+        {
+            yield return $"In {Title}, {Words.List(doubtfulNines.Select(Words.Exact))} was read as a value, though it is above all the others. " +
+                "If it marks a missing one, write NA.";
         }
 
         if (doubtfulZeros.Count > 0)

@@ -35,6 +35,7 @@ internal sealed class AtAgeRoles
             EarlyF = Take(FBeforeSpawning, SpawnFraction);
             EarlyM = Take(MBeforeSpawning, SpawnFraction);
             WarnOfOneShare();
+            WarnOfSexRatio();
         }
 
         AccountForUnused();
@@ -194,6 +195,23 @@ internal sealed class AtAgeRoles
             warnings.Add(
                 $"{offers.Name}: There is no {absent.Name}, so none of {letter} comes before spawning. " +
                 $"Give it with {AtAgeReading.FilesOption} {absent.Name}=FILE, or as one number.");
+        }
+    }
+
+    /// <summary>SAM calls the shares before spawning propF and propM, and biologists give those names to the sexes.</summary>
+    private void WarnOfSexRatio()
+    {
+        if (EarlyF is not { Series.Label: { } f, Ages: { } ages } || EarlyM?.Series.Label is not { } m)
+        {
+            return;
+        }
+
+        var addsToOne = ages.Each.All(age => EarlyF.TryAt(age) + EarlyM.TryAt(age) is > 0.999 and < 1.001);
+        if (addsToOne && Heading.KeyOf(f) == "propf" && Heading.KeyOf(m) == "propm")
+        {
+            warnings.Add(
+                $"{offers.Name}: {Words.Quote(f)} and {Words.Quote(m)} were read as the shares of F and M before spawning, but they add up to 1. " +
+                $"If they are the shares of females and males, give {ChosenColumns.Option} pf=none {ChosenColumns.Option} pm=none.");
         }
     }
 

@@ -27,6 +27,9 @@ internal sealed partial class AtAgeValues(AtAgeSeries series, AtAgeQuantity quan
     private readonly int[] ages = series.Ages;
     private double? largestOrdinary;
 
+    private double LargestOrdinary =>
+        largestOrdinary ??= series.Cells.Values.Select(Peek).OfType<double>().Where(other => !IsNines(other)).DefaultIfEmpty().Max();
+
     private bool IsInPercent => quantity.MayBePercent && series.Unit.Length > 0 && Unit.Read(series.Unit).IsPercent;
 
     /// <summary>A cell's mark and its number, which is 0 unless it is a value.</summary>
@@ -53,6 +56,9 @@ internal sealed partial class AtAgeValues(AtAgeSeries series, AtAgeQuantity quan
 
         return number == 0 && IsZeroDoubtful(year, age) ? (AtAgeMark.DoubtfulZero, 0) : (AtAgeMark.Value, number / scale);
     }
+
+    /// <summary>Whether a value is a row of nines above all the others, though not by enough to be surely a code.</summary>
+    public bool MayBeCode(double value) => !IsInPercent && IsNines(value) && LargestOrdinary > 0 && value > LargestOrdinary;
 
     /// <summary>The range that a value must lie in, as a cause.</summary>
     public string Rule() => quantity.Bounds.Rule(quantity.Kind switch
@@ -98,9 +104,7 @@ internal sealed partial class AtAgeValues(AtAgeSeries series, AtAgeQuantity quan
             return false;
         }
 
-        var all = series.Cells.Values.Select(Peek).OfType<double>();
-        largestOrdinary ??= all.Where(other => !IsNines(other)).DefaultIfEmpty().Max();
-        return largestOrdinary > 0 && number > FarAbove * largestOrdinary;
+        return LargestOrdinary > 0 && number > FarAbove * LargestOrdinary;
     }
 
     private bool IsZeroDoubtful(int? year, int age)

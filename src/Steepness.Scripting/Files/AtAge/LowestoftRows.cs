@@ -21,6 +21,13 @@ internal sealed class LowestoftRows(int?[] years, int width, string promise, Lis
         }
 
         lines = WithoutYearLabels(lines);
+        if (IsTransposed(lines))
+        {
+            throw new InputException(
+                $"it has {width} rows of {years.Length} values, which is a row for each age, but {promise}, " +
+                "and a Lowestoft file has a row for each year. Transpose it, or give it as a table with its years and ages as headings.");
+        }
+
         if (lines.Length > 0 && lines[0].Values.Length >= width && !IsOneStream(lines))
         {
             return OneToALine(lines);
@@ -99,6 +106,10 @@ internal sealed class LowestoftRows(int?[] years, int width, string promise, Lis
 
         return [.. trimmed];
     }
+
+    private bool IsTransposed(LowestoftLine[] lines) =>
+        width > 1 && years.Length > 1 && years.Length != width
+        && lines.Length == width && lines.All(line => line.Values.Length == years.Length);
 
     /// <summary>Whether the values run on from line to line with no regard to rows, as many to each line.</summary>
     private bool IsOneStream(LowestoftLine[] lines) =>
