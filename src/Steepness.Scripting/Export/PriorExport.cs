@@ -55,7 +55,12 @@ public sealed class PriorExport : IResult, ISteepnessSource
         };
 
         // A life history's warning about its beta is replaced here by the distance of what is really exported.
-        var inherited = Origin is PriorResult ? Exported.Warnings : Origin.Warnings.Union(Exported.Warnings);
+        var inherited = Origin switch
+        {
+            PriorResult => Exported.Warnings,
+            AppliedPrior applied => applied.PriorWarnings,
+            _ => Origin.Warnings.Union(Exported.Warnings),
+        };
         Warnings = [.. inherited.Union([.. OwnWarnings(), .. Lines.Warnings])];
         Text = Compose();
     }

@@ -124,12 +124,18 @@ internal sealed class ReportCalibration
     /// <summary>A report prints the SSB at its SPR target, and seldom the target, so the curve is read backwards.</summary>
     private Outcome<double> FindSprTarget(double spr0)
     {
-        const double least = 1e-6;
+        const double least = 1e-6, farFromStated = 0.01;
         double SsbAt(double spr) => CurveAsReported.Ssb(spr * spr0);
         var crashed = Math.Max(SsbAt(least), least * Curve.Ssb0);
         if (reported.SprTarget?.Ssb is { } ssb && ssb > crashed && ssb < SsbAt(1 - least))
         {
             var found = Solve.Root(spr => SsbAt(spr) - ssb, least, 1 - least);
+            if (report.StatedSprTarget is { } stated && Math.Abs(found - stated) > farFromStated)
+            {
+                // The curve is then misread, and the comparison at the stated target must show it.
+                return stated;
+            }
+
             var round = Math.Round(found, 3);
             return round is > 0 and < 1 && Agreement.IsClose(SsbAt(round), ssb, Match) ? round : found;
         }

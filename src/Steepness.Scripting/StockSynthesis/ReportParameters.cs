@@ -44,6 +44,21 @@ internal sealed class ReportParameters
     /// <summary>Whether a parameter has blocks, deviations or a link, whose labels extend its own.</summary>
     public bool VariesWithTime(AssessedParameter parameter) => Starting(parameter.Label + "_").Any();
 
+    /// <summary>
+    /// The blocks, deviations and links of the stock-recruit parameters other than steepness. A regime that starts
+    /// before the first year usually just offsets the initial stock, and is left out.
+    /// </summary>
+    public IEnumerable<string> RecruitmentChanges(int startYear)
+    {
+        string[] parameters = [.. Starting("SR_").Select(row => row[label])];
+        var steepness = StockRecruit(1).Label;
+        var initialOffset = $"_{startYear - 1}";
+        return parameters
+            .Where(parameter => parameter != steepness && parameter != "SR_sigmaR")
+            .Where(parameter => Starting(parameter + "_").Any(
+                row => parameter != "SR_regime" || !row[label].EndsWith(initialOffset, StringComparison.Ordinal)));
+    }
+
     /// <summary>The share of a growth pattern's recruits that are female; null where it is not a parameter.</summary>
     public double? FemaleShare(int pattern) => table.NumberRows
         .FirstOrDefault(row => row[label].Equals($"FracFemale_GP_{pattern}", StringComparison.OrdinalIgnoreCase))

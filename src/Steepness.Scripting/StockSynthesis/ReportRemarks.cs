@@ -106,6 +106,12 @@ internal sealed class ReportRemarks(StockSynthesisReport report, FisheryReading 
             yield return $"{report.Steepness.Label} varies with time, which is not modelled. Its base value is used.";
         }
 
+        foreach (var label in report.VaryingRecruitment)
+        {
+            yield return $"{label} varies with time, which is not modelled. One curve is taken to hold for all years, " +
+                "so a shift in recruitment may be mistaken for an effect of spawning biomass.";
+        }
+
         if (report.Steepness.MayBeEstimate)
         {
             yield return "This run estimated nothing, as with -stopph 0, " +

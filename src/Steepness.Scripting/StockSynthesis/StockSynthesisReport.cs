@@ -32,6 +32,7 @@ internal sealed class StockSynthesisReport
         StatedSprTarget = ReportAnswers.StatedSprTarget(report);
 
         Layout = new ModelLayout(report);
+        VaryingRecruitment = [.. parameters.RecruitmentChanges(Layout.StartYear)];
         FBasis = ReportAnswers.ReadFBasis(report, Layout);
         var morphs = new ReportMorphs(report, Layout, parameters).Read();
         Biology = new ReportBiology(report, Layout, parameters, morphs);
@@ -63,6 +64,9 @@ internal sealed class StockSynthesisReport
     public AssessedParameter Steepness { get; }
 
     public bool SteepnessVaries { get; }
+
+    /// <summary>The labels of the other stock-recruit parameters that vary with time.</summary>
+    public IReadOnlyList<string> VaryingRecruitment { get; }
 
     public IReadOnlyList<AssessedParameter> MortalityParameters { get; }
 

@@ -10,7 +10,7 @@ internal sealed class SweepView : ViewOf<SweepResult>
         var varied = result.Axes.Select(axis => Json.Object(("name", axis.Name), ("unit", axis.Input.Unit), ("values", axis.Values)));
         return new View($"Sweep: {result.Data.Subject.Name}", Summary(result))
         {
-            Tables = [.. result.Display.Keys.Select(key => Excerpt(result.Data, key))],
+            Tables = [.. TabledKeys(result).Select(key => Excerpt(result.Data, key))],
             Notes = [.. result.Notes, .. UnitNotes(result)],
             Figures = () => new SweepCharts(result).Figures(),
             Data = [rows],
@@ -18,6 +18,10 @@ internal sealed class SweepView : ViewOf<SweepResult>
             JsonRows = new(Json.Rows(rows)),
         };
     }
+
+    // A prior's summaries are of its viable draws, and mislead without the share that they leave out.
+    private static IEnumerable<string> TabledKeys(SweepResult result) =>
+        result.Analysis == SweepAnalysis.Prior ? result.Display.Keys.Union(["non_viable"]) : result.Display.Keys;
 
     private static string Summary(SweepResult result)
     {

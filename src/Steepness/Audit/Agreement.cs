@@ -38,8 +38,9 @@ public sealed class Agreement
 
         if (reported.BiomassTarget?.Ssb is { } ssb && ReportedPoint.Shares.Contains(ssb / model.UnfishedSsb))
         {
-            var share = ssb / model.UnfishedSsb;
-            points.Add((TargetName("b", share), model.AtDepletion(share), reported.BiomassTarget));
+            // The target is set against the curve's anchor, which under time-varying biology is not the benchmark's.
+            var name = TargetName("b", ssb / model.Curve.Ssb0);
+            points.Add((name, model.AtDepletion(ssb / model.UnfishedSsb), reported.BiomassTarget));
         }
 
         if (reported.F01 is not null)
@@ -51,8 +52,7 @@ public sealed class Agreement
         var compared = points.Where(point => IsCompared(point.Name, assessment));
         var values = compared.SelectMany(point => Compare(point.Name, point.Ours, point.Theirs));
 
-        // The biomass target is found from the report's SSB, so that is no check.
-        Values = [.. values.Where(value => value is not { Point: ['b', ..], Quantity: "ssb" })];
+        Values = [.. values.Where(value => !IsCircular(value, assessment))];
         Agrees = reported.Msy is { IsWhole: true } && Values.All(value => value.Agrees);
         var diagnosis = new Diagnosis(assessment, Values);
         ReproducesModel = diagnosis.ReproducesModel;
@@ -112,6 +112,14 @@ public sealed class Agreement
             .Select(
                 quantity => new ComparedValue(name, quantity.Quantity, ours.Then(quantity.Ours), quantity.Reported!.Value));
     }
+
+    // A target is found from the report's SSB, so that SSB is no check, unless the SPR comes out a round number.
+    private static bool IsCircular(ComparedValue value, Assessment assessment) => value switch
+    {
+        { Point: ['b', ..], Quantity: "ssb" } => true,
+        { Point: ['s', ..], Quantity: "ssb" } => assessment.SprTarget.Value != Math.Round(assessment.SprTarget.Value, 3),
+        _ => false,
+    };
 
     private static string TargetName(string prefix, double share) => prefix + Words.Number(100 * share, 3);
 

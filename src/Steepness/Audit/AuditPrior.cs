@@ -89,7 +89,7 @@ public sealed class AuditPrior
     /// <summary>
     /// Under the survival curve spawning output counts young, so a spawner can leave no more than it bears.
     /// </summary>
-    private static Outcome<SteepnessPrior> CutAtFecundity(SteepnessPrior prior, double young)
+    internal static Outcome<SteepnessPrior> CutAtFecundity(SteepnessPrior prior, double young)
     {
         var share = FecundityLimit.ShareAbove(prior, young);
         var reach = $"a recruit bears {Words.Number(young, 3)} young in an unfished life, " +

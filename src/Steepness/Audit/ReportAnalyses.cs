@@ -37,7 +37,8 @@ public static class ReportAnalyses
     /// <param name="options">The curve, the errors and a prior.</param>
     /// <param name="period">The years of spawning to fit; by default all of its main recruitment deviations.</param>
     /// <exception cref="InputException">
-    /// It has no series or too short a one, or the options give a lag, spr0, M, a stock, a table or ages for F.
+    /// It has no series or too short a one, its count of young rules out most of the prior,
+    /// or the options give a lag, spr0, M, a stock, a table or ages for F.
     /// </exception>
     /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static FitResult Fit(this Assessment assessment, FitOptions? options = null, (int From, int To)? period = null)
@@ -61,7 +62,12 @@ public static class ReportAnalyses
             series = series.During(years.From, years.To);
         }
 
-        return series.Fit(options with { Spr0 = assessment.Spr0, SeriesModel = new ReportSeriesModel(assessment) });
+        return series.Fit(options with
+        {
+            Spr0 = assessment.Spr0,
+            SeriesModel = new ReportSeriesModel(assessment),
+            Prior = WithinFecundity(options.Prior, assessment.Model.Curve),
+        });
     }
 
     /// <summary>What its steepness and M decide in the production model, and whether its targets agree.</summary>
@@ -73,4 +79,16 @@ public static class ReportAnalyses
     /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static ReportCheck Check(this Assessment assessment, ReportCheckOptions? options = null) =>
         new(assessment, options ?? new ReportCheckOptions());
+
+    private static ISteepnessSource? WithinFecundity(ISteepnessSource? source, AssessedCurve curve)
+    {
+        // A life history's draws already hold its own count of young.
+        if (curve.Form != AssessedForm.Survival || source is null or PriorResult || !source.Distribution.HasValue)
+        {
+            return source;
+        }
+
+        var cut = AuditPrior.CutAtFecundity(source.Distribution.Value, curve.Spr0);
+        return cut.HasValue ? cut.Value : throw new InputException($"There is no posterior, because {cut.Reason}.");
+    }
 }

@@ -61,7 +61,7 @@ public sealed class ReportCheck : IResult
         // It is a ratio of two six-digit numbers, so its last digits are noise.
         const int digits = 4;
         var ssb = assessment.Reported.BiomassTarget?.Ssb ?? 0;
-        var share = Math.Round(ssb / assessment.Model.UnfishedSsb, digits);
+        var share = Math.Round(ssb / assessment.Model.Curve.Ssb0, digits);
         return ReportedPoint.Shares.Contains(share) ? share : null;
     }
 

@@ -23,7 +23,19 @@ internal sealed class FitWarnings(FitResult fit)
     public IEnumerable<string> OfPosterior() =>
         [.. AboutModel(), .. AboutSpr0(), .. AboutResiduals(), .. fit.Posterior!.Warnings()];
 
-    private IEnumerable<string> AboutModel() => fit.Options.SeriesModel?.Warnings ?? [];
+    private IEnumerable<string> AboutModel()
+    {
+        foreach (var warning in fit.Options.SeriesModel?.Warnings ?? [])
+        {
+            yield return warning;
+        }
+
+        if (fit.Options.SeriesModel?.Form is { } own && own.Name != fit.Main.Form.Name)
+        {
+            yield return $"The assessment uses the {own} curve, and this steepness is of the {fit.Main.Title} curve. " +
+                "One curve's steepness does not carry over to another.";
+        }
+    }
 
     private IEnumerable<string> AboutSpr0()
     {

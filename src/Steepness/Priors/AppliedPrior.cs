@@ -50,7 +50,7 @@ public sealed class AppliedPrior : IResult, ISteepnessSource
     public Outcome<PointResult> Point => point.Value;
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => [.. (Stock?.Warnings ?? []).Union(Prior.Warnings)];
+    public IReadOnlyList<string> Warnings => [.. PriorWarnings.Union(Point.HasValue ? RealityCheck.Of(Point.Value) : [])];
 
     /// <inheritdoc/>
     public Provenance Provenance { get; }
@@ -58,6 +58,9 @@ public sealed class AppliedPrior : IResult, ISteepnessSource
     Outcome<SteepnessPrior> ISteepnessSource.Distribution => Prior;
 
     internal int DrawCount => plan.Draws;
+
+    /// <summary>The warnings without those about the life history that is shown beside the prior.</summary>
+    internal IEnumerable<string> PriorWarnings => (Stock?.Warnings ?? []).Union(Prior.Warnings);
 
     /// <summary>A quantile of the share of eggs that must survive early life for the stock to have this prior.</summary>
     /// <exception cref="InputException">The probability is not between 0 and 1.</exception>

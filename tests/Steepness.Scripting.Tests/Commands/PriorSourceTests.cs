@@ -29,6 +29,25 @@ public class PriorSourceTests
         Terminal.Text("prior", "striped-marlin", "--draws", "200", "--from", "life-history"));
 
     [Fact]
+    public void A_saved_life_history_does_not_claim_that_every_draw_was_viable()
+    {
+        using var folder = new Scratch();
+        var saved = folder.Write("saved.json", Terminal.Text("prior", "striped-marlin", "--draws", "500", "--format", "json"));
+        Assert.Null(Terminal.Json("prior", "--from", saved)["non_viable"]);
+        Assert.Null(Terminal.Json("refpts", "kell-generic", "--prior", "--from", saved, "--draws", "200")["non_viable"]);
+        Assert.Equal(0, (double)Terminal.Json("prior", "--from", "myers")["non_viable"]);
+    }
+
+    [Fact]
+    public void An_unlikely_life_history_beside_a_prior_is_flagged_but_not_in_its_export()
+    {
+        string[] command = ["prior", "striped-marlin", "--from", "empirical", "--set", "early_life.survival=0.01"];
+        const string flag = "the range of real stocks";
+        Assert.Contains(flag, Terminal.Json(command)["warnings"].ToJsonString(), StringComparison.Ordinal);
+        Assert.DoesNotContain(flag, Terminal.Json([.. command, "--export", "r"])["warnings"].ToJsonString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Csv_gives_seeded_draws()
     {
         var rows = Terminal.Text("prior", "--from", "myers", "--draws", "300", "--seed", "4", "--format", "csv").TrimEnd().Split('\n');

@@ -127,6 +127,22 @@ public class AssessmentTests
             (false, true, "no-msy"), (agreement.Agrees, agreement.ReproducesModel, agreement.Causes.Single().Kind));
     }
 
+    [Theory]
+    [InlineData("SR_LN(R0)_BLK1add_2000", "SR_LN(R0) varies with time")]
+    [InlineData("SR_regime_BLK1add_2000", "SR_regime varies with time")]
+    public void A_shift_in_recruitment_is_named(string parameter, string expected)
+    {
+        var text = (Usual with { OtherParameters = ["SR_regime", parameter] }).Report();
+        Assert.StartsWith(expected, Assert.Single(Assessments.Parse(text).Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_regime_that_only_offsets_the_initial_stock_is_no_shift()
+    {
+        var offset = $"SR_regime_BLK1add_{InventedStock.StartYear - 1}";
+        Assert.Empty(Assessments.Parse((Usual with { OtherParameters = ["SR_regime", offset] }).Report()).Warnings);
+    }
+
     [Fact]
     public void Predators_and_a_steepness_that_varies_are_named()
     {

@@ -28,6 +28,29 @@ public sealed class ReportCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_makos_fit_refuses_a_prior_that_its_pups_rule_out()
+    {
+        var mako = Assessments.Load(PublishedReports.Folder("shortfin-mako"));
+        Expect.Refusal(() => mako.Fit(new FitOptions { Prior = BuiltInPriors.Empirical }), "does not suit this stock");
+    }
+
+    [Fact]
+    public void A_fit_of_another_curve_than_the_assessments_says_so()
+    {
+        var shepherd = Assessments.Load(PublishedReports.Folder("simple-shepherd"));
+        static bool SaysSo(string warning) => warning.Contains("does not carry over", StringComparison.Ordinal);
+        Assert.Contains(shepherd.Fit(new FitOptions { Recruitment = Recruitment.Ricker }).Warnings, SaysSo);
+        Assert.DoesNotContain(shepherd.Fit().Warnings, SaysSo);
+    }
+
+    [Fact]
+    public void A_biomass_target_keeps_its_name_under_time_varying_growth()
+    {
+        var assessment = Assessments.Load(PublishedReports.Folder("growth-timevary"));
+        Assert.Contains(assessment.Agreement.Values, value => value.Point == "b40");
+    }
+
+    [Fact]
     public void Points_are_the_plain_equilibriums_with_the_keys_of_a_stocks()
     {
         var plain = new PlainEquilibrium(ReportText.Parse(ReportText.Usual)) { Parameter = 0.5 };

@@ -5,6 +5,9 @@ internal sealed class AppliedPriorView : ViewOf<AppliedPrior>
 {
     private const int Bins = 80;
 
+    /// <summary>A life history's distribution is of its viable draws alone, so it cannot say how many failed.</summary>
+    public static double? NonViable(SteepnessPrior prior) => prior.Source == PriorOrigin.LifeHistory ? null : 0;
+
     protected override View Show(AppliedPrior result)
     {
         var prior = result.Prior;
@@ -19,7 +22,7 @@ internal sealed class AppliedPriorView : ViewOf<AppliedPrior>
         var json = Json.Object(
         [
             .. SteepnessPriorView.Keys(prior).Where(member => member.Key != "quantiles"),
-            ("non_viable", 0.0),
+            ("non_viable", NonViable(prior)),
             ("draws", result.DrawCount),
             ("beta", beta.Select(PriorView.ToJson)),
             ("beta_ml", BetaFit.ByMaximumLikelihood(prior).Select(PriorView.ToJson)),

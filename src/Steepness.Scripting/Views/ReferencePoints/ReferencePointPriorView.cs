@@ -12,13 +12,16 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
     {
         (string Key, string Label, Outcome<Sample> Sample)[] quantities =
         [
-            ("fmsy", "FMSY (per year)", result.Fmsy), ("bmsy_over_b0", "BMSY/B0", result.BmsyOverB0),
+            ("fmsy", $"FMSY ({FUnit(result)})", result.Fmsy), ("bmsy_over_b0", "BMSY/B0", result.BmsyOverB0),
             ("spr_msy", "SPR at MSY", result.SprAtMsy), ("steepness", "Steepness", result.Steepness),
         ];
+        var noFmsy = $"{Words.Percent(result.NoFmsy)} have no FMSY";
         var overview = SampleSummary.ToTable(
             "Across the prior", ("quantity", "Quantity"), Summaries, quantities.Select(quantity => (quantity.Label, quantity.Sample))) with
         {
-            Note = $"Of all draws, {Words.Percent(result.NonViable)} cannot replace themselves and {Words.Percent(result.NoFmsy)} have no FMSY.",
+            Note = result.Prior is null
+                ? $"Of all draws, {Words.Percent(result.NonViable)} cannot replace themselves and {noFmsy}."
+                : $"Of all draws, {noFmsy}.",
         };
         var draws = Table.OfDraws(
             [("draw", "Draw"), ("viable", "Viable"), ("steepness", "Steepness"), ("fmsy", "FMSY"), ("bmsy_over_b0", "BMSY/B0"), ("spr_msy", "SPR at MSY")],
@@ -38,7 +41,8 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
             [
                 .. quantities.Select(quantity =>
                     (quantity.Key, (object?)quantity.Sample.Select(sample => SampleSummary.ToJson(Summaries, sample)))),
-                ("non_viable", result.NonViable), ("no_fmsy", result.NoFmsy), ("draws", result.Draws.Count),
+                ("non_viable", result.Prior is null ? result.NonViable : AppliedPriorView.NonViable(result.Prior)),
+                ("no_fmsy", result.NoFmsy), ("draws", result.Draws.Count),
                 ("points", ReferencePointsView.Points(result.WithoutNoise)),
                 ("source", result.Prior?.Source ?? PriorOrigin.LifeHistory),
                 .. LifeHistoryKeys(result),
@@ -46,9 +50,11 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
         };
     }
 
+    private static string FUnit(ReferencePointPriorResult result) => ReferencePointsView.FUnit(result.WithoutNoise);
+
     private static string Summary(ReferencePointPriorResult result) => result.Fmsy.HasValue
-        ? $"The median, with the 10% and 90% quantiles, is {result.Fmsy.Value} per year for FMSY, {result.BmsyOverB0.Value} for BMSY/B0 " +
-          $"and {result.SprAtMsy.Value} for SPR at MSY ({result.WithoutNoise.Recruitment})."
+        ? $"The median, with the 10% and 90% quantiles, is {result.Fmsy.Value} {FUnit(result)} for FMSY, " +
+            $"{result.BmsyOverB0.Value} for BMSY/B0 and {result.SprAtMsy.Value} for SPR at MSY ({result.WithoutNoise.Recruitment})."
         : $"There are no reference points: {result.Fmsy.Reason}.";
 
     private static IEnumerable<(string Key, object? Value)> LifeHistoryKeys(ReferencePointPriorResult result) =>

@@ -12,6 +12,8 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
         (("yield_per_recruit", "Yield/recruit"), point => point.YieldPerRecruit),
     ];
 
+    public static string FUnit(ReferencePointsResult result) => result.FIsMultiple ? "times the F at age" : "per year";
+
     public static Table Points(ReferencePointsResult result) => Points(result.Points);
 
     public static Table Points(IEnumerable<(string Name, Outcome<EquilibriumPoint> Point)> points) => Points(points, "Reference points", Quantities);
@@ -48,8 +50,7 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
     protected override View Show(ReferencePointsResult result)
     {
         var curve = new Table("Curve", [.. Quantities.Select(q => q.Column)], result.Curve().Select(point => Quantities.Select(q => (object?)q.Value(point)).ToArray()));
-        var unit = result.FIsMultiple ? "times the F at age" : "per year";
-        return new View($"Reference points: {result.Table.Name}", Summary(result.Msy, result.Productivity, unit))
+        return new View($"Reference points: {result.Table.Name}", Summary(result.Msy, result.Productivity, FUnit(result)))
         {
             Tables = [ShownPoints(result, "")],
             Data = [Points(result), curve, AtAgeView.Values(result.Table)],
@@ -85,20 +86,21 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
             new Plot(title, x, y).FromZero().Line("", curve.Select(point => across(point).Value), curve.Select(point => up(point).Value)),
             (plot, named) => plot.Points(named.Item.Name, [across(named.Item.Point.Value).Value], [up(named.Item.Point.Value).Value], colour: named.Index));
 
+        var fAxis = $"F ({FUnit(result)})";
         var scale = result.Productivity.GivenR0 is null ? " per unfished recruit" : "";
         var (ssb, landings) = ((result.Table.CountsEggs ? "Spawning output" : "SSB") + scale, "Yield" + scale);
         return result.Steepness.HasValue
             ?
             [
-                Panel("Yield against F", FAxis, landings, point => point.F, point => point.Yield),
-                Panel("SSB against F", FAxis, ssb, point => point.F, point => point.Ssb),
+                Panel("Yield against F", fAxis, landings, point => point.F, point => point.Yield),
+                Panel("SSB against F", fAxis, ssb, point => point.F, point => point.Ssb),
                 Panel("Recruitment against SSB", ssb, "Recruits" + scale, point => point.Ssb, point => point.Recruits),
                 Panel("Yield against SSB", ssb, landings, point => point.Ssb, point => point.Yield),
             ]
             :
             [
-                Panel("Yield per recruit", FAxis, "Yield per recruit", point => point.F, point => point.YieldPerRecruit),
-                Panel("Spawning potential ratio", FAxis, "SPR", point => point.F, point => point.Spr),
+                Panel("Yield per recruit", fAxis, "Yield per recruit", point => point.F, point => point.YieldPerRecruit),
+                Panel("Spawning potential ratio", fAxis, "SPR", point => point.F, point => point.Spr),
             ];
     }
 }
