@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.BitConverter;
 
 namespace Steepness;
@@ -23,6 +24,7 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
 
     public static Scalar operator -(Scalar value) => -value.Value;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Scalar operator <(Scalar left, Scalar right) => FromBits(left.Value < right.Value ? ulong.MaxValue : 0);
 
     public static Scalar operator >(Scalar left, Scalar right) => right < left;

@@ -115,6 +115,7 @@ public sealed class AtAgeValueTests : AtAgeFixture
         Assert.Equal(2 * PlainFmsy, F(Points(words)), 4);
         Holds(Warnings(Points(words)), "multiple of that fishing", "F of 0.3574", "--f-ages");
         Holds(Terminal.Text(["refpts", .. words, "--steepness", "0.7"]), "FMSY is 0.7149 times the F at age");
+        Holds(Terminal.Text(["refpts", .. words, "--from", "myers", "--draws", "200"]), "FMSY (times the F at age)");
         Assert.Equal(PlainFmsy, F(Points([.. words, "--f-ages", "3-4"])), 5);
     }
 

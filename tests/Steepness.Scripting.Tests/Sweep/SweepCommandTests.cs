@@ -24,6 +24,13 @@ public sealed class SweepCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_sweep_of_priors_shows_the_share_that_its_medians_leave_out()
+    {
+        string[] command = ["sweep", "striped-marlin", "--analysis", "prior", "--vary", "growth.k=0.2,0.3", "--draws", "200"];
+        Assert.Equal(Terminal.Text([.. command, "--show", "median,non_viable"]), Terminal.Text([.. command, "--show", "median"]));
+    }
+
+    [Fact]
     public void A_row_has_the_keys_of_a_batch()
     {
         var batch = Terminal.Text("batch", scratch.Write("one.csv", "name,linf\nA,80\n"), "--format", "csv").Split('\n')[0].Split(',');
