@@ -8,8 +8,8 @@ internal static class SweepWords
     private const string Allee = "allee";
 
     /// <summary>What <c>--vary</c> takes beside a stock's parameters.</summary>
-    public static string[] Inputs(string? analysis) => analysis == Allee
-        ? ["fertilization", BiomassModelSubject.Replacement.Name, BiomassModelSubject.M.Name, AlleeSweep.B0.Name, AlleeSweep.Doubling.Name]
+    public static IEnumerable<string> Inputs(string? analysis) => analysis == Allee
+        ? BiomassModelSubject.InputsWith(AlleeSweep.Default).Select(input => input.Name)
         : ["steepness"];
 
     /// <summary>What <c>--show</c> takes.</summary>

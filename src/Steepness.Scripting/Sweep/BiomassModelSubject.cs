@@ -17,16 +17,18 @@ internal sealed class BiomassModelSubject(BiomassModel model, AlleeSweep allee) 
     public override IEnumerable<(string Name, object? Value)> Settings =>
         [.. model.Context.Provenance.Settings.Select(setting => (setting.Key, (object?)setting.Value)), .. allee.Settings];
 
+    public static SweepInput[] InputsWith(AlleeSweep allee) => [.. allee.Inputs, Replacement, M];
+
     public override SweepInput Find(string name)
     {
-        SweepInput[] inputs = [allee.Fertilization, Replacement, M, AlleeSweep.B0, AlleeSweep.Doubling];
+        var inputs = InputsWith(allee);
         string[] names = [.. inputs.Select(input => input.Name)];
         return inputs.FirstOrDefault(input => input.IsCalled(name)) ?? throw new InputException(
             $"{Words.Quote(name)} cannot be varied in a production model with no stock; it must be {Words.List(names, "or")}." +
             Words.Suggestion(name, names));
     }
 
-    public override void Check(SweepGrid grid) => allee.Check(grid);
+    public override void Check(SweepGrid grid) => allee.Check(grid, model.GivesB0);
 
     public override SweepCell Compute(SweepPoint point)
     {

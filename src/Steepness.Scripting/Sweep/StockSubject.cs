@@ -29,13 +29,12 @@ internal sealed class StockSubject(StockVariants variants, SweepSettings setting
 
     public override SweepInput Find(string name)
     {
-        SweepInput[] ofAllee = [settings.Allee.Fertilization, AlleeSweep.B0, AlleeSweep.Doubling];
         if (Analysis != SweepAnalysis.Allee && settings.Allee.Fertilization.IsCalled(name))
         {
             throw new InputException("fertilization can be varied only in the analysis allee. Add --analysis allee.");
         }
 
-        var own = Analysis == SweepAnalysis.Allee ? ofAllee.FirstOrDefault(input => input.IsCalled(name)) : null;
+        var own = Analysis == SweepAnalysis.Allee ? settings.Allee.Inputs.FirstOrDefault(input => input.IsCalled(name)) : null;
         return own ?? SweepInput.OfParameter(name);
     }
 
@@ -52,7 +51,7 @@ internal sealed class StockSubject(StockVariants variants, SweepSettings setting
             throw new InputException($"{AlleeSweep.Doubling.Name} needs the production model.");
         }
 
-        settings.Allee.Check(grid);
+        settings.Allee.Check(grid, givesB0: settings.B0 is not null);
         variants.Check(grid);
     }
 
@@ -91,6 +90,6 @@ internal sealed class StockSubject(StockVariants variants, SweepSettings setting
         var b0 = point[AlleeSweep.B0] ?? settings.B0;
         return settings.Model == PopulationModel.Production
             ? allee.Solve(stock.ToBiomassModel(recruitment, b0), point)
-            : stock.Allee(point[allee.Fertilization] ?? allee.Share, allee.Form, allee.At, PopulationModel.Age, recruitment, b0);
+            : allee.Solve(stock, recruitment, b0, point);
     }
 }

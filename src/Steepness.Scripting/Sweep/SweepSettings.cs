@@ -28,7 +28,7 @@ internal sealed record SweepSettings(SweepAnalysis Analysis)
 
     public (int From, int To)? FAges { get; init; }
 
-    public AlleeSweep Allee { get; init; } = new(null, FertilizationForm.Algebraic, FertilizationAt.Equilibrium);
+    public AlleeSweep Allee { get; init; } = AlleeSweep.Default;
 
     /// <summary>The B0 of an Allee model; null for the stock's.</summary>
     public double? B0 { get; init; }

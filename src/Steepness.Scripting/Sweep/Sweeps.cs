@@ -56,7 +56,10 @@ public static class Sweeps
         return new SweepPlan(new StockSubject(new StockVariants(stock, [], fill: false, rederive: false), settings), threads: null);
     }
 
-    /// <summary>A sweep of a production model over <c>fertilization</c>, <c>replacement</c>, <c>m</c>, <c>b0</c> or <c>doubling_biomass</c>.</summary>
+    /// <summary>
+    /// A sweep of a production model over <c>fertilization</c>, <c>coefficient</c>, <c>replacement</c>, <c>m</c>, <c>b0</c> or
+    /// <c>doubling_biomass</c>.
+    /// </summary>
     /// <param name="model">The model.</param>
     /// <param name="fertilization">The share of eggs that is fertilized, where it is not varied; by default the paper's 0.887.</param>
     /// <param name="form">How it falls with biomass.</param>

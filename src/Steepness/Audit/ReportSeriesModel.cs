@@ -15,25 +15,8 @@ internal sealed record ReportSeriesModel(Assessment Assessment) : ISeriesModel
     {
         var replacement = curve.Replacement(FisherySpr0);
         var equilibrium = new FisheryEquilibrium(Assessment.Fishery, RecruitRule.Of(curve.Form, replacement, r0, FisherySpr0));
-        var msy = curve.Form == Recruitment.HockeyStick ? HockeyStickMsy(equilibrium, replacement) : equilibrium.Msy();
-        return msy.Then(OnOwnBasis);
+        return equilibrium.Msy().Then(OnOwnBasis);
     });
-
-    /// <summary>Yield falls to nothing at the corner, and a search by slopes can step over that edge.</summary>
-    private static Outcome<EquilibriumPoint> HockeyStickMsy(FisheryEquilibrium equilibrium, double replacement)
-    {
-        const double justInside = 1 + 1e-7;
-        var cornerSpr = justInside / replacement;
-        var searched = equilibrium.Msy();
-        if (cornerSpr >= 1)
-        {
-            return searched;
-        }
-
-        var corner = equilibrium.AtSpr(cornerSpr);
-        var isPeakHigher = searched.HasValue && corner.HasValue && searched.Value.Yield.Value > corner.Value.Yield.Value;
-        return isPeakHigher || !corner.HasValue ? searched : corner;
-    }
 
     private Outcome<EquilibriumPoint> OnOwnBasis(EquilibriumPoint point) =>
         Assessment.Model.At(point.F).F.Select(f => point with { F = f });

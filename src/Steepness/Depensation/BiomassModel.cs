@@ -48,6 +48,8 @@ public sealed class BiomassModel
 
     internal AlleeContext Context => baseline.Context;
 
+    internal bool GivesB0 => givenB0 is not null;
+
     /// <summary>The model with imperfect fertilization (Eq. 27).</summary>
     /// <param name="fertilization">The share of eggs that is fertilized, above 0 and at most 1; by default the paper's 0.887.</param>
     /// <param name="form">How it falls with biomass.</param>

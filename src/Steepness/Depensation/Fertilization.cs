@@ -72,6 +72,14 @@ public sealed class Fertilization
     /// <exception cref="InputException">The biomass is negative or not finite.</exception>
     public double At(double biomass) => Share(Bounds.NonNegative.Check("biomass", biomass));
 
+    /// <summary>The curve of a form with its B_c or γ.</summary>
+    internal static Fertilization Of(FertilizationForm form, double coefficient) => form switch
+    {
+        FertilizationForm.Algebraic => Algebraic(coefficient),
+        FertilizationForm.Exponential => Exponential(coefficient),
+        _ => SexRatio(coefficient),
+    };
+
     /// <summary>The form and its coefficient.</summary>
     public override string ToString() => $"{NameOf(Form)} fertilization with {CoefficientName(Form)} = {Coefficient.Select(value => Words.Number(value, 6))}";
 

@@ -73,7 +73,16 @@ public sealed class AtAgePropertyTests : AtAgeFixture
                     $"year{gap}age{gap}data\n{Lines(rows.SelectMany((row, i) => ages.Select(age => new[] { years[i], age, row[age - 1] })))}",
                 ];
                 double[] means = [.. ages.Select(age => Math.Round(rows.TakeLast(3).Average(row => row[age - 1]), 10))];
-                Assert.All(layouts, text => AreWeights(means, WithWeights(text)));
+                // Such wrapped rows have the very shape of a transposed matrix.
+                bool LooksTransposed(string text)
+                {
+                    var body = text.TrimEnd().Split('\n')[5..];
+                    return years.Length != 4 && body.Length == 4 && body.All(line => line.Split(gap).Length == years.Length);
+                }
+
+                var doubtful = layouts.Take(2).Where(LooksTransposed).ToArray();
+                Assert.All(doubtful, text => Expect.Refusal(() => WithWeights(text), "a row for each age"));
+                Assert.All(layouts.Except(doubtful), text => AreWeights(means, WithWeights(text)));
             },
             count: 60);
     }

@@ -63,7 +63,7 @@ public sealed class OptionSamples : IDisposable
             "kell-generic --vary growth.linf=80,100,120", "kell-generic --vary growth.k=0.1:0.3:3 --show fmsy,f01",
             "@ages.csv --vary steepness=0.5:0.9:3 --at-age weight=@sw.dat --show msy", "@book.xlsx --vary steepness=0.5:0.9:3",
             "@stock.toml --analysis prior --draws 50 --vary growth.k=0.3:0.4:2 --recruitment shepherd --shape 2",
-            "--analysis allee --vary fertilization=0.8:0.9:2", "--analysis allee --vary m=0.1:0.2:2",
+            "--analysis allee --vary fertilization=0.8:0.9:2", "--analysis allee --vary m=0.1:0.2:2 --b0 900",
         ],
         ["batch"] =
         [

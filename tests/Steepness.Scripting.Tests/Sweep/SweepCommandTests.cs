@@ -43,6 +43,8 @@ public sealed class SweepCommandTests : IDisposable
     [InlineData("prior", "striped-marlin --draws 500 --seed 7", "growth.k", "--set growth.k=", "median")]
     [InlineData("allee", "striped-marlin --fertilization 0.95 --form exponential", "growth.k", "--set growth.k=", "collapse_f")]
     [InlineData("allee", "--recruitment ricker --fertilization 0.9", "m", "--m ", "collapse_f")]
+    [InlineData("allee", "--b0 50 --form exponential", "coefficient", "--coefficient ", "collapse_f")]
+    [InlineData("allee", "striped-marlin --b0 5000 --coefficient 60", "growth.k", "--set growth.k=", "threshold")]
     [InlineData("allee", "--replacement 9", "doubling_biomass", "--doubling-biomass ", "threshold")]
     [InlineData("allee", "--replacement 400 --at equilibrium", "fertilization", "--fertilization ", "biomass")]
     public void The_other_analyses_have_the_numbers_of_their_commands(string analysis, string options, string varied, string setting, string key)
@@ -203,6 +205,8 @@ public sealed class SweepCommandTests : IDisposable
     [InlineData("mangel-2013 --vary recruitment.shape=0.5,2", "only Shepherd's curve")]
     [InlineData("mangel-2013 --vary temperature=5,20", "no effect")]
     [InlineData("--analysis allee --vary m=0.1,0.2 --m 0.3", "no effect")]
+    [InlineData("--analysis allee --vary coefficient=10,20", "needs b0")]
+    [InlineData("--analysis allee --vary fertilization=0.8,0.9 --coefficient 10 --b0 500", "only one of them")]
     public void Bad_input_is_refused_by_name(string words, string part) => Terminal.Run(["sweep", .. words.Split(' ')]).IsRefused(part);
 
     private static JsonNode Json(string words) => Terminal.Json(words.Split(' '));

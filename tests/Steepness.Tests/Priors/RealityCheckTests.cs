@@ -15,6 +15,9 @@ public class RealityCheckTests
             Cod.Sobol(200), Cod.ReferencePoints(), Cod.ReferencePointPrior(200), Cod.Elasticity(), Cod.Allee(0.9),
             new ProductionModel(0.8, 0.2).Check(stock: Cod, draws: 200), series.Fit(spr0: 3, prior: Cod.Prior(200)),
             Cod.ReferencePointPrior(Cod.Prior(200), 200),
+
+            // It shows the life history's own steepness beside the prior.
+            Cod.PriorFrom(BuiltInPriors.Empirical),
         ];
         Assert.All(results, result => Assert.Contains("above the range", Assert.Single(Warned(result)), StringComparison.Ordinal));
     }
@@ -23,7 +26,7 @@ public class RealityCheckTests
     public void A_result_that_does_not_use_the_life_historys_steepness_is_not_warned()
     {
         Assert.Empty(Warned(Cod.ReferencePoints(steepness: 0.8)));
-        Assert.Empty(Warned(Cod.PriorFrom(BuiltInPriors.Empirical)));
+        Assert.Empty(Warned(Cod.PriorFrom(BuiltInPriors.Empirical).Export()));
         Assert.Empty(Warned(Cod.ReferencePointPrior(BuiltInPriors.Empirical, 200)));
     }
 

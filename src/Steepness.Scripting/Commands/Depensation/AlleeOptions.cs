@@ -89,15 +89,14 @@ internal static class AlleeOptions
     }
 
     /// <summary>The curve of a form with its B_c or γ.</summary>
-    public static Fertilization CurveWith(FertilizationForm form, double coefficient)
+    public static Fertilization CurveWith(FertilizationForm form, double coefficient) =>
+        Fertilization.Of(form, Fertilization.Coefficients.Check(Coefficient.Name, coefficient));
+
+    /// <summary>Refuses the options that state a share, where the curve itself is known.</summary>
+    public static void RefuseShare(this CommandInput input, string because)
     {
-        Fertilization.Coefficients.Check(Coefficient.Name, coefficient);
-        return form switch
-        {
-            FertilizationForm.Algebraic => Fertilization.Algebraic(coefficient),
-            FertilizationForm.Exponential => Fertilization.Exponential(coefficient),
-            _ => Fertilization.SexRatio(coefficient),
-        };
+        input.HasNoEffect(Share, because);
+        input.HasNoEffect(At, because);
     }
 
     /// <summary>A simulation's plan, with a number of draws that is its own by default.</summary>
@@ -111,8 +110,7 @@ internal static class AlleeOptions
             return null;
         }
 
-        input.HasNoEffect(Share, $"{Coefficient.Name} gives the curve");
-        input.HasNoEffect(At, $"{Coefficient.Name} gives the curve");
+        input.RefuseShare($"{Coefficient.Name} gives the curve");
         var curve = CurveWith(input.ReadForm(), coefficient);
         return hasScale || curve.Form == FertilizationForm.SexRatio
             ? curve

@@ -14,7 +14,7 @@ internal static class SweepSubjectOptions
     public static CommandOption[] All =>
     [
         Analysis, FisheryOptions.Steepness, Fill, Rederive, FisheryOptions.FAges, .. CommonOptions.OfModel, .. CommonOptions.OfSimulation,
-        R0, .. AtAgeOptions.All, .. AlleeOptions.OfFertilization, .. AlleeOptions.OfProduction,
+        R0, .. AtAgeOptions.All, .. AlleeOptions.OfFertilization, AlleeOptions.Coefficient, .. AlleeOptions.OfProduction,
     ];
 
     /// <summary>Reads the argument and the options of its analysis.</summary>
@@ -113,6 +113,19 @@ internal static class SweepSubjectOptions
             return new AlleeSweep(null, FertilizationForm.Algebraic, byDefault) { DoublingBiomass = input.Number(AlleeOptions.Doubling) };
         }
 
-        return new AlleeSweep(input.Number(AlleeOptions.Share), input.ReadForm(), input.Choice<FertilizationAt>(AlleeOptions.At) ?? byDefault);
+        if (input.Has(AlleeOptions.Coefficient) || varied.Any(AlleeSweep.Coefficient.IsCalled))
+        {
+            input.RefuseShare("the coefficient gives the curve");
+            return new AlleeSweep(null, input.ReadForm(), byDefault) { KnownCoefficient = ReadCoefficient(input) };
+        }
+
+        var at = input.Choice<FertilizationAt>(AlleeOptions.At) ?? byDefault;
+        return new AlleeSweep(input.Number(AlleeOptions.Share), input.ReadForm(), at);
+    }
+
+    private static double? ReadCoefficient(CommandInput input)
+    {
+        var option = AlleeOptions.Coefficient;
+        return input.Number(option) is { } coefficient ? Fertilization.Coefficients.Check(option.Name, coefficient) : null;
     }
 }

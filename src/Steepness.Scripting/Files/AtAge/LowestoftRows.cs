@@ -24,8 +24,9 @@ internal sealed class LowestoftRows(int?[] years, int width, string promise, Lis
         if (IsTransposed(lines))
         {
             throw new InputException(
-                $"it has {width} rows of {years.Length} values, which is a row for each age, but {promise}, " +
-                "and a Lowestoft file has a row for each year. Transpose it, or give it as a table with its years and ages as headings.");
+                $"it has {width} lines of {years.Length} values, and {promise}, so it {TypedQuantity.TwoWays}: " +
+                "as a row for each age, or as a row for each year that wraps over lines. " +
+                "Put each year on a line of its own, or give it as a table with its years and ages as headings.");
         }
 
         if (lines.Length > 0 && lines[0].Values.Length >= width && !IsOneStream(lines))
