@@ -6,6 +6,9 @@ internal static class LedgerCharts
     private const int Height = 400;
     private const int Blue = 0, Orange = 1, Green = 2, Black = 6;
 
+    // The axis of the gaps is at least this wide, so that a near miss, or mere rounding, looks small.
+    private static readonly double[] NearMisses = [90, 110];
+
     private static readonly (LedgerVerdict Verdict, int Colour)[] Colours =
         [(LedgerVerdict.Reproduced, Green), (LedgerVerdict.WithinMonteCarloError, Blue), (LedgerVerdict.Differs, Orange)];
 
@@ -68,6 +71,7 @@ internal static class LedgerCharts
         var plot = new Plot("Size of the gap", "Row", "Ours as a % of published") { Height = Height }
             .XRange(0, lastRow + 1)
             .XTicks([.. Enumerable.Range(1, lastRow / tickStep).Select(i => (double)(i * tickStep))])
+            .YCovers(NearMisses)
             .AtY(100);
         if (nonZero.Any(pair => pair.HasWrongSign))
         {
@@ -123,7 +127,8 @@ internal static class LedgerCharts
                 ticks.Add(-Math.Pow(10, power));
             }
 
-            Ticks = ticks;
+            // With all sizes near one power of ten, that would be the only tick beside zero.
+            Ticks = highestPower - lowestPower > 1 ? ticks : [.. ticks.Union(ticks.Select(tick => tick / 2))];
         }
 
         public double Low { get; }

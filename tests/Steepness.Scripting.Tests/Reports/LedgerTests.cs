@@ -64,6 +64,14 @@ public class LedgerTests
         Assert.Equal([101, -39], gaps["y"].AsArray().Select(percent => Math.Round((double)percent)));
     }
 
+    [Fact]
+    public void Gaps_that_are_only_rounding_do_not_fill_the_chart()
+    {
+        var ledger = Empty.Compare("above", "0.3", 0.1 + 0.2, "a reason").Compare("exact", "0.5", 0.5, "a reason");
+        var range = Chart(ledger, "Size")["layout"]["yaxis"]["range"];
+        Assert.True((double)range[0] <= 90 && (double)range[1] >= 110);
+    }
+
     private static JsonArray Rows(Ledger ledger) => JsonNode.Parse(ledger.ToJson())["rows"].AsArray();
 
     private static JsonNode Chart(Ledger ledger, string title) => JsonNode.Parse(GenericChart.toJson(ledger.ToPlot(title).ToChart()));
