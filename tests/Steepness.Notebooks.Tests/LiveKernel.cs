@@ -36,7 +36,7 @@ internal sealed class LiveKernel : IAsyncDisposable
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["JUPYTER_PATH"] = registry, ["MSBUILDDISABLENODEREUSE"] = "1" },
+            Environment = { ["JUPYTER_PATH"] = registry, ["MSBUILDDISABLENODEREUSE"] = "1", ["DOTNET_TieredPGO"] = "0" },
         };
         var kernel = new LiveKernel(folder, start);
         kernel.FirstCell = await kernel.ExecuteAsync(NotebookFile.FirstCell);
