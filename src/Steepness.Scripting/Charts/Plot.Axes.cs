@@ -2,13 +2,23 @@ namespace Steepness.Scripting;
 
 public sealed partial record Plot
 {
-    private sealed record Axis(string Title, bool IsLog = false, bool IsCategories = false, bool FromZero = false, (double From, double To)? Range = null)
+    private sealed record Axis(string Title)
     {
+        public bool IsLog { get; init; }
+
+        public bool IsCategories { get; init; }
+
+        public bool FromZero { get; init; }
+
+        public (double From, double To)? Range { get; init; }
+
         public double[]? Ticks { get; init; }
 
         public string[]? TickLabels { get; init; }
 
         public double[]? Covered { get; init; }
+
+        private string Scale => IsLog ? "log" : "linear";
 
         /// <summary>plotly.js wants ranges and annotations on a logarithmic axis as powers of ten.</summary>
         public double Position(double value) => IsLog ? Math.Log10(value) : value;
@@ -16,7 +26,7 @@ public sealed partial record Plot
         public Dictionary<string, object> Settings(IEnumerable<double> data)
         {
             var settings = Theme.Axis(Title);
-            settings["type"] = IsCategories ? "category" : IsLog ? "log" : "linear";
+            settings["type"] = IsCategories ? "category" : Scale;
             settings["rangemode"] = FromZero ? "tozero" : "normal";
             settings["showgrid"] = !IsCategories;
             if ((Range ?? RangeCovering(data)) is var (from, to))
@@ -26,7 +36,8 @@ public sealed partial record Plot
             }
 
             // 20,000 reads better than 0.2×10⁵.
-            settings["exponentformat"] = data.Select(Math.Abs).DefaultIfEmpty(1).Max() is > 1e-3 and < 1e7 ? "none" : "power";
+            var largest = data.Select(Math.Abs).DefaultIfEmpty(1).Max();
+            settings["exponentformat"] = largest is > 1e-3 and < 1e7 ? "none" : "power";
             if (Ticks is not null)
             {
                 settings["tickvals"] = Ticks;
@@ -69,8 +80,14 @@ public sealed partial record Plot
             ? new { type = "line", x0 = At, x1 = At, yref = "paper", y0 = 0, y1 = 1, line = Pen, opacity = 1 }
             : new { type = "line", y0 = At, y1 = At, xref = "paper", x0 = 0, x1 = 1, line = Pen, opacity = 1 };
 
-        public object Annotation(Axis axis) => IsVertical
-            ? new { text = Theme.Label(Label), x = axis.Position(At), y = 1, yref = "paper", yanchor = "bottom", showarrow = false, font = new { size = 11 } }
-            : new { text = Theme.Label(Label), y = axis.Position(At), x = 1, xref = "paper", xanchor = "right", yanchor = "bottom", showarrow = false, font = new { size = 11 } };
+        public object Annotation(Axis axis)
+        {
+            var text = Theme.Label(Label);
+            var at = axis.Position(At);
+            var font = new { size = 11 };
+            return IsVertical
+                ? new { text, x = at, y = 1, yref = "paper", yanchor = "bottom", showarrow = false, font }
+                : new { text, y = at, x = 1, xref = "paper", xanchor = "right", yanchor = "bottom", showarrow = false, font };
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Microsoft.FSharp.Collections;
 using Plotly.NET;
 
 namespace Steepness.Scripting;
@@ -74,7 +75,10 @@ public sealed partial record Plot
         }
 
         layout["shapes"] = Regions.Concat(Guides.Select(guide => guide.Shape())).ToArray();
-        layout["annotations"] = Guides.Where(guide => guide.Label.Length > 0).Select(guide => guide.Annotation(guide.IsVertical ? XAxis : YAxis)).ToArray();
+        layout["annotations"] = Guides
+            .Where(guide => guide.Label.Length > 0)
+            .Select(guide => guide.Annotation(guide.IsVertical ? XAxis : YAxis))
+            .ToArray();
         var config = new Dictionary<string, object>
         {
             ["responsive"] = true,
@@ -83,8 +87,9 @@ public sealed partial record Plot
             ["toImageButtonOptions"] = new { format = "svg" },
             ["modeBarButtons"] = Theme.Buttons,
         };
-        var traces = Microsoft.FSharp.Collections.ListModule.OfSeq(Layers.Select(layer => Fill<Trace>(new Trace2D(layer.Type), layer.Settings)));
-        return GenericChart.NewMultiChart(traces, Fill(new Layout(), layout), Fill(new Config(), config), Defaults.DefaultDisplayOptions);
+        var traces = Layers.Select(layer => Fill<Trace>(new Trace2D(layer.Type), layer.Settings));
+        return GenericChart.NewMultiChart(
+            ListModule.OfSeq(traces), Fill(new Layout(), layout), Fill(new Config(), config), Defaults.DefaultDisplayOptions);
     }
 
     /// <summary>The title.</summary>
@@ -99,8 +104,12 @@ public sealed partial record Plot
     internal Plot YCovers(IEnumerable<double> values) => this with { YAxis = YAxis with { Covered = [.. values] } };
 
     /// <summary>A tinted rectangle behind the data.</summary>
-    internal Plot Region(double x0, double x1, double y0, double y1, string colour) =>
-        this with { Regions = Regions.Add(new { type = "rect", x0, x1, y0, y1, fillcolor = colour, opacity = 0.15, layer = "below", line = new { width = 0 } }) };
+    internal Plot Region(double x0, double x1, double y0, double y1, string colour)
+    {
+        var line = new { width = 0 };
+        var region = new { type = "rect", x0, x1, y0, y1, fillcolor = colour, opacity = 0.15, layer = "below", line };
+        return this with { Regions = Regions.Add(region) };
+    }
 
     private static T Fill<T>(T target, IReadOnlyDictionary<string, object> settings)
         where T : DynamicObj.DynamicObj
@@ -113,8 +122,16 @@ public sealed partial record Plot
         return target;
     }
 
-    private IEnumerable<double> Data(string axis) => Layers.SelectMany(layer => layer.Settings.GetValueOrDefault(axis) as double?[] ?? []).OfType<double>()
-        .Concat(axis == "y" ? Layers.SelectMany(layer => BoxEnds.SelectMany(end => layer.Settings.GetValueOrDefault(end) as double?[] ?? [])).OfType<double>() : []);
+    private IEnumerable<double> Data(string axis)
+    {
+        var points = Layers.SelectMany(layer => layer.Numbers(axis));
+        var whiskers = Layers.SelectMany(layer => BoxEnds.SelectMany(layer.Numbers));
+        return axis == "y" ? points.Concat(whiskers) : points;
+    }
 
-    private sealed record Layer(string Type, string Name, IReadOnlyDictionary<string, object> Settings);
+    private sealed record Layer(string Type, string Name, IReadOnlyDictionary<string, object> Settings)
+    {
+        public IEnumerable<double> Numbers(string setting) =>
+            Settings.GetValueOrDefault(setting) is double?[] values ? values.OfType<double>() : [];
+    }
 }

@@ -35,22 +35,39 @@ internal static class Theme
     public static string Dash(int series) => Dashes[series / Palette.Length % Dashes.Length];
 
     /// <summary>plotly.js reads tags and entities in labels.</summary>
-    public static string Label(string text) =>
-        text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal);
+    public static string Label(string text) => text
+        .Replace("&", "&amp;", StringComparison.Ordinal)
+        .Replace("<", "&lt;", StringComparison.Ordinal)
+        .Replace(">", "&gt;", StringComparison.Ordinal);
 
     /// <summary>Whole labels for a logarithmic axis, where plotly.js would print a bare 2 or 5 between the powers of ten.</summary>
     public static (double[] Values, string[] Labels) LogTicks(double smallest, double largest)
     {
-        var (first, last) = ((int)Math.Floor(Math.Log10(smallest)), (int)Math.Ceiling(Math.Log10(largest)));
+        var first = (int)Math.Floor(Math.Log10(smallest));
+        var last = (int)Math.Ceiling(Math.Log10(largest));
         var decades = Math.Log10(largest / smallest);
-        int[] multiples = decades > 2.2 ? [1] : decades > 0.8 ? [1, 2, 5] : [1, 2, 3, 4, 5, 6, 8];
+        int[] multiples = decades switch
+        {
+            > 2.2 => [1],
+            > 0.8 => [1, 2, 5],
+            _ => [1, 2, 3, 4, 5, 6, 8],
+        };
         var step = 1 + ((last - first) / 9);
-        var ticks = Enumerable.Range(first, last - first + 1).Where(power => power % step == 0).SelectMany(power => multiples.Select(multiple => (multiple, power))).ToArray();
-        return (
-            [.. ticks.Select(tick => tick.multiple * Math.Pow(10, tick.power))],
-            [.. ticks.Select(tick => first >= -4 && last <= 5
-                ? Words.Number(tick.multiple * Math.Pow(10, tick.power))
-                : FormattableString.Invariant($"{(tick.multiple > 1 ? $"{tick.multiple}×" : "")}10<sup>{tick.power}</sup>").Replace('-', '−'))]);
+        var powers = Enumerable.Range(first, last - first + 1).Where(power => power % step == 0);
+        var isWrittenOut = first >= -4 && last <= 5;
+        List<double> values = [];
+        List<string> labels = [];
+        foreach (var power in powers)
+        {
+            foreach (var multiple in multiples)
+            {
+                var value = multiple * Math.Pow(10, power);
+                values.Add(value);
+                labels.Add(isWrittenOut ? Words.Number(value) : PowerLabel(multiple, power));
+            }
+        }
+
+        return ([.. values], [.. labels]);
     }
 
     /// <param name="title">The panel's title.</param>
@@ -103,4 +120,10 @@ internal static class Theme
         ["ticks"] = "outside",
         ["tickcolor"] = Grey,
     };
+
+    private static string PowerLabel(int multiple, int power)
+    {
+        var factor = multiple > 1 ? $"{multiple}×" : "";
+        return FormattableString.Invariant($"{factor}10<sup>{power}</sup>").Replace('-', '−');
+    }
 }
