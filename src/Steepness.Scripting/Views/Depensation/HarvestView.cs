@@ -9,17 +9,25 @@ internal sealed class HarvestView : ViewOf<HarvestResult>
             "Trajectory",
             [("year", "Year"), ("biomass", "Biomass"), ("catch", "Catch")],
             result.Years.Select(year => new object?[] { year.Year, year.Biomass, year.Catch }));
-        return new View(AlleeView.Title("Harvest with an Allee effect", stock.Context), $"{AlleeView.Setting(stock)}, {Verdict(result)}")
+        var title = AlleeView.Title("Harvest with an Allee effect", stock.Context);
+        return new View(title, $"{AlleeView.Setting(stock)}, {Verdict(result)}")
         {
             Tables = [AlleeView.Overview(stock, "")],
             Data = [years],
             Notes = AlleeView.Notes(stock),
             Figures = () => result.FinalBiomass.HasValue ? [new Figure("", Course(result))] : [],
-            Json = Json.Object([.. AlleeView.Keys(stock), ("collapses", result.Collapses), ("final_biomass", result.FinalBiomass), ("trajectory", years)]),
+            Json = Json.Object(
+            [
+                .. AlleeView.Keys(stock),
+                ("collapses", result.Collapses),
+                ("final_biomass", result.FinalBiomass),
+                ("trajectory", years),
+            ]),
         };
     }
 
-    private static string Harvest(HarvestResult result) => result.F is { } f ? $"an F of {Words.Number(f)}" : $"a catch of {Words.Number(result.Catch!.Value)}";
+    private static string Harvest(HarvestResult result) =>
+        result.F is { } f ? $"an F of {Words.Number(f)}" : $"a catch of {Words.Number(result.Catch!.Value)}";
 
     private static string Verdict(HarvestResult result)
     {
@@ -32,13 +40,17 @@ internal sealed class HarvestView : ViewOf<HarvestResult>
             ? "cannot persist even without fishing"
             : $"{(result.Collapses ? "collapses" : "persists")} under {Harvest(result)} a year";
         var last = result.Years.FirstOrDefault(year => year.Biomass == 0, result.Years[^1]);
-        return $"the stock {fate}. Its biomass goes from {Words.Number(result.Years[0].Biomass)} to {Words.Number(last.Biomass)} by year {last.Year}.";
+        return $"the stock {fate}. Its biomass goes from {Words.Number(result.Years[0].Biomass)} " +
+            $"to {Words.Number(last.Biomass)} by year {last.Year}.";
     }
 
     private static Plot Course(HarvestResult result)
     {
-        var plot = new Plot($"Under {Harvest(result)} a year", "Years of fishing", AlleeView.BiomassLabel(result.Unfished)).FromZero()
+        var plot = new Plot($"Under {Harvest(result)} a year", "Years of fishing", AlleeView.BiomassLabel(result.Unfished))
+            .FromZero()
             .Line("", result.Years.Select(year => (double)year.Year), result.Years.Select(year => year.Biomass));
-        return result.Unfished.Threshold is { HasValue: true, Value: > 0 and var threshold } ? plot.AtY(threshold, "unfished threshold") : plot;
+        return result.Unfished.Threshold is { HasValue: true, Value: > 0 and var threshold }
+            ? plot.AtY(threshold, "unfished threshold")
+            : plot;
     }
 }

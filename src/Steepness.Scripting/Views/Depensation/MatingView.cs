@@ -2,7 +2,8 @@ namespace Steepness.Scripting;
 
 internal sealed class MatingView : ViewOf<MatingResult>
 {
-    private static readonly SampleSummary[] Summaries = [SampleSummary.Mean, SampleSummary.Median, SampleSummary.Q10, SampleSummary.Q90];
+    private static readonly SampleSummary[] Summaries =
+        [SampleSummary.Mean, SampleSummary.Median, SampleSummary.Q10, SampleSummary.Q90];
 
     protected override View Show(MatingResult result)
     {
@@ -15,26 +16,25 @@ internal sealed class MatingView : ViewOf<MatingResult>
         ];
         (string Key, string Name, object? Value)[] shares =
         [
-            ("groups_without_male", "Groups with no male", result.GroupsWithoutMale), ("groups_without_female", "Groups with no female", result.GroupsWithoutFemale),
-            ("without_eggs", "Cohorts with no eggs", result.WithoutEggs), ("non_viable", "Non-viable cohorts", result.NonViable),
+            ("groups_without_male", "Groups with no male", result.GroupsWithoutMale),
+            ("groups_without_female", "Groups with no female", result.GroupsWithoutFemale),
+            ("without_eggs", "Cohorts with no eggs", result.WithoutEggs),
+            ("non_viable", "Non-viable cohorts", result.NonViable),
         ];
         var setting = $"In {result.MatingName} groups of {result.Settings.GroupSize}, with {result.Settings.Fertilization}";
-        return new View(
-            $"Mating groups: {result.Point.Stock.Name}",
-            result.Fertilized.HasValue
-                ? $"{setting}, {Words.Percent(result.Fertilized.Value.Mean)} of eggs are fertilized on average."
-                : $"{setting}, there is no productivity, because {result.Fertilized.Reason}.")
+        var summary = result.Fertilized.HasValue
+            ? $"{setting}, {Words.Percent(result.Fertilized.Value.Mean)} of eggs are fertilized on average."
+            : $"{setting}, there is no productivity, because {result.Fertilized.Reason}.";
+        var namedSamples = samples.Select(row => (row.Name, row.Draws));
+        return new View($"Mating groups: {result.Point.Stock.Name}", summary)
         {
             Tables =
             [
-                SampleSummary.ToTable("", ("quantity", "Over cohorts"), Summaries, samples.Select(row => (row.Name, row.Draws))),
+                SampleSummary.ToTable("", ("quantity", "Over cohorts"), Summaries, namedSamples),
                 Table.OfValues("Shares", shares.Select(share => (share.Name, share.Value))),
             ],
             Notes = [PointView.EarlySurvivalNote(result.Point)],
-            Figures = () => result.Fertilized.HasValue
-                ? [new Figure("", new Plot("Over cohorts", "Share of eggs fertilized", "Probability density")
-                    .Histogram("", result.Fertilized.Value.Histogram(0, 1, 50)))]
-                : [],
+            Figures = () => result.Fertilized.HasValue ? [new Figure("", Density(result.Fertilized.Value))] : [],
             Json = Json.Object(
             [
                 .. samples.Select(row => (row.Key, (object?)SampleSummary.ToJson(Summaries, row.Draws))),
@@ -42,4 +42,7 @@ internal sealed class MatingView : ViewOf<MatingResult>
             ]),
         };
     }
+
+    private static Plot Density(Sample fertilized) =>
+        new Plot("Over cohorts", "Share of eggs fertilized", "Probability density").Histogram("", fertilized.Histogram(0, 1, 50));
 }

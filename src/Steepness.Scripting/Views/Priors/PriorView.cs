@@ -5,23 +5,30 @@ namespace Steepness.Scripting;
 internal sealed class PriorView : ViewOf<PriorResult>
 {
     public static readonly Column[] DrawColumns =
-        [("draw", "Draw"), ("steepness", "Steepness"), ("viable", "Viable"), ("replacement", "Replacement"), ("early_survival", "Early survival")];
+    [
+        ("draw", "Draw"), ("steepness", "Steepness"), ("viable", "Viable"),
+        ("replacement", "Replacement"), ("early_survival", "Early survival"),
+    ];
 
     /// <summary>The histogram of the viable draws, with the beta density where there is one, and the prior from real stocks.</summary>
     public static Plot Density(PriorResult prior)
     {
         var sample = prior.Steepness.Value;
         var (from, to) = Extent(prior);
-        var bins = IsNarrow(prior) ? sample.Histogram(from, to, 50) : sample.Histogram(Recruitment.Depletion, Math.Max(1, to));
+        var bins = IsNarrow(prior)
+            ? sample.Histogram(from, to, 50)
+            : sample.Histogram(Recruitment.Depletion, Math.Max(1, to));
         var cut = sample.ShareUpTo(bins[^1].Upper) < 0.99 ? "; the top 5% are off the scale" : "";
-        var plot = new Plot($"Prior from {Words.Count(sample.Count)} viable draws{cut}", "Steepness", "Probability density")
+        var title = $"Prior from {Words.Count(sample.Count)} viable draws{cut}";
+        var plot = new Plot(title, "Steepness", "Probability density")
             .Histogram("Simulated populations", bins)
             .XRange(bins[0].Lower, bins[^1].Upper)
             .AtX(sample.Median, "median");
         if (prior.Beta.HasValue)
         {
             var beta = prior.Beta.Value;
-            plot = plot.Curve($"Beta ({Words.Number(beta.A, 3)}, {Words.Number(beta.B, 3)})", beta.Density, bins[0].Middle, bins[^1].Middle);
+            var name = $"Beta ({Words.Number(beta.A, 3)}, {Words.Number(beta.B, 3)})";
+            plot = plot.Curve(name, beta.Density, bins[0].Middle, bins[^1].Middle);
         }
 
         return RealStocksView.WithDensity(plot, prior.Point.Recruitment, bins[0].Middle, bins[^1].Middle);
@@ -39,7 +46,7 @@ internal sealed class PriorView : ViewOf<PriorResult>
         var quantiles = new Table(
             "Quantiles of steepness",
             [("probability", "Probability"), ("steepness", "Steepness"), new("se", "Monte Carlo SE", 2)],
-            [.. SteepnessPriorView.Probabilities.Select(p => new object?[] { p, result.Quantile(p).Select(q => q.Value), result.Quantile(p).Select(q => q.StandardError) })]);
+            [.. SteepnessPriorView.Probabilities.Select(probability => QuantileRow(result, probability))]);
         return new View($"Steepness prior: {result.Point.Stock.Name}", Summary(result))
         {
             Tables = result.Steepness.HasValue ? [Overview(result)] : [],
@@ -48,15 +55,23 @@ internal sealed class PriorView : ViewOf<PriorResult>
             Data = [Draws(result), quantiles, Histogram(result.Histogram())],
             Json = Json.Object(
             [
-                ("median", result.Median), ("q10", result.Q10), ("q90", result.Q90), ("mean", result.Mean), ("sd", result.Sd),
+                ("median", result.Median), ("q10", result.Q10), ("q90", result.Q90),
+                ("mean", result.Mean), ("sd", result.Sd),
                 ("non_viable", result.NonViable), ("draws", result.DrawCount),
                 ("beta", result.Beta.Select(ToJson)), ("beta_ml", result.BetaByLikelihood.Select(ToJson)),
                 ("quantiles", quantiles), ("histogram", Histogram(result.Histogram())),
                 ("median_early_survival", result.MedianEarlySurvival), .. PointView.EarlySurvivalKeys(result.Point),
                 RealStocksView.Key(result.Outside),
-                ("source", PriorOrigin.LifeHistory), (DistributionJson.Key, result.Distribution.Select(DistributionJson.Write)),
+                ("source", PriorOrigin.LifeHistory),
+                (DistributionJson.Key, result.Distribution.Select(DistributionJson.Write)),
             ]),
         };
+    }
+
+    private static object?[] QuantileRow(PriorResult prior, double probability)
+    {
+        var quantile = prior.Quantile(probability);
+        return [probability, quantile.Select(q => q.Value), quantile.Select(q => q.StandardError)];
     }
 
     private static (double From, double To) Extent(PriorResult prior) =>
@@ -80,8 +95,9 @@ internal sealed class PriorView : ViewOf<PriorResult>
     }
 
     private static string Summary(PriorResult prior) => prior.Steepness.HasValue
-        ? $"Median steepness is {Words.Number(prior.Median.Value, 3)}, and 80% of viable draws lie between {Words.Number(prior.Q10.Value, 3)} and " +
-          $"{Words.Number(prior.Q90.Value, 3)} ({PointView.Setting(prior.Point)})."
+        ? $"Median steepness is {Words.Number(prior.Median.Value, 3)}, " +
+          $"and 80% of viable draws lie between {Words.Number(prior.Q10.Value, 3)} and {Words.Number(prior.Q90.Value, 3)} " +
+          $"({PointView.Setting(prior.Point)})."
         : $"There is no prior: {prior.Steepness.Reason}.";
 
     private static Table Overview(PriorResult prior) => Table.OfValues(
@@ -99,5 +115,6 @@ internal sealed class PriorView : ViewOf<PriorResult>
     private static Table Draws(PriorResult prior) => Table.OfDraws(
         DrawColumns,
         prior.DrawCount,
-        prior.Draws.Select((draw, i) => new object?[] { i + 1, draw.Steepness, draw.Steepness.HasValue, draw.Replacement, draw.EarlySurvival }));
+        prior.Draws.Select((draw, i) =>
+            new object?[] { i + 1, draw.Steepness, draw.Steepness.HasValue, draw.Replacement, draw.EarlySurvival }));
 }

@@ -11,29 +11,53 @@ internal sealed class SensitivityView : ViewOf<SensitivityResult>
                 ("name", "Parameter"), new("elasticity", "Elasticity", 3), new("se", "SE", 2),
                 new("non_viable_below", $"Non-viable at −{stepSize}", 3), new("non_viable_above", $"at +{stepSize}", 3),
             ],
-            result.Parameters.Select(p => new object?[] { p.Name, p.Elasticity, p.StandardError, p.Steps[1].NonViable, p.Steps[3].NonViable }));
+            result.Parameters.Select(RankingRow));
         var steps = new Table(
             "Steps",
-            [("name", "Parameter"), ("change", "Change"), ("q10", "10%"), ("q25", "25%"), ("median", "Median"), ("q75", "75%"), ("q90", "90%"), ("non_viable", "Non-viable")],
-            result.Parameters.SelectMany(p => p.Steps.Select(step => (object?[])
-                [p.Name, step.Change, .. Enumerable.Range(0, 5).Select(i => (object)step.Steepness.Select(box => Quantiles(box)[i])), step.NonViable])));
+            [
+                ("name", "Parameter"), ("change", "Change"),
+                ("q10", "10%"), ("q25", "25%"), ("median", "Median"), ("q75", "75%"), ("q90", "90%"),
+                ("non_viable", "Non-viable"),
+            ],
+            result.Parameters.SelectMany(StepRows));
         return new View($"What drives steepness: {result.Point.Stock.Name}", Summary(result))
         {
             Tables = [ranking],
             Data = [ranking, steps],
             Notes =
             [
-                "An elasticity is the % change in median steepness when the parameter grows by 1% in size, so a negative parameter becomes more negative. " +
-                $"It is taken from steps of {stepSize} each way. The median is that of the viable draws, and hides how many stop being viable.",
+                "An elasticity is the % change in median steepness when the parameter grows by 1% in size, " +
+                $"so a negative parameter becomes more negative. It is taken from steps of {stepSize} each way. " +
+                "The median is that of the viable draws, and hides how many stop being viable.",
                 PointView.EarlySurvivalNote(result.Point),
             ],
             Figures = () => Figures(result),
             Json = Json.Object(
             [
-                ("parameters", ranking), ("median", result.Baseline.Steepness.Select(box => box.Median)), ("non_viable", result.Baseline.NonViable),
-                ("step", result.Step), ("steps", steps), .. PointView.EarlySurvivalKeys(result.Point),
+                ("parameters", ranking),
+                ("median", result.Baseline.Steepness.Select(box => box.Median)),
+                ("non_viable", result.Baseline.NonViable),
+                ("step", result.Step),
+                ("steps", steps),
+                .. PointView.EarlySurvivalKeys(result.Point),
             ]),
         };
+    }
+
+    private static object?[] RankingRow(ParameterSensitivity parameter)
+    {
+        var (stepBelow, stepAbove) = (parameter.Steps[1], parameter.Steps[3]);
+        return [parameter.Name, parameter.Elasticity, parameter.StandardError, stepBelow.NonViable, stepAbove.NonViable];
+    }
+
+    private static IEnumerable<object?[]> StepRows(ParameterSensitivity parameter)
+    {
+        foreach (var step in parameter.Steps)
+        {
+            var quantiles = step.Steepness.Select(Quantiles);
+            var cells = Enumerable.Range(0, 5).Select(i => quantiles.Select(values => values[i]));
+            yield return [parameter.Name, step.Change, .. cells, step.NonViable];
+        }
     }
 
     private static double[] Quantiles(Box box) => [box.Q10, box.Q25, box.Median, box.Q75, box.Q90];

@@ -7,8 +7,11 @@ internal sealed class AtAgeView : ViewOf<AtAgeTable>
     {
         Column[] OfSex(string key, string heading) =>
         [
-            ($"{key}m", $"{heading}M"), ($"{key}weight", $"{heading}Weight"), ($"{key}catch_weight", $"{heading}Catch weight"),
-            ($"{key}selectivity", $"{heading}Selectivity"), ($"{key}discard_selectivity", $"{heading}Discards"),
+            ($"{key}m", $"{heading}M"),
+            ($"{key}weight", $"{heading}Weight"),
+            ($"{key}catch_weight", $"{heading}Catch weight"),
+            ($"{key}selectivity", $"{heading}Selectivity"),
+            ($"{key}discard_selectivity", $"{heading}Discards"),
         ];
         object?[] Cells(AgeClass age) => [age.M, age.Weight, age.CatchWeight, age.Selectivity, age.DiscardSelectivity];
         var cohort = table.Cohort;
@@ -40,7 +43,9 @@ internal sealed class AtAgeView : ViewOf<AtAgeTable>
         var cohort = table.Cohort;
         if (!table.TimesSpawningByAge)
         {
-            return cohort.SpawnFraction > 0 ? $"after {Words.Percent(cohort.SpawnFraction)} of the year's mortality" : "at the start of the year";
+            return cohort.SpawnFraction > 0
+                ? $"after {Words.Percent(cohort.SpawnFraction)} of the year's mortality"
+                : "at the start of the year";
         }
 
         string Shares(Func<AgeClass, Cohort, double> share)
@@ -54,17 +59,25 @@ internal sealed class AtAgeView : ViewOf<AtAgeTable>
     }
 
     /// <summary>The ages and sexes, in two sentences of which the last is left open.</summary>
-    public static string Structure(AtAgeTable table) =>
-        $"Ages run from {table.FirstAge} to {table.LastAge}, {(table.Cohort.PlusGroup ? "the last a" : "with no")} plus group. " +
-        (table.Cohort.FemaleShare < 1 ? $"Recruits are {Words.Percent(table.Cohort.FemaleShare)} female, and SSB counts females" : "Every recruit counts towards SSB");
+    public static string Structure(AtAgeTable table)
+    {
+        var plusGroup = table.Cohort.PlusGroup ? "the last a plus group" : "with no plus group";
+        var sexes = table.Cohort.FemaleShare < 1
+            ? $"Recruits are {Words.Percent(table.Cohort.FemaleShare)} female, and SSB counts females"
+            : "Every recruit counts towards SSB";
+        return $"Ages run from {table.FirstAge} to {table.LastAge}, {plusGroup}. {sexes}";
+    }
 
     protected override View Show(AtAgeTable result)
     {
         var ages = Enumerable.Range(result.FirstAge, result.Females.Count).Select(age => (double)age).ToArray();
-        Plot Panel(string title, string unit, Func<AgeClass, double> value, bool males = true) =>
-            new Plot(title, "Age (years)", unit).FromZero().Line("Females", ages, result.Females.Select(value)) is var plot && males && result.Males.Count > 0
-                ? plot.Line("Males", ages, result.Males.Select(value))
-                : plot;
+        Plot Panel(string title, string unit, Func<AgeClass, double> value, bool males = true)
+        {
+            var plot = new Plot(title, "Age (years)", unit).FromZero().Line("Females", ages, result.Females.Select(value));
+            return males && result.Males.Count > 0 ? plot.Line("Males", ages, result.Males.Select(value)) : plot;
+        }
+
+        var spawningUnit = result.CountsEggs ? "Fecundity × maturity" : "Weight × maturity";
         return new View($"At-age table: {result.Name}", $"{Structure(result)}, {Timing(result)}.")
         {
             Tables = [Values(result)],
@@ -74,7 +87,7 @@ internal sealed class AtAgeView : ViewOf<AtAgeTable>
                     "",
                     Panel("Weight", result.Stock is null ? "Weight" : "Weight (kg)", age => age.Weight),
                     Panel("Natural mortality", "M (per year)", age => age.M),
-                    Panel("Spawning output", result.CountsEggs ? "Fecundity × maturity" : "Weight × maturity", age => age.Spawning, males: false),
+                    Panel("Spawning output", spawningUnit, age => age.Spawning, males: false),
                     Panel("Selectivity", "Fishing mortality at F = 1", age => age.TotalSelectivity)),
             ],
             Json = Json.Object(("ages", Values(result))),

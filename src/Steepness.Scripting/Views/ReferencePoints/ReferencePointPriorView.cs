@@ -4,7 +4,8 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
 {
     private static readonly SampleSummary[] Summaries =
     [
-        SampleSummary.Median.WithDigits(3), SampleSummary.MedianError, SampleSummary.Q10.WithDigits(3), SampleSummary.Q90.WithDigits(3),
+        SampleSummary.Median.WithDigits(3), SampleSummary.MedianError,
+        SampleSummary.Q10.WithDigits(3), SampleSummary.Q90.WithDigits(3),
         SampleSummary.Mean.WithDigits(3), SampleSummary.Sd.WithDigits(3),
     ];
 
@@ -16,27 +17,22 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
             ("spr_msy", "SPR at MSY", result.SprAtMsy), ("steepness", "Steepness", result.Steepness),
         ];
         var noFmsy = $"{Words.Percent(result.NoFmsy)} have no FMSY";
-        var overview = SampleSummary.ToTable(
-            "Across the prior", ("quantity", "Quantity"), Summaries, quantities.Select(quantity => (quantity.Label, quantity.Sample))) with
+        var labelled = quantities.Select(quantity => (quantity.Label, quantity.Sample));
+        var overview = SampleSummary.ToTable("Across the prior", ("quantity", "Quantity"), Summaries, labelled) with
         {
             Note = result.Prior is null
                 ? $"Of all draws, {Words.Percent(result.NonViable)} cannot replace themselves and {noFmsy}."
                 : $"Of all draws, {noFmsy}.",
         };
-        var draws = Table.OfDraws(
-            [("draw", "Draw"), ("viable", "Viable"), ("steepness", "Steepness"), ("fmsy", "FMSY"), ("bmsy_over_b0", "BMSY/B0"), ("spr_msy", "SPR at MSY")],
-            result.Draws.Count,
-            result.Draws.Select((draw, i) => new object?[] { i + 1, draw.Steepness.HasValue, draw.Steepness, draw.Fmsy, draw.BmsyOverB0, draw.SprAtMsy }));
+        var densities = quantities[..3].Select(quantity => Density(quantity.Label, quantity.Sample.Value));
         var origin = result.Prior is null ? "" : $" from {result.Prior.Origin.Title}";
         var pointsTitle = result.Prior is null ? "Without noise" : "At the prior's median";
         return new View($"Reference points under the prior{origin}: {result.WithoutNoise.Table.Name}", Summary(result))
         {
             Tables = [overview, ReferencePointsView.ShownPoints(result.WithoutNoise, pointsTitle)],
-            Data = [draws],
+            Data = [Draws(result)],
             Notes = [.. ReferencePointsView.Notes(result.WithoutNoise), .. PriorNotes(result)],
-            Figures = () => result.Fmsy.HasValue
-                ? [new Figure("", [.. quantities[..3].Select(quantity => Density(quantity.Label, quantity.Sample.Value)), Steepness(result)])]
-                : [],
+            Figures = () => result.Fmsy.HasValue ? [new Figure("", [.. densities, Steepness(result)])] : [],
             Json = Json.Object(
             [
                 .. quantities.Select(quantity =>
@@ -50,6 +46,18 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
         };
     }
 
+    private static Table Draws(ReferencePointPriorResult result)
+    {
+        Column[] columns =
+        [
+            ("draw", "Draw"), ("viable", "Viable"), ("steepness", "Steepness"),
+            ("fmsy", "FMSY"), ("bmsy_over_b0", "BMSY/B0"), ("spr_msy", "SPR at MSY"),
+        ];
+        var rows = result.Draws.Select((draw, i) =>
+            new object?[] { i + 1, draw.Steepness.HasValue, draw.Steepness, draw.Fmsy, draw.BmsyOverB0, draw.SprAtMsy });
+        return Table.OfDraws(columns, result.Draws.Count, rows);
+    }
+
     private static string FUnit(ReferencePointPriorResult result) => ReferencePointsView.FUnit(result.WithoutNoise);
 
     private static string Summary(ReferencePointPriorResult result) => result.Fmsy.HasValue
@@ -60,9 +68,11 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
     private static IEnumerable<(string Key, object? Value)> LifeHistoryKeys(ReferencePointPriorResult result) =>
         result.Prior is null ? [.. PointView.EarlySurvivalKeys(result.Point), RealStocksView.Key(result.Outside)] : [];
 
-    private static IEnumerable<string> PriorNotes(ReferencePointPriorResult result) => result.Prior is { } prior
-        ? ["Only steepness varies: mortality, growth, maturity and selectivity keep their given values.", .. SteepnessPriorView.Notes(prior)]
-        : RealStocksView.Note(result.Outside);
+    private static IEnumerable<string> PriorNotes(ReferencePointPriorResult result)
+    {
+        const string OnlySteepness = "Only steepness varies: mortality, growth, maturity and selectivity keep their given values.";
+        return result.Prior is { } prior ? [OnlySteepness, .. SteepnessPriorView.Notes(prior)] : RealStocksView.Note(result.Outside);
+    }
 
     private static Plot Steepness(ReferencePointPriorResult result)
     {
@@ -82,7 +92,10 @@ internal sealed class ReferencePointPriorView : ViewOf<ReferencePointPriorResult
         var longTail = sample.Quantile(1).Value > 1.5 * sample.Quantile(0.95).Value;
         var top = Math.Max(1.02 * sample.Quantile(longTail ? 0.95 : 1).Value, double.Epsilon);
         var lost = 1 - sample.ShareUpTo(top);
-        return new Plot(lost > 0 ? $"{label}; {Words.Number(100 * lost, 2)}% off the scale" : label, label, "Probability density")
-            .Histogram("", sample.Histogram(0, top, 50)).XRange(0, top).AtX(sample.Median, "median");
+        var title = lost > 0 ? $"{label}; {Words.Number(100 * lost, 2)}% off the scale" : label;
+        return new Plot(title, label, "Probability density")
+            .Histogram("", sample.Histogram(0, top, 50))
+            .XRange(0, top)
+            .AtX(sample.Median, "median");
     }
 }

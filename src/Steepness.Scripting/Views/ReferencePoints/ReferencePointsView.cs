@@ -1,14 +1,20 @@
+using Reading = System.Func<Steepness.EquilibriumPoint, Steepness.Outcome<double>>;
+
 namespace Steepness.Scripting;
 
 internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
 {
     public const string FAxis = "F (per year)";
 
-    private static readonly (Column Column, Func<EquilibriumPoint, Outcome<double>> Value)[] Quantities =
+    private static readonly (Column Column, Reading Value)[] Quantities =
     [
-        (("f", "F"), point => point.F), (("yield", "Yield"), point => point.Yield), (("ssb", "SSB"), point => point.Ssb),
+        (("f", "F"), point => point.F),
+        (("yield", "Yield"), point => point.Yield),
+        (("ssb", "SSB"), point => point.Ssb),
         (("recruits", "Recruits"), point => point.Recruits),
-        (("spr", "SPR"), point => point.Spr), (("depletion", "SSB/SSB0"), point => point.Depletion), (("biomass", "Biomass"), point => point.Biomass),
+        (("spr", "SPR"), point => point.Spr),
+        (("depletion", "SSB/SSB0"), point => point.Depletion),
+        (("biomass", "Biomass"), point => point.Biomass),
         (("yield_per_recruit", "Yield/recruit"), point => point.YieldPerRecruit),
     ];
 
@@ -16,7 +22,8 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
 
     public static Table Points(ReferencePointsResult result) => Points(result.Points);
 
-    public static Table Points(IEnumerable<(string Name, Outcome<EquilibriumPoint> Point)> points) => Points(points, "Reference points", Quantities);
+    public static Table Points(IEnumerable<(string Name, Outcome<EquilibriumPoint> Point)> points) =>
+        Points(points, "Reference points", Quantities);
 
     /// <summary>The points for reading, without the columns that would be all but empty for want of a steepness.</summary>
     public static Table ShownPoints(ReferencePointsResult result, string title) =>
@@ -30,9 +37,11 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
         var meaning = result.Options.FAges is var (from, to)
             ? $"F is the mean fishing mortality over ages {from} to {to}."
             : $"F multiplies selectivity as given, which peaks at {peak}.";
-        var output = table.CountsEggs ? $" SSB is spawning output, in {(table.Stock is null ? "the unit of fecundity" : "eggs a batch")}." : "";
+        var outputUnit = table.Stock is null ? "the unit of fecundity" : "eggs a batch";
+        var output = table.CountsEggs ? $" SSB is spawning output, in {outputUnit}." : "";
+        var massUnit = table.Stock is null ? "" : ", and masses in kg";
         var scale = result.Productivity.GivenR0 is null && result.Steepness.HasValue
-            ? $" No R0 was given, so amounts are per unfished recruit{(table.Stock is null ? "" : ", and masses in kg")}."
+            ? $" No R0 was given, so amounts are per unfished recruit{massUnit}."
             : "";
         yield return $"{meaning} {AtAgeView.Structure(table)}, {AtAgeView.Timing(table)}.{output}{scale}";
         if (result.Productivity.Point is { } point)
@@ -43,14 +52,18 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
 
     public static IEnumerable<(string, object?)> Keys(ReferencePointsResult result) =>
     [
-        ("points", Points(result)), ("steepness", result.Steepness), ("r0", result.Unfished.Recruits), ("spr0", result.Spr0),
+        ("points", Points(result)),
+        ("steepness", result.Steepness),
+        ("r0", result.Unfished.Recruits),
+        ("spr0", result.Spr0),
         .. result.Productivity.Point is { } point ? PointView.EarlySurvivalKeys(point) : [],
     ];
 
     protected override View Show(ReferencePointsResult result)
     {
-        var curve = new Table("Curve", [.. Quantities.Select(q => q.Column)], result.Curve().Select(point => Quantities.Select(q => (object?)q.Value(point)).ToArray()));
-        return new View($"Reference points: {result.Table.Name}", Summary(result.Msy, result.Productivity, FUnit(result)))
+        var curve = Curve(result);
+        var summary = Summary(result.Msy, result.Productivity, FUnit(result));
+        return new View($"Reference points: {result.Table.Name}", summary)
         {
             Tables = [ShownPoints(result, "")],
             Data = [Points(result), curve, AtAgeView.Values(result.Table)],
@@ -60,35 +73,62 @@ internal sealed class ReferencePointsView : ViewOf<ReferencePointsResult>
         };
     }
 
+    private static Table Curve(ReferencePointsResult result)
+    {
+        object?[] Row(EquilibriumPoint point) => [.. Quantities.Select(quantity => quantity.Value(point))];
+        return new Table("Curve", [.. Quantities.Select(quantity => quantity.Column)], result.Curve().Select(Row));
+    }
+
     private static Table Points(
         IEnumerable<(string Name, Outcome<EquilibriumPoint> Point)> points,
         string title,
-        (Column Column, Func<EquilibriumPoint, Outcome<double>> Value)[] quantities) => new(
-        title,
-        [("name", "Point"), .. quantities.Select(quantity => quantity.Column)],
-        points.Select(named => (object?[])[named.Name, .. quantities.Select(quantity => (object)named.Point.Then(quantity.Value))]));
-
-    public static string Summary(Outcome<EquilibriumPoint> optimum, Productivity productivity, string unit = "per year") => optimum switch
+        (Column Column, Reading Value)[] quantities)
     {
-        { HasValue: true, Value: var msy } =>
-            $"FMSY is {Words.Number(msy.F)} {unit}, " +
+        var columns = quantities.Select(quantity => quantity.Column);
+        var rows =
+            from named in points
+            let cells = quantities.Select(quantity => named.Point.Then(quantity.Value))
+            select (object?[])[named.Name, .. cells];
+        return new Table(title, [("name", "Point"), .. columns], rows);
+    }
+
+    public static string Summary(Outcome<EquilibriumPoint> optimum, Productivity productivity, string unit = "per year")
+    {
+        if (!optimum.HasValue)
+        {
+            return $"There is no FMSY, because {optimum.Reason}.";
+        }
+
+        var msy = optimum.Value;
+        return $"FMSY is {Words.Number(msy.F)} {unit}, " +
             $"which leaves {Words.Percent(msy.Depletion.Value)} of unfished SSB and an SPR of {Words.Percent(msy.Spr)} " +
-            $"(steepness {Words.Number(productivity.Steepness.Value)}, {productivity.Form}).",
-        var none => $"There is no FMSY, because {none.Reason}.",
-    };
+            $"(steepness {Words.Number(productivity.Steepness.Value)}, {productivity.Form}).";
+    }
 
     private static IEnumerable<Plot> Panels(ReferencePointsResult result)
     {
         var curve = result.Curve();
-        var marked = result.Points.Index().Where(named =>
-            named.Item is { Name: not "unfished", Point.HasValue: true } && named.Item.Point.Value.F <= curve[^1].F * (1 + 1e-9));
-        Plot Panel(string title, string x, string y, Func<EquilibriumPoint, Outcome<double>> across, Func<EquilibriumPoint, Outcome<double>> up) => marked.Aggregate(
-            new Plot(title, x, y).FromZero().Line("", curve.Select(point => across(point).Value), curve.Select(point => up(point).Value)),
-            (plot, named) => plot.Points(named.Item.Name, [across(named.Item.Point.Value).Value], [up(named.Item.Point.Value).Value], colour: named.Index));
+        var highestF = curve[^1].F * (1 + 1e-9);
+        Plot Panel(string title, string x, string y, Reading across, Reading up)
+        {
+            var plot = new Plot(title, x, y)
+                .FromZero()
+                .Line("", curve.Select(point => across(point).Value), curve.Select(point => up(point).Value));
+            foreach (var (index, (name, point)) in result.Points.Index())
+            {
+                if (name != "unfished" && point.HasValue && point.Value.F <= highestF)
+                {
+                    plot = plot.Points(name, [across(point.Value).Value], [up(point.Value).Value], colour: index);
+                }
+            }
+
+            return plot;
+        }
 
         var fAxis = $"F ({FUnit(result)})";
         var scale = result.Productivity.GivenR0 is null ? " per unfished recruit" : "";
-        var (ssb, landings) = ((result.Table.CountsEggs ? "Spawning output" : "SSB") + scale, "Yield" + scale);
+        var ssb = (result.Table.CountsEggs ? "Spawning output" : "SSB") + scale;
+        var landings = "Yield" + scale;
         return result.Steepness.HasValue
             ?
             [
