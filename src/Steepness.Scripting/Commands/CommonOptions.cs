@@ -19,14 +19,25 @@ internal static class CommonOptions
 
     public static CommandOption[] OfSimulation => [Draws, Seed, Threads];
 
-    public static PopulationModel ReadModel(this CommandInput input) => input.Choice<PopulationModel>(Model) ?? PopulationModel.Age;
+    public static PopulationModel ReadModel(this CommandInput input) =>
+        input.Choice<PopulationModel>(Model) ?? PopulationModel.Age;
 
     /// <summary>The form that the options name, or else the stock's, or else Beverton-Holt.</summary>
-    public static Recruitment ReadRecruitment(this CommandInput input, Stock? stock = null) => Recruitment.Named(
-        input.Text(Curve) ?? stock?.Text(RecruitmentParameters.Curve) ?? Recruitment.BevertonHoltName,
-        () => input.Number(Shape) ?? stock?.TryNumber(RecruitmentParameters.Shape) ?? throw new InputException($"Shepherd's curve needs {Shape.Name}, its n."));
+    public static Recruitment ReadRecruitment(this CommandInput input, Stock? stock = null)
+    {
+        double ReadShape() => input.Number(Shape)
+            ?? stock?.TryNumber(RecruitmentParameters.Shape)
+            ?? throw new InputException($"Shepherd's curve needs {Shape.Name}, its n.");
+
+        var name = input.Text(Curve) ?? stock?.Text(RecruitmentParameters.Curve) ?? Recruitment.BevertonHoltName;
+        return Recruitment.Named(name, ReadShape);
+    }
 
     /// <summary>The draws, the seed and the threads.</summary>
-    public static DrawPlan ReadPlan(this CommandInput input, int fewestDraws = DrawPlan.FewestDraws) =>
-        new(input.Integer(Draws) ?? DrawPlan.DefaultDraws, input.Integer(Seed) ?? 1, input.Integer(Threads), fewestDraws);
+    public static DrawPlan ReadPlan(this CommandInput input, int fewestDraws = DrawPlan.FewestDraws)
+    {
+        var draws = input.Integer(Draws) ?? DrawPlan.DefaultDraws;
+        var seed = input.Integer(Seed) ?? 1;
+        return new DrawPlan(draws, seed, input.Integer(Threads), fewestDraws);
+    }
 }

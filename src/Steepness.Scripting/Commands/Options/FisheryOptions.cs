@@ -9,5 +9,6 @@ internal static class FisheryOptions
     public static readonly CommandOption FAges =
         new("--f-ages", "2-6", "Give F as the mean fishing mortality over these ages. Default: F multiplies selectivity as given.");
 
-    public static Stock ReadFilledStock(this CommandInput input) => input.Flag(Fill) ? input.Stock().WithBlanksFilled() : input.Stock();
+    public static Stock ReadFilledStock(this CommandInput input) =>
+        input.Flag(Fill) ? input.Stock().WithBlanksFilled() : input.Stock();
 }

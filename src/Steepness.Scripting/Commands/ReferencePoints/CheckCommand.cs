@@ -28,7 +28,10 @@ internal sealed class CheckCommand : Command
         new($"STOCK|{ReportArgument.Word}", $"{CommonOptions.Stock.Help} {ReportArgument.Help}", IsRequired: false);
 
     protected override IEnumerable<CommandOption> OwnOptions =>
-        [Steepness, M, Fmsy, Spr, Depletion, MeanAge, PriorOptions.From, CommonOptions.Curve, CommonOptions.Shape, .. CommonOptions.OfSimulation];
+    [
+        Steepness, M, Fmsy, Spr, Depletion, MeanAge,
+        PriorOptions.From, CommonOptions.Curve, CommonOptions.Shape, .. CommonOptions.OfSimulation,
+    ];
 
     public override IRequest Parse(CommandInput input)
     {
@@ -39,8 +42,7 @@ internal sealed class CheckCommand : Command
 
         var stock = input.OptionalArgument is null ? null : input.Stock();
         var form = input.ReadRecruitment(stock);
-        var m = input.Number(M)
-            ?? (stock is null ? throw new InputException($"check needs {M.Name}, the assessment's natural mortality, or a stock.") : ProductionMortality.Of(stock));
+        var m = input.Number(M) ?? MortalityOf(stock);
         var steepness = ReadSteepness(input).Under(m, form)
             ?? stock?.TryNumber(RecruitmentParameters.Steepness)
             ?? throw new InputException($"check needs {Steepness.Name}, the value that the assessment fixes, or else {Fmsy.Name}.");
@@ -59,8 +61,15 @@ internal sealed class CheckCommand : Command
             input.CheckChanges(stock, use);
         }
 
-        return new Request(model, input.Number(Spr), input.Number(Depletion), input.Number(MeanAge), stock, plan, input.ReadFrom());
+        var spr = input.Number(Spr);
+        var depletion = input.Number(Depletion);
+        var meanAge = input.Number(MeanAge);
+        return new Request(model, spr, depletion, meanAge, stock, plan, input.ReadFrom());
     }
+
+    private static double MortalityOf(Stock? stock) => stock is not null
+        ? ProductionMortality.Of(stock)
+        : throw new InputException($"check needs {M.Name}, the assessment's natural mortality, or a stock.");
 
     private static ReportRequest OfReport(CommandInput input)
     {
@@ -77,7 +86,8 @@ internal sealed class CheckCommand : Command
         var source = input.ReadFromForReport();
         var assessment = input.ReadReport();
         var form = options.Recruitment ?? ReportCheck.FormOf(assessment);
-        return new ReportRequest(assessment, options with { Steepness = steepness.Under(options.M ?? assessment.M, form) }, source);
+        var m = options.M ?? assessment.M;
+        return new ReportRequest(assessment, options with { Steepness = steepness.Under(m, form) }, source);
     }
 
     private static GivenSteepness ReadSteepness(CommandInput input)
@@ -102,7 +112,9 @@ internal sealed class CheckCommand : Command
             }
 
             var implied = ProductionModel.SteepnessFromFmsy(fmsy, m, form);
-            return implied.HasValue ? implied.Value : throw new InputException($"{Fmsy.Name} is {Words.Exact(fmsy)}, but {implied.Reason}.");
+            return implied.HasValue
+                ? implied.Value
+                : throw new InputException($"{Fmsy.Name} is {Words.Exact(fmsy)}, but {implied.Reason}.");
         }
     }
 
@@ -112,7 +124,13 @@ internal sealed class CheckCommand : Command
     }
 
     private sealed record Request(
-        ProductionModel Model, double? Spr, double? Depletion, double? MeanAge, Stock? Stock, DrawPlan Plan, PriorSource? Source) : IRequest
+        ProductionModel Model,
+        double? Spr,
+        double? Depletion,
+        double? MeanAge,
+        Stock? Stock,
+        DrawPlan Plan,
+        PriorSource? Source) : IRequest
     {
         public IResult Run() => new AssessmentCheck(Model, Spr, Depletion, MeanAge, Stock, Plan, Source?.Resolve());
     }

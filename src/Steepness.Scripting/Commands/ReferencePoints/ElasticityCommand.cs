@@ -15,12 +15,16 @@ internal sealed class ElasticityCommand : Command
     public override string Summary => "How status against MSY, F0.1 and Fcrash answers to each parameter. As CSV, it gives the whole range of F.";
 
     protected override IEnumerable<CommandOption> OwnOptions =>
-        [FisheryOptions.Steepness, CommonOptions.Curve, CommonOptions.Shape, F, FisheryOptions.FAges, Absolute, Chart, FisheryOptions.Fill];
+    [
+        FisheryOptions.Steepness, CommonOptions.Curve, CommonOptions.Shape,
+        F, FisheryOptions.FAges, Absolute, Chart, FisheryOptions.Fill,
+    ];
 
     public override IRequest Parse(CommandInput input)
     {
         var stock = input.ReadFilledStock();
-        input.CheckChanges(stock, StockUses.OfReferencePoints(stock, givesSteepness: input.Has(FisheryOptions.Steepness)));
+        var givesSteepness = input.Has(FisheryOptions.Steepness);
+        input.CheckChanges(stock, StockUses.OfReferencePoints(stock, givesSteepness));
         return new Request(
             stock,
             input.Number(FisheryOptions.Steepness),

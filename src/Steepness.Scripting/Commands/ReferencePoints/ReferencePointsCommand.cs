@@ -38,8 +38,11 @@ internal sealed class ReferencePointsCommand : Command
 
     protected override IEnumerable<CommandOption> OwnOptions =>
     [
-        FisheryOptions.Steepness, R0, CommonOptions.Curve, CommonOptions.Shape, Alpha, Beta, FisheryOptions.FAges, Spr, Depletion,
-        FisheryOptions.Fill, .. AtAgeOptions.All, Project, Years, StartF, Prior, PriorOptions.From, .. CommonOptions.OfSimulation,
+        FisheryOptions.Steepness, R0, CommonOptions.Curve, CommonOptions.Shape, Alpha, Beta,
+        FisheryOptions.FAges, Spr, Depletion,
+        FisheryOptions.Fill, .. AtAgeOptions.All,
+        Project, Years, StartF,
+        Prior, PriorOptions.From, .. CommonOptions.OfSimulation,
     ];
 
     public override IRequest Parse(CommandInput input)
@@ -148,7 +151,8 @@ internal sealed class ReferencePointsCommand : Command
         {
             (null, null) when table.Stock is { } stock => Productivity.Of(stock, steepness, r0, form),
             (null, null) => Productivity.FromSteepness(form, steepness, r0),
-            ({ } alpha, { } beta) when steepness is null && r0 is null => Productivity.FromCurve(new StockRecruitCurve(form, alpha, beta), table.Spr0),
+            ({ } alpha, { } beta) when steepness is null && r0 is null =>
+                Productivity.FromCurve(new StockRecruitCurve(form, alpha, beta), table.Spr0),
             _ => throw new InputException(
                 $"{Alpha.Name} and {Beta.Name} go together, and they fix steepness and R0, " +
                 $"so give both and leave out {FisheryOptions.Steepness.Name} and {R0.Name}."),
@@ -162,13 +166,16 @@ internal sealed class ReferencePointsCommand : Command
             return null;
         }
 
-        var years = Bounds.Between(series.Length, ProjectionResult.MostYears).Check(Years.Name, input.Integer(Years) ?? series.Length);
-        return new Projection([.. series, .. Enumerable.Repeat(series[^1], years - series.Length)], input.Number(StartF) ?? 0);
+        var asked = input.Integer(Years) ?? series.Length;
+        var years = Bounds.Between(series.Length, ProjectionResult.MostYears).Check(Years.Name, asked);
+        var lastFHeld = Enumerable.Repeat(series[^1], years - series.Length);
+        return new Projection([.. series, .. lastFHeld], input.Number(StartF) ?? 0);
     }
 
     private sealed record Projection(double[] F, double StartF);
 
-    private sealed record PointsRequest(AtAgeTable Table, Productivity Productivity, ReferencePointOptions Options, Projection? Projection) : IRequest
+    private sealed record PointsRequest(
+        AtAgeTable Table, Productivity Productivity, ReferencePointOptions Options, Projection? Projection) : IRequest
     {
         public IResult Run()
         {
