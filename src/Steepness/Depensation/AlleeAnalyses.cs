@@ -55,8 +55,14 @@ public static class AlleeAnalyses
     /// <exception cref="InputException">
     /// The stock lacks a value that is needed, the CV is not from 0 to 1, or the correlation is not from −1 to 1.
     /// </exception>
-    public static MeanSteepnessResult MeanSteepness(this Stock stock, double cv, double correlation = 0, Recruitment? recruitment = null) =>
-        new MortalityExpansion(stock, recruitment).Result(Bounds.Share.Check("cv", cv), Bounds.Between(-1, 1).Check("correlation", correlation));
+    public static MeanSteepnessResult MeanSteepness(
+        this Stock stock, double cv, double correlation = 0, Recruitment? recruitment = null)
+    {
+        var expansion = new MortalityExpansion(stock, recruitment);
+        Bounds.Share.Check("cv", cv);
+        Bounds.Between(-1, 1).Check("correlation", correlation);
+        return expansion.Result(cv, correlation);
+    }
 
     /// <summary>The mean of age-structured steepness for any covariance of M across ages.</summary>
     /// <param name="stock">The stock.</param>
@@ -89,15 +95,26 @@ public static class AlleeAnalyses
         int cohort = MatingSettings.DefaultCohort,
         int draws = MatingSettings.DefaultDraws,
         long seed = 1,
-        int? threads = null) => new(stock, new MatingSettings(groupSize, fertilization, mating, cohort), new DrawPlan(draws, seed, threads));
+        int? threads = null)
+    {
+        var settings = new MatingSettings(groupSize, fertilization, mating, cohort);
+        return new MatingResult(stock, settings, new DrawPlan(draws, seed, threads));
+    }
 
     internal static FertilizationModel TwoSexModel(Stock stock, FertilizationForm form, Recruitment? recruitment, double? b0)
     {
-        var (point, fishery) = (stock.Point(PopulationModel.Age, recruitment), new TwoSexFishery(stock));
+        var point = stock.Point(PopulationModel.Age, recruitment);
+        var fishery = new TwoSexFishery(stock);
         var baseline = AlleeBaseline.Of(point, b0, fishery.Warnings);
-        return fishery.Unfished is { Males: > 0, Females: > 0 } unfished
-            ? new(baseline, form, unfished.Males / unfished.Females, curve => new TwoSexDynamics(baseline, fishery, curve))
-            : throw new InputException(
-                $"No {(fishery.Unfished.Females > 0 ? "male" : "female")} lives to mature, so no egg is fertilized. Check growth, maturity and mortality.");
+        var unfished = fishery.Unfished;
+        if (unfished is not { Males: > 0, Females: > 0 })
+        {
+            var missing = unfished.Females > 0 ? "male" : "female";
+            throw new InputException(
+                $"No {missing} lives to mature, so no egg is fertilized. Check growth, maturity and mortality.");
+        }
+
+        var malesPerBiomass = unfished.Males / unfished.Females;
+        return new(baseline, form, malesPerBiomass, curve => new TwoSexDynamics(baseline, fishery, curve));
     }
 }

@@ -5,7 +5,8 @@ namespace Steepness;
 /// <param name="m">Natural mortality when biomass is large.</param>
 /// <param name="typical">A biomass at which recruitment is above zero.</param>
 /// <param name="doublingBiomass">B₂, at which natural mortality is twice M.</param>
-internal sealed class AlleeProductionDynamics(Func<double, double> productivity, double m, double typical, double doublingBiomass = 0) : AlleeDynamics(typical)
+internal sealed class AlleeProductionDynamics(
+    Func<double, double> productivity, double m, double typical, double doublingBiomass = 0) : AlleeDynamics(typical)
 {
     private const int MostStepsPerYear = 10_000;
     private const double FastestYearlyRate = 0.5, LargestChangePerStep = 0.1;
@@ -13,10 +14,15 @@ internal sealed class AlleeProductionDynamics(Func<double, double> productivity,
     public double M => m;
 
     /// <summary>Cuts a year into so many steps that a rate moves biomass only a little in one.</summary>
-    public static int StepsPerYear(double fastestRate) => Math.Ceiling(fastestRate / LargestChangePerStep) is var steps && steps <= MostStepsPerYear
-        ? Math.Max(1, (int)steps)
-        : throw new InputException(
-            $"Biomass can change at {Words.Number(fastestRate)} a year here, which is too fast to follow in steps. Check the replacement, M and F.");
+    public static int StepsPerYear(double fastestRate)
+    {
+        var steps = Math.Ceiling(fastestRate / LargestChangePerStep);
+        return steps <= MostStepsPerYear
+            ? Math.Max(1, (int)steps)
+            : throw new InputException(
+                $"Biomass can change at {Words.Number(fastestRate)} a year here, which is too fast to follow in steps. " +
+                "Check the replacement, M and F.");
+    }
 
     public override double Productivity(double biomass) => productivity(biomass);
 
@@ -46,15 +52,21 @@ internal sealed class AlleeProductionDynamics(Func<double, double> productivity,
     public override IEnumerable<(double Biomass, double Catch)> Project(double start, double? f, double fixedCatch)
     {
         var restoring = productivity(start) * Math.Abs(ProductivityElasticity(start));
-        var steps = Math.Max(restoring, m + (f ?? 0)) is > FastestYearlyRate and var rate ? StepsPerYear(rate) : 1;
-        for (var biomass = start; ;)
+        var fastestRate = Math.Max(restoring, m + (f ?? 0));
+        var steps = fastestRate > FastestYearlyRate ? StepsPerYear(fastestRate) : 1;
+        var biomass = start;
+        while (true)
         {
-            var (atStart, caught) = (biomass, 0.0);
+            var atStart = biomass;
+            var caught = 0.0;
             for (var step = 0; step < steps && biomass > 0; step++)
             {
-                var available = Math.Max(0, biomass + (((biomass * productivity(biomass)) - Deaths(biomass, m)) / steps));
-                var taken = Math.Min(available, ((f * biomass) ?? fixedCatch) / steps);
-                (biomass, caught) = (available - taken, caught + taken);
+                var surplus = (biomass * productivity(biomass)) - Deaths(biomass, m);
+                var available = Math.Max(0, biomass + (surplus / steps));
+                var wanted = (f * biomass) ?? fixedCatch;
+                var taken = Math.Min(available, wanted / steps);
+                biomass = available - taken;
+                caught += taken;
             }
 
             yield return (atStart, caught);

@@ -8,8 +8,8 @@ public sealed class AlleeResult : IResult
 {
     // With the delay from egg to spawner, an equilibrium is sure to be stable only while recruits fall by less than 1% for 1% more spawners.
     private const string MayCycle =
-        "Recruitment falls so steeply at the equilibrium that the stock may cycle about it. The collapse F and catch are those of equilibria, " +
-        "and a cycling stock can collapse under less, so look at its trajectory.";
+        "Recruitment falls so steeply at the equilibrium that the stock may cycle about it. " +
+        "The collapse F and catch are those of equilibria, and a cycling stock can collapse under less, so look at its trajectory.";
 
     private readonly Outcome<AlleeEquilibria> equilibria;
     private readonly Lazy<Outcome<double>> collapseF, collapseCatch;
@@ -22,15 +22,12 @@ public sealed class AlleeResult : IResult
         FertilizationSetting? setting = null,
         double? knownEquilibrium = null)
     {
-        (Mechanism, Context, Dynamics, Baseline, Setting) = (mechanism, context, dynamics, baseline, setting);
-        equilibria = dynamics.Then(model => (model.Equilibria(), knownEquilibrium) switch
-        {
-            ({ } found, null) => found,
-
-            // Next to where the two equilibria meet, a search loses digits that the known one has.
-            (var found, { } known) => new AlleeEquilibria(Math.Min(found?.Threshold ?? known, known), Math.Min(found?.Best ?? known, known), known),
-            _ => Outcome.None<AlleeEquilibria>("the stock cannot persist: at no biomass does it replace itself"),
-        });
+        Mechanism = mechanism;
+        Context = context;
+        Dynamics = dynamics;
+        Baseline = baseline;
+        Setting = setting;
+        equilibria = dynamics.Then(model => EquilibriaOf(model, knownEquilibrium));
         collapseF = new(() => equilibria.Then(found => dynamics.Value.CollapseF(found)));
         collapseCatch = new(() => CollapseF.Select(f => dynamics.Value.CollapseCatch(equilibria.Value, f)));
     }
@@ -60,18 +57,17 @@ public sealed class AlleeResult : IResult
     public Outcome<double> FertilizationAtB0 => Fertilization.Select(curve => Setting!.Model.ShareAt(curve, Baseline!.B0));
 
     /// <summary>The share of eggs that is fertilized at the stable equilibrium.</summary>
-    public Outcome<double> FertilizationAtEquilibrium => Fertilization.Then(curve => Biomass.Select(stable => Setting!.Model.ShareAt(curve, stable)));
+    public Outcome<double> FertilizationAtEquilibrium =>
+        Fertilization.Then(curve => Biomass.Select(stable => Setting!.Model.ShareAt(curve, stable)));
 
     /// <summary>The <see cref="FertilizationAtB0"/> that the stock must exceed to persist.</summary>
-    public Outcome<double> LeastFertilizationAtB0 => RequiredSetting.Then(setting => setting.Model.Least()).Select(least => least.AtB0);
+    public Outcome<double> LeastFertilizationAtB0 => LeastFertilization.Select(least => least.AtB0);
 
     /// <summary>The <see cref="FertilizationAtEquilibrium"/> that the stock must exceed to persist.</summary>
-    public Outcome<double> LeastFertilizationAtEquilibrium => RequiredSetting.Then(setting => setting.Model.Least()).Select(least => least.AtEquilibrium);
+    public Outcome<double> LeastFertilizationAtEquilibrium => LeastFertilization.Select(least => least.AtEquilibrium);
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => IsAgeStructured && Biomass.HasValue && Dynamics.Value.ProductivityElasticity(Biomass.Value) < -2
-        ? [.. Context.AllWarnings, MayCycle]
-        : Context.AllWarnings;
+    public IReadOnlyList<string> Warnings => CanCycle ? [.. Context.AllWarnings, MayCycle] : Context.AllWarnings;
 
     /// <inheritdoc/>
     public Provenance Provenance => Context.Provenance;
@@ -98,6 +94,10 @@ public sealed class AlleeResult : IResult
     private Outcome<FertilizationSetting> RequiredSetting =>
         Setting ?? Outcome.None<FertilizationSetting>($"depensation here comes from {Mechanism}, not from fertilization");
 
+    private Outcome<FertilizationPair> LeastFertilization => RequiredSetting.Then(setting => setting.Model.Least());
+
+    private bool CanCycle => IsAgeStructured && Biomass.HasValue && Dynamics.Value.ProductivityElasticity(Biomass.Value) < -2;
+
     /// <summary>Growth per head and year at a biomass, without fishing. It is 0 at both equilibria.</summary>
     /// <exception cref="InputException">The biomass is not from 1e-200 to 1e200.</exception>
     public Outcome<double> GrowthAt(double biomass)
@@ -113,7 +113,8 @@ public sealed class AlleeResult : IResult
     /// F is not from 0 to 100, or the number of years is not from 1 to 10,000.
     /// </exception>
     /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
-    public HarvestResult FixedF(double f, int years = HarvestResult.DefaultYears) => new(this, HarvestResult.CheckF(f), null, years);
+    public HarvestResult FixedF(double f, int years = HarvestResult.DefaultYears) =>
+        new(this, HarvestResult.CheckF(f), null, years);
 
     /// <summary>The trajectory from the unfished equilibrium under a fixed catch (Eq. 59).</summary>
     /// <param name="yearlyCatch">The catch, in the unit of biomass.</param>
@@ -155,10 +156,28 @@ public sealed class AlleeResult : IResult
         double fishMass = 1,
         int draws = ExtinctionSettings.DefaultDraws,
         long seed = 1,
-        int? threads = null) => new(this, new ExtinctionSettings(years, f, start, mCv, mMemory, fishMass), new DrawPlan(draws, seed, threads));
+        int? threads = null)
+    {
+        var settings = new ExtinctionSettings(years, f, start, mCv, mMemory, fishMass);
+        return new ExtinctionResult(this, settings, new DrawPlan(draws, seed, threads));
+    }
 
     /// <summary>Refuses the age-structured model, for an analysis that has one M.</summary>
     internal Outcome<AlleeProductionDynamics> Production(string analysis) => IsAgeStructured
         ? throw new InputException($"{analysis} needs the one M of the production model, and model is age. Choose the production model.")
         : Dynamics.Select(model => (AlleeProductionDynamics)model);
+
+    private static Outcome<AlleeEquilibria> EquilibriaOf(AlleeDynamics model, double? knownEquilibrium)
+    {
+        var found = model.Equilibria();
+        if (knownEquilibrium is not { } known)
+        {
+            return found ?? Outcome.None<AlleeEquilibria>("the stock cannot persist: at no biomass does it replace itself");
+        }
+
+        // Next to where the two equilibria meet, a search loses digits that the known one has.
+        var threshold = Math.Min(found?.Threshold ?? known, known);
+        var best = Math.Min(found?.Best ?? known, known);
+        return new AlleeEquilibria(threshold, best, known);
+    }
 }

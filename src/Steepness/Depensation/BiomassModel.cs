@@ -19,7 +19,8 @@ public sealed class BiomassModel
         givenB0 = b0;
         recruitment ??= Recruitment.BevertonHolt;
         M = AlleeBaseline.Rates.Check("m", m ?? AlleeBaseline.PaperM, "per year");
-        baseline = new(AlleeBaseline.Replacements.Check("replacement", replacement ?? AlleeBaseline.PaperReplacement), recruitment, b0 ?? AlleeBaseline.PaperB0)
+        var checkedReplacement = AlleeBaseline.Replacements.Check("replacement", replacement ?? AlleeBaseline.PaperReplacement);
+        baseline = new(checkedReplacement, recruitment, b0 ?? AlleeBaseline.PaperB0)
         {
             Context = new AlleeContext().With([("model", PopulationModel.Production), .. recruitment.Settings])
                 .WithOrBorrow("replacement", replacement, AlleeBaseline.PaperReplacement)
@@ -57,7 +58,10 @@ public sealed class BiomassModel
     /// <exception cref="InputException">
     /// The share is not above 0 and at most 1, or the form is the sex ratio, which needs two sexes.
     /// </exception>
-    public AlleeResult Allee(double? fertilization = null, FertilizationForm form = FertilizationForm.Algebraic, FertilizationAt at = FertilizationAt.B0) =>
+    public AlleeResult Allee(
+        double? fertilization = null,
+        FertilizationForm form = FertilizationForm.Algebraic,
+        FertilizationAt at = FertilizationAt.B0) =>
         With(form).Analyse(fertilization, at);
 
     /// <summary>The model with a known curve of fertilization against biomass, in the unit of B0.</summary>
@@ -70,10 +74,12 @@ public sealed class BiomassModel
     public AlleeResult RisingMortality(double doublingBiomass)
     {
         AlleeBaseline.DoublingBiomasses.Check("The doubling biomass", doublingBiomass);
+        var dynamics = baseline.Steepness.Select<AlleeDynamics>(
+            _ => new AlleeProductionDynamics(Productivity, M, B0, doublingBiomass));
         return new AlleeResult(
             "mortality that rises as the stock falls",
             baseline.Context.With(("doubling_biomass", doublingBiomass)),
-            baseline.Steepness.Select<AlleeDynamics>(_ => new AlleeProductionDynamics(biomass => M * baseline.ReplacementAt(biomass), M, B0, doublingBiomass)),
+            dynamics,
             baseline);
     }
 
@@ -93,14 +99,28 @@ public sealed class BiomassModel
 
     /// <summary>The model's numbers.</summary>
     public override string ToString() =>
-        $"Production model with {baseline.Recruitment} recruitment, replacement {Words.Number(Replacement)}, M = {Words.Number(M)} and B0 = {Words.Number(B0)}";
+        $"Production model with {baseline.Recruitment} recruitment, replacement {Words.Number(Replacement)}, " +
+        $"M = {Words.Number(M)} and B0 = {Words.Number(B0)}";
 
     /// <summary>A copy with the numbers that are not null changed.</summary>
     internal BiomassModel With(double? replacement, double? m, double? b0) => (replacement ?? m ?? b0) is null
         ? this
         : new(replacement ?? givenReplacement, m ?? givenM, b0 ?? givenB0, baseline.Recruitment);
 
-    private FertilizationModel With(FertilizationForm form) => form == FertilizationForm.SexRatio
-        ? throw new InputException("form is sex-ratio, which needs the two sexes of a stock's age-structured model. Here it must be algebraic or exponential.")
-        : new(baseline, form, 1, curve => new AlleeProductionDynamics(biomass => M * baseline.ReplacementAt(biomass) * curve.At(biomass), M, B0));
+    private FertilizationModel With(FertilizationForm form)
+    {
+        if (form == FertilizationForm.SexRatio)
+        {
+            throw new InputException(
+                "form is sex-ratio, which needs the two sexes of a stock's age-structured model. " +
+                "Here it must be algebraic or exponential.");
+        }
+
+        AlleeDynamics Build(Fertilization curve) =>
+            new AlleeProductionDynamics(biomass => Productivity(biomass) * curve.At(biomass), M, B0);
+
+        return new FertilizationModel(baseline, form, malesPerBiomass: 1, Build);
+    }
+
+    private double Productivity(double biomass) => M * baseline.ReplacementAt(biomass);
 }

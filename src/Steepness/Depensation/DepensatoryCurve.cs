@@ -13,13 +13,25 @@ public sealed class DepensatoryCurve
     private readonly double typical;
     private readonly AlleeContext context;
 
-    private DepensatoryCurve(string title, StockRecruitCurve plain, double exponent, double? criticalBiomass, double typical, Func<double, double> recruits)
+    private DepensatoryCurve(
+        string title,
+        StockRecruitCurve plain,
+        double exponent,
+        double? criticalBiomass,
+        double typical,
+        Func<double, double> recruits)
     {
-        (this.title, this.recruits) = (title, recruits);
+        this.title = title;
+        this.recruits = recruits;
         this.typical = AlleeBaseline.Biomasses.Check("The biomass at which beta bends the curve", typical);
+        Bounds.Between(1e-100, 1e100).Check("alpha", plain.Alpha);
         context = new AlleeContext().With(
-            ("model", PopulationModel.Production), ("curve", title), ("alpha", Bounds.Between(1e-100, 1e100).Check("alpha", plain.Alpha)), ("beta", plain.Beta),
-            ("exponent", exponent), ("critical_biomass", criticalBiomass));
+            ("model", PopulationModel.Production),
+            ("curve", title),
+            ("alpha", plain.Alpha),
+            ("beta", plain.Beta),
+            ("exponent", exponent),
+            ("critical_biomass", criticalBiomass));
     }
 
     /// <summary>R = αS^δ/(1 + βS^δ) (Myers et al. 1995). An exponent δ of 1 is Beverton-Holt.</summary>
@@ -27,7 +39,10 @@ public sealed class DepensatoryCurve
     public static DepensatoryCurve Myers(double alpha, double beta, double exponent)
     {
         var plain = new StockRecruitCurve(Recruitment.BevertonHolt, alpha, beta);
-        return new("Myers", plain, Exponents.Check("exponent", exponent), null, Math.Pow(beta, -1 / exponent), spawners => plain.Recruits(Power(spawners, exponent)));
+        Exponents.Check("exponent", exponent);
+        var typical = Math.Pow(beta, -1 / exponent);
+        double RecruitsOf(double spawners) => plain.Recruits(Power(spawners, exponent));
+        return new("Myers", plain, exponent, null, typical, RecruitsOf);
     }
 
     /// <summary>R = αS^δ·exp(−βS). An exponent δ of 1 is Ricker.</summary>
@@ -35,8 +50,10 @@ public sealed class DepensatoryCurve
     public static DepensatoryCurve SailaLorda(double alpha, double beta, double exponent)
     {
         var plain = new StockRecruitCurve(Recruitment.Ricker, alpha, beta);
-        return new(
-            "Saila-Lorda", plain, Exponents.Check("exponent", exponent), null, exponent / beta, spawners => plain.Recruits(spawners) * Power(spawners, exponent - 1));
+        Exponents.Check("exponent", exponent);
+        var typical = exponent / beta;
+        double RecruitsOf(double spawners) => plain.Recruits(spawners) * Power(spawners, exponent - 1);
+        return new("Saila-Lorda", plain, exponent, null, typical, RecruitsOf);
     }
 
     /// <summary>R = α(S − S_c)/(1 + β(S − S_c)^δ), and 0 below the critical biomass S_c (Morales-Bojórquez and Nevárez-Martínez 2005).</summary>
@@ -45,9 +62,12 @@ public sealed class DepensatoryCurve
     /// </exception>
     public static DepensatoryCurve ThresholdShepherd(double alpha, double beta, double exponent, double criticalBiomass)
     {
-        var plain = new StockRecruitCurve(Recruitment.Shepherd(1 / Bounds.Between(0.1, 10).Check("exponent", exponent)), alpha, beta);
-        var typical = Math.Pow(beta, -1 / exponent) + (2 * Bounds.Between(0, AlleeBaseline.Biomasses.Upper / 10).Check("The critical biomass", criticalBiomass));
-        return new("threshold-Shepherd", plain, exponent, criticalBiomass, typical, spawners => plain.Recruits(Math.Max(0, spawners - criticalBiomass)));
+        Bounds.Between(0.1, 10).Check("exponent", exponent);
+        var plain = new StockRecruitCurve(Recruitment.Shepherd(1 / exponent), alpha, beta);
+        Bounds.Between(0, AlleeBaseline.Biomasses.Upper / 10).Check("The critical biomass", criticalBiomass);
+        var typical = Math.Pow(beta, -1 / exponent) + (2 * criticalBiomass);
+        double RecruitsOf(double spawners) => plain.Recruits(Math.Max(0, spawners - criticalBiomass));
+        return new("threshold-Shepherd", plain, exponent, criticalBiomass, typical, RecruitsOf);
     }
 
     /// <summary>Recruitment at a spawning biomass.</summary>
@@ -57,10 +77,12 @@ public sealed class DepensatoryCurve
     /// <summary>The production model dB/dt = R(B) − M·B.</summary>
     /// <param name="m">Natural mortality, per year. If R counts recruits and not their biomass, give 1/spr0: the equilibria and steepness then hold.</param>
     /// <exception cref="InputException">M is not from 1e-12 to 1e12.</exception>
-    public AlleeResult Allee(double m) => new(
-        $"the {title} curve",
-        context.With(("m", m)),
-        new AlleeProductionDynamics(biomass => recruits(biomass) / biomass, Bounds.Between(1e-12, 1e12).Check("m", m, "per year"), typical));
+    public AlleeResult Allee(double m)
+    {
+        Bounds.Between(1e-12, 1e12).Check("m", m, "per year");
+        var dynamics = new AlleeProductionDynamics(biomass => recruits(biomass) / biomass, m, typical);
+        return new AlleeResult($"the {title} curve", context.With(("m", m)), dynamics);
+    }
 
     /// <summary>The curve's name.</summary>
     public override string ToString() => $"Depensatory {title} curve";

@@ -9,7 +9,8 @@ internal sealed record ExtinctionSettings(int Years, double F, double? Start, do
 {
     public const int DefaultMemory = 5, DefaultDraws = 2000;
 
-    public static readonly Bounds Memories = Bounds.Between(0.01, 1e6), FishMasses = Bounds.Between(0, AlleeBaseline.Biomasses.Upper);
+    public static readonly Bounds Memories = Bounds.Between(0.01, 1e6);
+    public static readonly Bounds FishMasses = Bounds.Between(0, AlleeBaseline.Biomasses.Upper);
 
     public int Years { get; } = HarvestResult.CheckYears(Years);
 
@@ -42,8 +43,13 @@ internal sealed class ExtinctionPaths
 
     public ExtinctionPaths(AlleeProductionDynamics model, ExtinctionSettings settings, double start, long seed)
     {
-        (this.model, this.settings, this.start, key) = (model, settings, start, StreamKey.For(seed, "extinction"));
-        double[] rates = [LogSearch.Peak(model.Productivity, model.Typical).Height, (model.M * (1 + (3 * settings.MCv))) + settings.F, 1 / settings.MMemory];
+        this.model = model;
+        this.settings = settings;
+        this.start = start;
+        key = StreamKey.For(seed, "extinction");
+        var fastestBirths = LogSearch.Peak(model.Productivity, model.Typical).Height;
+        var fastestDeaths = (model.M * (1 + (3 * settings.MCv))) + settings.F;
+        double[] rates = [fastestBirths, fastestDeaths, 1 / settings.MMemory];
         StepsPerYear = Math.Max(FewestStepsPerYear, AlleeProductionDynamics.StepsPerYear(rates.Max()));
     }
 
@@ -52,9 +58,13 @@ internal sealed class ExtinctionPaths
     /// <summary>Every year of one path, from 0.</summary>
     public PathYear[] Draw(int draw)
     {
-        var (path, stream) = (new PathYear[settings.Years + 1], new RandomStream<Scalar>(key, draw));
-        Scalar[] onM = new Scalar[StepsPerYear], onBiomass = new Scalar[StepsPerYear];
-        double dt = 1.0 / StepsPerYear, kept = Math.Exp(-dt / 2 / settings.MMemory), spread = settings.Sigma * Math.Sqrt(dt);
+        var path = new PathYear[settings.Years + 1];
+        var stream = new RandomStream<Scalar>(key, draw);
+        var onM = new Scalar[StepsPerYear];
+        var onBiomass = new Scalar[StepsPerYear];
+        var dt = 1.0 / StepsPerYear;
+        var kept = Math.Exp(-dt / 2 / settings.MMemory);
+        var spread = settings.Sigma * Math.Sqrt(dt);
         double Relaxed(double value) => 1 + ((value - 1) * kept);
 
         double biomass = start, meanOverM = 1;
@@ -66,8 +76,11 @@ internal sealed class ExtinctionPaths
             {
                 if (biomass > 0)
                 {
-                    double births = biomass * model.Productivity(biomass), deaths = model.Deaths(biomass, model.M / meanOverM) + (settings.F * biomass);
-                    biomass = Math.Max(0, biomass + ((births - deaths) * dt) + (Math.Sqrt((births + deaths) * settings.FishMass * dt) * onBiomass[step].Value));
+                    var births = biomass * model.Productivity(biomass);
+                    var deaths = model.Deaths(biomass, model.M / meanOverM) + (settings.F * biomass);
+                    var drift = (births - deaths) * dt;
+                    var noise = Math.Sqrt((births + deaths) * settings.FishMass * dt) * onBiomass[step].Value;
+                    biomass = Math.Max(0, biomass + drift + noise);
                 }
 
                 meanOverM = Relaxed(Relaxed(meanOverM) * Math.Exp(-spread * onM[step].Value));

@@ -10,17 +10,28 @@ public sealed class ExtinctionResult : IResult
 
     internal ExtinctionResult(AlleeResult stock, ExtinctionSettings settings, DrawPlan plan)
     {
-        var simulation =
-            stock.Production("The simulation of extinction").Select(model => new ExtinctionPaths(model, settings, settings.Start ?? stock.Start.Value, plan.Seed));
+        const string TooFew = "there are too few paths";
+        var simulation = stock.Production("The simulation of extinction")
+            .Select(model => new ExtinctionPaths(model, settings, settings.Start ?? stock.Start.Value, plan.Seed));
         var run = simulation.Select(paths => Run(paths, settings.Years, plan));
-        (Stock, Settings, draws, extinctByYear) = (stock, settings, plan.Draws, run.Select(done => done.ExtinctByYear));
-        FinalM = run.Then(done => Sample.Of([.. done.Last.Select(last => last.M)], "there are too few paths"));
-        FinalBiomass = run.Then(done => Sample.Of([.. done.Last.Select(last => last.Biomass)], "there are too few paths"));
-        Paths = simulation.HasValue ? [.. Enumerable.Range(0, Math.Min(PathsKept, draws)).Select(simulation.Value.Draw)] : [];
+        Stock = stock;
+        Settings = settings;
+        draws = plan.Draws;
+        extinctByYear = run.Select(done => done.ExtinctByYear);
+        FinalM = run.Then(done => Sample.Of([.. done.Last.Select(last => last.M)], TooFew));
+        FinalBiomass = run.Then(done => Sample.Of([.. done.Last.Select(last => last.Biomass)], TooFew));
+        var kept = Enumerable.Range(0, Math.Min(PathsKept, draws));
+        Paths = simulation.HasValue ? [.. kept.Select(simulation.Value.Draw)] : [];
         Provenance = stock.Context.With(
         [
-            ("years", settings.Years), ("f", settings.F), ("start", settings.Start), ("m_cv", settings.MCv), ("m_memory", settings.MMemory),
-            ("fish_mass", settings.FishMass), ("steps_per_year", simulation.HasValue ? simulation.Value.StepsPerYear : null), .. plan.Settings,
+            ("years", settings.Years),
+            ("f", settings.F),
+            ("start", settings.Start),
+            ("m_cv", settings.MCv),
+            ("m_memory", settings.MMemory),
+            ("fish_mass", settings.FishMass),
+            ("steps_per_year", simulation.HasValue ? simulation.Value.StepsPerYear : null),
+            .. plan.Settings,
         ]).Provenance;
     }
 
@@ -51,14 +62,19 @@ public sealed class ExtinctionResult : IResult
     public Outcome<Estimate> ProbabilityBy(int year)
     {
         Bounds.Between(0, Settings.Years).Check("year", year);
-        return extinctByYear.Select(counts => (double)counts[year] / draws).Select(share => new Estimate(share, Math.Sqrt(share * (1 - share) / draws)));
+        return extinctByYear.Select(counts =>
+        {
+            var share = (double)counts[year] / draws;
+            return new Estimate(share, Math.Sqrt(share * (1 - share) / draws));
+        });
     }
 
     private static (int[] ExtinctByYear, PathYear[] Last) Run(ExtinctionPaths paths, int years, DrawPlan plan)
     {
         // The last biomass and M, and a sorted copy of each.
         plan.RequireMemory(4 * sizeof(double));
-        var (extinct, last) = (new int[years + 1], new PathYear[plan.Draws]);
+        var extinct = new int[years + 1];
+        var last = new PathYear[plan.Draws];
         plan.Prepare<Scalar>("paths", () => (draw, _) =>
         {
             Work.Checkpoint("paths", (double)draw / plan.Draws);

@@ -37,8 +37,12 @@ public sealed class Fertilization
     public FertilizationForm Form { get; }
 
     /// <summary>B_c for the algebraic form, and γ for the others.</summary>
-    public Outcome<double> Coefficient =>
-        Form == FertilizationForm.Algebraic ? scale : scale > 0 ? 1 / scale : Outcome.None<double>("every egg is fertilized, so gamma is infinite");
+    public Outcome<double> Coefficient => Form switch
+    {
+        FertilizationForm.Algebraic => scale,
+        _ when scale > 0 => 1 / scale,
+        _ => Outcome.None<double>("every egg is fertilized, so gamma is infinite"),
+    };
 
     /// <summary>B/(B_c + B).</summary>
     /// <param name="halfBiomass">B_c, the biomass at which half of the eggs are fertilized.</param>
@@ -49,7 +53,8 @@ public sealed class Fertilization
     /// <summary>1 − exp(−γB).</summary>
     /// <param name="rate">γ, per unit of biomass.</param>
     /// <exception cref="InputException">The rate is not from 1e-100 to 1e100.</exception>
-    public static Fertilization Exponential(double rate) => new(FertilizationForm.Exponential, 1 / Coefficients.Check("rate", rate));
+    public static Fertilization Exponential(double rate) =>
+        new(FertilizationForm.Exponential, 1 / Coefficients.Check("rate", rate));
 
     /// <summary>1 − exp(−γ·males/females), by mature biomass.</summary>
     /// <param name="rate">γ.</param>
@@ -65,7 +70,10 @@ public sealed class Fertilization
     /// The lists differ in length or have fewer than 3 values, or a biomass, a share or the level is out of range.
     /// </exception>
     public static FertilizationFit Fit(
-        IEnumerable<double> biomass, IEnumerable<double> fertilization, FertilizationForm form = FertilizationForm.Algebraic, double level = 0.95) =>
+        IEnumerable<double> biomass,
+        IEnumerable<double> fertilization,
+        FertilizationForm form = FertilizationForm.Algebraic,
+        double level = 0.95) =>
         new(new FertilizationData([.. biomass], [.. fertilization]), form, level);
 
     /// <summary>The share that is fertilized at a biomass or, for the sex-ratio form, at a ratio of males to females.</summary>
@@ -81,21 +89,31 @@ public sealed class Fertilization
     };
 
     /// <summary>The form and its coefficient.</summary>
-    public override string ToString() => $"{NameOf(Form)} fertilization with {CoefficientName(Form)} = {Coefficient.Select(value => Words.Number(value, 6))}";
+    public override string ToString()
+    {
+        var coefficient = Coefficient.Select(value => Words.Number(value, 6));
+        return $"{NameOf(Form)} fertilization with {CoefficientName(Form)} = {coefficient}";
+    }
 
-    internal static string NameOf(FertilizationForm form) =>
-        form switch { FertilizationForm.Algebraic => "algebraic", FertilizationForm.Exponential => "exponential", _ => "sex-ratio" };
+    internal static string NameOf(FertilizationForm form) => form switch
+    {
+        FertilizationForm.Algebraic => "algebraic",
+        FertilizationForm.Exponential => "exponential",
+        _ => "sex-ratio",
+    };
 
     internal static string CoefficientName(FertilizationForm form) => form == FertilizationForm.Algebraic ? "B_c" : "gamma";
 
-    internal static double CheckShare(string name, double share) => Bounds.PositiveShare.Check(name, share, "as a share of the eggs");
+    internal static double CheckShare(string name, double share) =>
+        Bounds.PositiveShare.Check(name, share, "as a share of the eggs");
 
     /// <summary>The scale of the curve that passes through a point.</summary>
     internal static double ScaleThrough(FertilizationForm form, double share, double biomass) =>
         form == FertilizationForm.Algebraic ? biomass * (1 - share) / share : biomass / Encounters(share);
 
     /// <summary>What a form depends on: the males, or their ratio to the females.</summary>
-    internal static double Driver(FertilizationForm form, double males, double females) => form == FertilizationForm.SexRatio && males > 0 ? males / females : males;
+    internal static double Driver(FertilizationForm form, double males, double females) =>
+        form == FertilizationForm.SexRatio && males > 0 ? males / females : males;
 
     internal double Among(double males, double females) => Share(Driver(Form, males, females));
 
@@ -104,6 +122,13 @@ public sealed class Fertilization
 
     private static double Encounters(double share) => 2 * Math.Atanh(share / (2 - share));
 
-    private double Share(double driver) =>
-        driver == 0 ? 0 : Form == FertilizationForm.Algebraic ? driver / (scale + driver) : Saturation(driver / scale);
+    private double Share(double driver)
+    {
+        if (driver == 0)
+        {
+            return 0;
+        }
+
+        return Form == FertilizationForm.Algebraic ? driver / (scale + driver) : Saturation(driver / scale);
+    }
 }

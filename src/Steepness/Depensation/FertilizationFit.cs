@@ -38,8 +38,14 @@ public sealed class FertilizationFit : IResult
         var isPerfect = Shares.All(share => share == 1);
         Linear = isPerfect ? perfect : FitLine();
         Nonlinear = isPerfect ? perfect : FitCurve();
-        Provenance = new(
-            null, [.. data.Settings, ("form", Fertilization.NameOf(form)), ("level", level), ("biomass", Biomass), ("fertilization", Shares)]);
+        Provenance = new(null,
+        [
+            .. data.Settings,
+            ("form", Fertilization.NameOf(form)),
+            ("level", level),
+            ("biomass", Biomass),
+            ("fertilization", Shares),
+        ]);
     }
 
     /// <summary>The slope of the paper's line through the origin: 1/p − 1 on 1/B (Eq. 80), or −ln(1 − p) on B (Eq. 81, with the sign that it lacks).</summary>
@@ -73,7 +79,9 @@ public sealed class FertilizationFit : IResult
     {
         if (biomass.Length != shares.Length || shares.Length < FewestObservations)
         {
-            throw new InputException($"There are {biomass.Length} values of biomass and {shares.Length} of fertilization; they must be as many, and at least 3.");
+            throw new InputException(
+                $"There are {biomass.Length} values of biomass and {shares.Length} of fertilization; " +
+                "they must be as many, and at least 3.");
         }
 
         for (var i = 0; i < shares.Length; i++)
@@ -87,23 +95,36 @@ public sealed class FertilizationFit : IResult
     {
         if (!IsAlgebraic && Array.IndexOf(Shares, 1) is >= 0 and var perfect)
         {
-            return Outcome.None<FertilizationEstimate>($"fertilization is 1 in observation {perfect + 1}, and ln(1 − p) does not exist there");
+            return Outcome.None<FertilizationEstimate>(
+                $"fertilization is 1 in observation {perfect + 1}, and ln(1 − p) does not exist there");
         }
 
+        double Straightened(double share) => IsAlgebraic ? (1 / share) - 1 : 1 / Fertilization.ScaleThrough(Form, share, 1);
+
         double[] x = [.. Biomass.Select(biomass => IsAlgebraic ? 1 / biomass : biomass)];
-        double[] y = [.. Shares.Select(share => IsAlgebraic ? (1 / share) - 1 : 1 / Fertilization.ScaleThrough(Form, share, 1))];
+        double[] y = [.. Shares.Select(Straightened)];
         var slope = MathNet.Numerics.Fit.LineThroughOrigin(x, y);
-        return Estimate(new(Form, IsAlgebraic ? slope : 1 / slope), [.. x.Select(value => slope * value)], x.Zip(y, (a, b) => b - (slope * a)));
+        var curve = new Fertilization(Form, IsAlgebraic ? slope : 1 / slope);
+        double[] fitted = [.. x.Select(value => slope * value)];
+        var residuals = y.Zip(fitted, (seen, onLine) => seen - onLine);
+        return Estimate(curve, fitted, residuals);
     }
 
     private Outcome<FertilizationEstimate> FitCurve()
     {
-        IEnumerable<double> Residuals(double scale) => Biomass.Select(new Fertilization(Form, scale).At).Zip(Shares, (fitted, seen) => seen - fitted);
+        IEnumerable<double> Residuals(double scale)
+        {
+            var tried = new Fertilization(Form, scale);
+            return Biomass.Zip(Shares, (biomass, seen) => seen - tried.At(biomass));
+        }
+
         double Closeness(double scale) => -Residuals(scale).Sum(residual => residual * residual);
 
         // The sum of squares can have several dips, so start from the best of the curves through single observations.
-        double[] scales = [.. Shares.Zip(Biomass, (share, biomass) => Fertilization.ScaleThrough(Form, share, biomass)).Where(scale => scale > 0).Order()];
-        var start = scales.Where((_, i) => i % (1 + (scales.Length / 50)) == 0).MaxBy(Closeness);
+        var throughEach = Shares.Zip(Biomass, (share, biomass) => Fertilization.ScaleThrough(Form, share, biomass));
+        double[] scales = [.. throughEach.Where(scale => scale > 0).Order()];
+        var stride = 1 + (scales.Length / 50);
+        var start = scales.Where((_, i) => i % stride == 0).MaxBy(Closeness);
         var (best, closeness) = LogSearch.Peak(Closeness, start);
         if (closeness <= Closeness(0))
         {
@@ -111,8 +132,11 @@ public sealed class FertilizationFit : IResult
         }
 
         var curve = new Fertilization(Form, best);
-        double[] slopes = [.. Biomass.Select(biomass => IsAlgebraic ? curve.At(biomass) * (1 - curve.At(biomass)) : biomass / best * Math.Exp(-biomass / best))];
-        return Estimate(curve, slopes, Residuals(best));
+        double Slope(double biomass) => IsAlgebraic
+            ? curve.At(biomass) * (1 - curve.At(biomass))
+            : biomass / best * Math.Exp(-biomass / best);
+
+        return Estimate(curve, [.. Biomass.Select(Slope)], Residuals(best));
     }
 
     /// <param name="curve">The fitted curve.</param>
@@ -121,8 +145,10 @@ public sealed class FertilizationFit : IResult
     private Outcome<FertilizationEstimate> Estimate(Fertilization curve, double[] slopes, IEnumerable<double> residuals)
     {
         var information = slopes.Sum(slope => slope * slope);
-        var error = Math.Sqrt(slopes.Zip(residuals, (slope, residual) => Math.Pow(slope * residual / (information - (slope * slope)), 2)).Sum());
-        var factor = Math.Exp(StudentT.InvCDF(0, 1, slopes.Length - 1, (1 + Level) / 2) * error);
+        var shiftsIfLeftOut = slopes.Zip(residuals, (slope, residual) => slope * residual / (information - (slope * slope)));
+        var error = Math.Sqrt(shiftsIfLeftOut.Select(shift => Math.Pow(shift, 2)).Sum());
+        var t = StudentT.InvCDF(0, 1, slopes.Length - 1, (1 + Level) / 2);
+        var factor = Math.Exp(t * error);
         return factor < 1e100
             ? new FertilizationEstimate(curve, curve.Coefficient.Value / factor, curve.Coefficient.Value * factor)
             : Outcome.None<FertilizationEstimate>("one observation alone decides the fit, so it has no interval");

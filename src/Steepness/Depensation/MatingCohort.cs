@@ -28,7 +28,8 @@ internal sealed record MatingSettings(int GroupSize, Fertilization Fertilization
 /// <param name="Groups">The number of its groups.</param>
 /// <param name="WithoutMale">How many of them have no male.</param>
 /// <param name="WithoutFemale">How many of them have no female.</param>
-internal readonly record struct CohortOutcome(double Productivity, double Fertilized, double SpawnersPerRecruit, int Groups, int WithoutMale, int WithoutFemale)
+internal readonly record struct CohortOutcome(
+    double Productivity, double Fertilized, double SpawnersPerRecruit, int Groups, int WithoutMale, int WithoutFemale)
 {
     public bool HasEggs => Productivity > 0;
 }
@@ -49,7 +50,9 @@ internal sealed class MatingCohort
 
     public MatingCohort(Stock stock, MatingSettings settings, long seed)
     {
-        (this.settings, population, key) = (settings, new(stock, PopulationModel.Age), StreamKey.For(seed, "mating groups"));
+        this.settings = settings;
+        population = new(stock, PopulationModel.Age);
+        key = StreamKey.For(seed, "mating groups");
         noise = stock.HasSection(UncertaintyParameters.Section) ? new(population, seed) : new();
         fecundity = new(population.Life);
     }
@@ -59,7 +62,8 @@ internal sealed class MatingCohort
         noise.Restart(draw);
         population.Vary(noise);
         stream = new(key, draw);
-        SexSchedule females = new(population, Sex.Female), males = new(population, Sex.Male);
+        var females = new SexSchedule(population, Sex.Female);
+        var males = new SexSchedule(population, Sex.Male);
         double[] batch = [.. females.Mass.Select((mass, age) => fecundity.Batch(females.Length[age], 1000 * mass).Value)];
 
         mature.Clear();
@@ -70,16 +74,19 @@ internal sealed class MatingCohort
         }
 
         var life = population.Life;
-        var recruitsPerEgg =
-            (life[SpawningParameters.SeasonDays] / life[SpawningParameters.IntervalDays]).Value * Math.Exp(-population.EarlyLife.TotalMortality(noise.Daily).Value);
+        var batches = life[SpawningParameters.SeasonDays] / life[SpawningParameters.IntervalDays];
+        var earlySurvival = Math.Exp(-population.EarlyLife.TotalMortality(noise.Daily).Value);
+        var recruitsPerEgg = batches.Value * earlySurvival;
         return Spawn(Arrange(), recruitsPerEgg, females.SpawnersPerRecruit().Sum());
     }
 
     /// <summary>Adds a fish once for each age at which it is alive and mature. Males have no batch of eggs.</summary>
     private void Live(SexSchedule sex, double[]? batch)
     {
-        var (hazardLeft, oldest) = (-Math.Log(stream.Uniform().Value), sex.M.Length - 1);
-        for (var year = 0; year <= (sex.HasPlusGroup ? Parameters.OldestAge : oldest) && hazardLeft > 0; year++)
+        var hazardLeft = -Math.Log(stream.Uniform().Value);
+        var oldest = sex.M.Length - 1;
+        var lastYear = sex.HasPlusGroup ? Parameters.OldestAge : oldest;
+        for (var year = 0; year <= lastYear && hazardLeft > 0; year++)
         {
             var age = Math.Min(year, oldest);
             if (hazardLeft > sex.SpawningTime * sex.M[age] && stream.Uniform().Value < sex.Mature[age])
@@ -104,7 +111,8 @@ internal sealed class MatingCohort
         if (settings.Mating == Mating.SizeAssorted)
         {
             // All fish of one age and sex weigh the same, so sorting the sexes together would make groups of one sex.
-            Queue<Fish> BySize(bool isMale) => new(mature.Where(one => one.IsMale == isMale).OrderByDescending(one => one.Mass));
+            Queue<Fish> BySize(bool isMale) =>
+                new(mature.Where(one => one.IsMale == isMale).OrderByDescending(one => one.Mass));
             var (males, females) = (BySize(true), BySize(false));
             foreach (ref var place in fish)
             {
@@ -125,18 +133,28 @@ internal sealed class MatingCohort
             var size = Math.Min(settings.GroupSize, waiting.Length);
             foreach (var one in waiting[..size])
             {
-                (males, females, eggs) = one.IsMale ? (males + one.Mass, females, eggs) : (males, females + one.Mass, eggs + one.Eggs);
+                if (one.IsMale)
+                {
+                    males += one.Mass;
+                }
+                else
+                {
+                    females += one.Mass;
+                    eggs += one.Eggs;
+                }
             }
 
             waiting = waiting[size..];
-            (allFemales, allEggs) = (allFemales + females, allEggs + eggs);
+            allFemales += females;
+            allEggs += eggs;
             fertilized += eggs > 0 ? eggs * settings.Fertilization.Among(males, females) : 0;
-            (withoutMale, withoutFemale) = (withoutMale + (males == 0 ? 1 : 0), withoutFemale + (females == 0 ? 1 : 0));
+            withoutMale += males == 0 ? 1 : 0;
+            withoutFemale += females == 0 ? 1 : 0;
         }
 
-        return allEggs > 0
-            ? new(recruitsPerEgg * allEggs / allFemales, fertilized / allEggs, spawnersPerRecruit, groups, withoutMale, withoutFemale)
-            : new(0, 0, spawnersPerRecruit, groups, withoutMale, withoutFemale);
+        var productivity = allEggs > 0 ? recruitsPerEgg * allEggs / allFemales : 0;
+        var shareFertilized = allEggs > 0 ? fertilized / allEggs : 0;
+        return new(productivity, shareFertilized, spawnersPerRecruit, groups, withoutMale, withoutFemale);
     }
 
     private readonly record struct Fish(bool IsMale, double Mass, double Eggs);

@@ -6,7 +6,8 @@ public sealed class MatingResult : IResult
     internal MatingResult(Stock stock, MatingSettings settings, DrawPlan plan)
     {
         SexSchedule.RequireMales(stock);
-        (Point, Settings) = (stock.Point(), settings);
+        Point = stock.Point();
+        Settings = settings;
 
         // Each outcome is held twice and summed up five ways, and each of those arrays is built in pieces.
         plan.RequireMemory(bytesPerDraw: 240);
@@ -19,32 +20,33 @@ public sealed class MatingResult : IResult
 
         const string Barren = "fewer than two cohorts had any eggs";
         CohortOutcome[] fertile = [.. cohorts.Where(cohort => cohort.HasEggs)];
-        double[] viable = [.. fertile.Select(cohort => cohort.Productivity * cohort.Fertilized * cohort.SpawnersPerRecruit).Where(replacement => replacement > 1)];
+        double[] effective = [.. fertile.Select(cohort => cohort.Productivity * cohort.Fertilized)];
+        var replacements = effective.Zip(fertile, (productivity, cohort) => productivity * cohort.SpawnersPerRecruit);
+        double[] viable = [.. replacements.Where(replacement => replacement > 1)];
         Productivity = Sample.Of([.. fertile.Select(cohort => cohort.Productivity)], Barren);
         Fertilized = Sample.Of([.. fertile.Select(cohort => cohort.Fertilized)], Barren);
-        EffectiveProductivity = Sample.Of([.. fertile.Select(cohort => cohort.Productivity * cohort.Fertilized)], Barren);
-        Steepness = Sample.Of([.. viable.Select(Point.Recruitment.ViableSteepness)], "fewer than two cohorts can replace themselves");
-        (WithoutEggs, NonViable) = ((double)(plan.Draws - fertile.Length) / plan.Draws, (double)(plan.Draws - viable.Length) / plan.Draws);
+        EffectiveProductivity = Sample.Of(effective, Barren);
+        var steepness = viable.Select(Point.Recruitment.ViableSteepness);
+        Steepness = Sample.Of([.. steepness], "fewer than two cohorts can replace themselves");
+        WithoutEggs = (double)(plan.Draws - fertile.Length) / plan.Draws;
+        NonViable = (double)(plan.Draws - viable.Length) / plan.Draws;
 
         var groups = cohorts.Sum(cohort => (double)cohort.Groups);
         Outcome<double> ShareOfGroups(Func<CohortOutcome, double> count) =>
             groups > 0 ? cohorts.Sum(count) / groups : Outcome.None<double>("no cohort had a mature fish");
-        (GroupsWithoutMale, GroupsWithoutFemale) = (ShareOfGroups(cohort => cohort.WithoutMale), ShareOfGroups(cohort => cohort.WithoutFemale));
+        GroupsWithoutMale = ShareOfGroups(cohort => cohort.WithoutMale);
+        GroupsWithoutFemale = ShareOfGroups(cohort => cohort.WithoutFemale);
 
         var oneGroup = (double)cohorts.Count(cohort => cohort.Groups == 1) / plan.Draws;
-        Warnings =
-        [
-            .. Point.InputWarnings,
-            .. new[]
-            {
-                (WithoutEggs, $"{Words.Percent(WithoutEggs)} of the cohorts had no female with eggs. They have no productivity, and count as non-viable."),
-                (oneGroup, $"In {Words.Percent(oneGroup)} of the cohorts all mature fish fit in one group, which may be smaller than was asked. Use a larger cohort."),
-            }.Where(warning => warning.Item1 > 0).Select(warning => warning.Item2),
-        ];
+        Warnings = [.. Point.InputWarnings, .. CohortWarnings(WithoutEggs, oneGroup)];
         Provenance = new(stock,
         [
-            .. Point.Recruitment.Settings, ("group_size", settings.GroupSize), ("fertilization", settings.Fertilization.ToString()),
-            ("mating", MatingName), ("cohort", settings.Cohort), .. plan.Settings,
+            .. Point.Recruitment.Settings,
+            ("group_size", settings.GroupSize),
+            ("fertilization", settings.Fertilization.ToString()),
+            ("mating", MatingName),
+            ("cohort", settings.Cohort),
+            .. plan.Settings,
         ]);
     }
 
@@ -83,4 +85,19 @@ public sealed class MatingResult : IResult
     internal MatingSettings Settings { get; }
 
     internal string MatingName => Settings.Mating == Mating.Random ? "random" : "size-assorted";
+
+    private static IEnumerable<string> CohortWarnings(double withoutEggs, double inOneGroup)
+    {
+        if (withoutEggs > 0)
+        {
+            yield return $"{Words.Percent(withoutEggs)} of the cohorts had no female with eggs. " +
+                "They have no productivity, and count as non-viable.";
+        }
+
+        if (inOneGroup > 0)
+        {
+            yield return $"In {Words.Percent(inOneGroup)} of the cohorts all mature fish fit in one group, " +
+                "which may be smaller than was asked. Use a larger cohort.";
+        }
+    }
 }

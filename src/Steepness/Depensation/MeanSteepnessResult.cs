@@ -17,21 +17,26 @@ public sealed class MeanSteepnessResult : IResult
     {
         // Differences serve every form of recruitment, and forward ones stay among viable stocks. They hold to about 1e-9.
         var differences = new NumericalDerivative(points: 7, center: 0) { StepType = StepType.Absolute, StepSize = 0.01 };
-        double Derivative(int order) => differences.EvaluateDerivative(log => recruitment.ViableSteepness(replacement * Math.Exp(log)), 0, order);
+        double SteepnessAt(double logChange) => recruitment.ViableSteepness(replacement * Math.Exp(logChange));
+        double Derivative(int order) => differences.EvaluateDerivative(SteepnessAt, 0, order);
 
-        (Context, AtMeanM) = (context, recruitment.SteepnessAt(replacement));
-        Mean = AtMeanM.Select(steepness => steepness + (Derivative(1) * shift) + (Derivative(2) * variance / 2))
-            .Then(mean =>
-                recruitment.SteepnessBounds.Contains(mean) ? mean : Outcome.None<double>("M varies so much that the expansion leaves the range of steepness"));
-        Sd = AtMeanM.Select(_ => Math.Abs(Derivative(1)) * Math.Sqrt(variance));
+        Context = context;
+        AtMeanM = recruitment.SteepnessAt(replacement);
+        var expanded = AtMeanM.Select(steepness => steepness + (Derivative(1) * shift) + (Derivative(2) * variance / 2));
+        Mean = expanded.Then(mean => recruitment.SteepnessBounds.Contains(mean)
+            ? mean
+            : Outcome.None<double>("M varies so much that the expansion leaves the range of steepness"));
+        var spread = Math.Sqrt(variance);
+        Sd = AtMeanM.Select(_ => Math.Abs(Derivative(1)) * spread);
         List<string> warnings = [.. context.AllWarnings];
-        if (AtMeanM.HasValue && Math.Sqrt(variance) > LargestSoundSpread)
+        if (AtMeanM.HasValue && spread > LargestSoundSpread)
         {
             warnings.Add(
-                $"The log of replacement varies with a standard deviation of {Words.Number(Math.Sqrt(variance), 2)}, so the delta method is rough.");
+                $"The log of replacement varies with a standard deviation of {Words.Number(spread, 2)}, " +
+                "so the delta method is rough.");
         }
 
-        if (AtMeanM.HasValue && Math.Log(replacement) < 2 * Math.Sqrt(variance))
+        if (AtMeanM.HasValue && Math.Log(replacement) < 2 * spread)
         {
             warnings.Add("Within two standard deviations of M the stock cannot replace itself, and the delta method takes no account of that.");
         }

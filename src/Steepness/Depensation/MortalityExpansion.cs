@@ -18,21 +18,28 @@ internal sealed class MortalityExpansion
         point = stock.Point(PopulationModel.Age, recruitment);
         var females = new SexSchedule(SexSchedule.MeanPopulation(stock), Sex.Female);
         var spawners = females.SpawnersPerRecruit();
-        (rates, meanYears, meanSquaredYears) = (females.M, new double[spawners.Length], new double[spawners.Length]);
-        double total = Math.Max(spawners.Sum(), LaneMath.Tiny), older = 0;
+        rates = females.M;
+        meanYears = new double[spawners.Length];
+        meanSquaredYears = new double[spawners.Length];
+        var total = Math.Max(spawners.Sum(), LaneMath.Tiny);
+        var older = 0.0;
         for (var age = rates.Length - 1; age >= 0; age--)
         {
             // The whole years spent in a plus group are geometric.
             var stayed = females.HasPlusGroup && age == rates.Length - 1 ? 1 / (Math.Exp(rates[age]) - 1) : 0;
-            double share = spawners[age] / total, years = females.SpawningTime + stayed;
+            var share = spawners[age] / total;
+            var years = females.SpawningTime + stayed;
             meanYears[age] = older + (share * years);
             meanSquaredYears[age] = older + (share * ((years * years) + (stayed * (1 + stayed))));
             older += share;
         }
     }
 
-    public MeanSteepnessResult Result(double cv, double correlation) =>
-        Result((a, b) => cv * cv * rates[a] * rates[b] * Math.Pow(correlation, Math.Abs(a - b)), ("m_cv", cv), ("correlation", correlation));
+    public MeanSteepnessResult Result(double cv, double correlation)
+    {
+        double Covariance(int a, int b) => cv * cv * rates[a] * rates[b] * Math.Pow(correlation, Math.Abs(a - b));
+        return Result(Covariance, ("m_cv", cv), ("correlation", correlation));
+    }
 
     public MeanSteepnessResult Result(double[,] covariance)
     {
@@ -54,32 +61,45 @@ internal sealed class MortalityExpansion
             }
         }
 
-        var context = new AlleeContext { Point = point, Warnings = point.Warnings }.With([("model", point.Model), .. point.Recruitment.Settings, .. settings]);
+        var context = new AlleeContext { Point = point, Warnings = point.Warnings }
+            .With([("model", point.Model), .. point.Recruitment.Settings, .. settings]);
         return new MeanSteepnessResult(context, point.Recruitment, point.Replacement, shift, Math.Max(0, variance));
     }
 
     private void Check(double[,] covariance)
     {
-        if (covariance.GetLength(0) != rates.Length || covariance.GetLength(1) != rates.Length)
+        var (rows, columns) = (covariance.GetLength(0), covariance.GetLength(1));
+        var ages = rates.Length;
+        if (rows != ages || columns != ages)
         {
             throw new InputException(
-                $"covariance is {covariance.GetLength(0)} by {covariance.GetLength(1)}; it must be {rates.Length} by {rates.Length}, for ages 0 to {rates.Length - 1}.");
+                $"covariance is {rows} by {columns}; it must be {ages} by {ages}, for ages 0 to {ages - 1}.");
         }
 
         var matrix = Matrix<double>.Build.DenseOfArray(covariance);
-        var slack =
-            RoundingError * matrix.EnumerateIndexed().Max(cell => Math.Abs(Bounds.Between(-400, 400).Check($"covariance[{cell.Item1}, {cell.Item2}]", cell.Item3)));
+        var largest = 0.0;
+        foreach (var (a, b, value) in matrix.EnumerateIndexed())
+        {
+            Bounds.Between(-400, 400).Check($"covariance[{a}, {b}]", value);
+            largest = Math.Max(largest, Math.Abs(value));
+        }
+
+        var slack = RoundingError * largest;
         foreach (var (a, b, value) in matrix.EnumerateIndexed())
         {
             if (Math.Abs(value - matrix[b, a]) > slack)
             {
-                throw new InputException($"covariance[{a}, {b}] is {Words.Exact(value)} and covariance[{b}, {a}] is {Words.Exact(matrix[b, a])}; they must be equal.");
+                throw new InputException(
+                    $"covariance[{a}, {b}] is {Words.Exact(value)} and covariance[{b}, {a}] is {Words.Exact(matrix[b, a])}; " +
+                    "they must be equal.");
             }
         }
 
-        if (matrix.Evd(Symmetricity.Symmetric).EigenValues.Min(value => value.Real) < -slack * rates.Length)
+        var leastEigenvalue = matrix.Evd(Symmetricity.Symmetric).EigenValues.Min(value => value.Real);
+        if (leastEigenvalue < -slack * ages)
         {
-            throw new InputException("covariance gives some sum of the mortality rates a negative variance; it must be positive semi-definite.");
+            throw new InputException(
+                "covariance gives some sum of the mortality rates a negative variance; it must be positive semi-definite.");
         }
     }
 }

@@ -8,11 +8,17 @@ internal sealed class SexSchedule
     /// <param name="firstAge">The age below which no fish counts as a spawner.</param>
     public SexSchedule(Population<Scalar> population, Sex sex, int firstAge = 0)
     {
-        var (life, stock) = (population.Life, population.Life.Stock);
-        var (growth, maturity, ages) = (new Growth<Scalar>(life, sex), new Maturity<Scalar>(life), Enumerable.Range(0, stock.MaxAge + 1));
-        var (males, ratio) = (stock.Number(Parameters.MaleFraction), sex == Sex.Male ? stock.Number(MaleParameters.MortalityRatio) : 1);
-        (Share, HasPlusGroup, SpawningTime) = (sex == Sex.Male ? males : 1 - males, stock.PlusGroup, stock.Number(SpawningParameters.YearFraction));
-        M = [.. population.Rates.ToArray().Select(rate => ratio * rate.Value)];
+        var life = population.Life;
+        var stock = life.Stock;
+        var growth = new Growth<Scalar>(life, sex);
+        var maturity = new Maturity<Scalar>(life);
+        var ages = Enumerable.Range(0, stock.MaxAge + 1);
+        var maleShare = stock.Number(Parameters.MaleFraction);
+        var mortalityRatio = sex == Sex.Male ? stock.Number(MaleParameters.MortalityRatio) : 1;
+        Share = sex == Sex.Male ? maleShare : 1 - maleShare;
+        HasPlusGroup = stock.PlusGroup;
+        SpawningTime = stock.Number(SpawningParameters.YearFraction);
+        M = [.. population.Rates.ToArray().Select(rate => mortalityRatio * rate.Value)];
         Length = [.. ages.Select(age => growth.Length(age).Value)];
         Mass = [.. Length.Select(length => growth.Grams(length).Value / 1000)];
 
@@ -48,7 +54,8 @@ internal sealed class SexSchedule
     {
         if (stock.Number(Parameters.MaleFraction) == 0)
         {
-            throw new InputException($"{stock.Entry(Parameters.MaleFraction)!.Statement}, so no egg could be fertilized. A model of two sexes needs it above 0.");
+            var given = stock.Entry(Parameters.MaleFraction)!.Statement;
+            throw new InputException($"{given}, so no egg could be fertilized. A model of two sexes needs it above 0.");
         }
     }
 
@@ -57,6 +64,9 @@ internal sealed class SexSchedule
     public double[] SpawnersPerRecruit(double growth = 0)
     {
         var numbers = Survivorship.AtAge(Share, [.. M.Select(rate => rate + growth)], HasPlusGroup);
-        return [.. numbers.Select((number, age) => Mature[age] > 0 ? number * Math.Exp(-SpawningTime * M[age]) * Mass[age] * Mature[age] : 0)];
+        double Spawners(double number, int age) =>
+            Mature[age] > 0 ? number * Math.Exp(-SpawningTime * M[age]) * Mass[age] * Mature[age] : 0;
+
+        return [.. numbers.Select(Spawners)];
     }
 }

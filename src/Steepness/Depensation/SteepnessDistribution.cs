@@ -19,23 +19,27 @@ public sealed class SteepnessDistribution : IResult
     {
         var shape = Math.Pow(Bounds.Between(0.001, 1).Check("The CV of M", mCv), -2);
         var dynamics = atMeanM.Production("The distribution of steepness");
-        if (atMeanM.Baseline?.Recruitment is var form && form != Recruitment.BevertonHolt && form != Recruitment.Ricker)
+        var form = atMeanM.Baseline?.Recruitment;
+        if (form != Recruitment.BevertonHolt && form != Recruitment.Ricker)
         {
-            throw new InputException($"The distribution of steepness needs Beverton-Holt or Ricker recruitment, and this is {form?.ToString() ?? atMeanM.Mechanism}.");
+            var actual = form?.ToString() ?? atMeanM.Mechanism;
+            throw new InputException(
+                $"The distribution of steepness needs Beverton-Holt or Ricker recruitment, and this is {actual}.");
         }
 
         var all = dynamics.Select(model => new Change(model, new Gamma(shape, shape)));
         NoPersistence = all.Select(found => found.NoPersistence);
-        change = all.Then(found => found.Persistence > 1e-12 ? found : Outcome.None<Change>("the stock persists at almost no M"));
-        (AtMeanM, Provenance) = (atMeanM, atMeanM.Context.With(("m_cv", mCv)).Provenance);
+        change = all.Then(found =>
+            found.Persistence > 1e-12 ? found : Outcome.None<Change>("the stock persists at almost no M"));
+        AtMeanM = atMeanM;
+        Provenance = atMeanM.Context.With(("m_cv", mCv)).Provenance;
     }
 
     /// <summary>The probability that M is too high for any stock to persist.</summary>
     public Outcome<double> NoPersistence { get; }
 
     /// <summary>The mean, by quadrature.</summary>
-    public Outcome<double> Mean => change.Select(found =>
-        Integrate.GaussKronrod(depth => found.ExceededWith(Math.Exp(-depth * depth)) * 2 * depth * Math.Exp(-depth * depth), 0, TailDepth, 1e-8, maximumDepth: 8));
+    public Outcome<double> Mean => change.Select(found => found.Mean());
 
     /// <summary>The steepness at the highest M at which the stock persists.</summary>
     public Outcome<double> Lowest => change.Select(found => found.Lowest);
@@ -83,10 +87,12 @@ public sealed class SteepnessDistribution : IResult
 
         public Change(AlleeProductionDynamics model, Gamma multiple)
         {
-            (this.model, this.multiple) = (model, multiple);
+            this.model = model;
+            this.multiple = multiple;
             (least, highestMultiple) = LogSearch.Peak(model.Replacement, model.Typical);
             most = StableAt(NegligibleMultiple);
-            (Persistence, Lowest) = (ChanceBelow(highestMultiple), model.SteepnessAt(least));
+            Persistence = ChanceBelow(highestMultiple);
+            Lowest = model.SteepnessAt(least);
         }
 
         public double Persistence { get; }
@@ -95,12 +101,39 @@ public sealed class SteepnessDistribution : IResult
 
         public double Lowest { get; }
 
-        public double ExceededWith(double probability) => model.SteepnessAt(StableAt(
-            LogSearch.Crossing(tried => ChanceBelow(tried) / (probability * Persistence), highestMultiple, NegligibleMultiple) ?? NegligibleMultiple));
+        public double Mean()
+        {
+            double Integrand(double depth)
+            {
+                var probability = Math.Exp(-depth * depth);
+                return ExceededWith(probability) * 2 * depth * probability;
+            }
 
-        public double ShareUpTo(double steepness) => steepness <= Lowest ? 0
-            : BiomassWith(steepness) is { } biomass ? Math.Max(0, 1 - (ChanceBelow(model.Replacement(biomass)) / Persistence))
-            : 1;
+            return Integrate.GaussKronrod(Integrand, 0, TailDepth, 1e-8, maximumDepth: 8);
+        }
+
+        public double ExceededWith(double probability)
+        {
+            double OverWanted(double tried) => ChanceBelow(tried) / (probability * Persistence);
+            var mortality = LogSearch.Crossing(OverWanted, highestMultiple, NegligibleMultiple) ?? NegligibleMultiple;
+            return model.SteepnessAt(StableAt(mortality));
+        }
+
+        public double ShareUpTo(double steepness)
+        {
+            if (steepness <= Lowest)
+            {
+                return 0;
+            }
+
+            if (BiomassWith(steepness) is not { } biomass)
+            {
+                return 1;
+            }
+
+            var shareAbove = ChanceBelow(model.Replacement(biomass)) / Persistence;
+            return Math.Max(0, 1 - shareAbove);
+        }
 
         public double Density(double steepness)
         {
@@ -110,19 +143,31 @@ public sealed class SteepnessDistribution : IResult
             }
 
             var differences = new NumericalDerivative(points: 5, center: 2) { StepType = StepType.Absolute, StepSize = 1e-3 };
-            double Slope(Func<double, double> function) => differences.EvaluateDerivative(log => function(biomass * Math.Exp(log)), 0, 1);
-            return Slope(model.SteepnessAt) is > 0 and var rise
-                ? Math.Exp(multiple.DensityLn(model.Replacement(biomass))) * Math.Abs(Slope(model.Replacement)) / rise / Persistence
-                : 0;
+            double Slope(Func<double, double> function) =>
+                differences.EvaluateDerivative(log => function(biomass * Math.Exp(log)), 0, 1);
+
+            if (Slope(model.SteepnessAt) is not (> 0 and var rise))
+            {
+                return 0;
+            }
+
+            var densityOfMultiple = Math.Exp(multiple.DensityLn(model.Replacement(biomass)));
+            return densityOfMultiple * Math.Abs(Slope(model.Replacement)) / rise / Persistence;
         }
 
         // Math.NET gives 0 below about 1e-15, where the first term of the series is exact.
-        private double ChanceBelow(double value) => multiple.Rate * value > 1e-14
-            ? multiple.CumulativeDistribution(value)
-            : Math.Exp((multiple.Shape * Math.Log(multiple.Rate * value)) - SpecialFunctions.GammaLn(multiple.Shape + 1));
+        private double ChanceBelow(double value)
+        {
+            var scaled = multiple.Rate * value;
+            return scaled > 1e-14
+                ? multiple.CumulativeDistribution(value)
+                : Math.Exp((multiple.Shape * Math.Log(scaled)) - SpecialFunctions.GammaLn(multiple.Shape + 1));
+        }
 
-        private double StableAt(double mortality) => LogSearch.Crossing(biomass => model.Replacement(biomass) / mortality, least, least * LogSearch.Reach)!.Value;
+        private double StableAt(double mortality) =>
+            LogSearch.Crossing(biomass => model.Replacement(biomass) / mortality, least, least * LogSearch.Reach)!.Value;
 
-        private double? BiomassWith(double steepness) => LogSearch.Crossing(biomass => steepness / model.SteepnessAt(biomass), least, most);
+        private double? BiomassWith(double steepness) =>
+            LogSearch.Crossing(biomass => steepness / model.SteepnessAt(biomass), least, most);
     }
 }
