@@ -18,76 +18,102 @@ internal static class StockChecks
         {
             if (stock.FirstGiven(Alternatives.RivalsOf(entry.Parameter)) is { } rival)
             {
-                throw new InputException($"{entry.Statement} and {stock.Entry(rival)!.Statement}; they are alternatives, so give only one.");
+                throw new InputException($"{entry.Statement} and {Stated(stock, rival)}; they are alternatives, so give only one.");
             }
         }
 
         if (stock.TryNumber(Parameters.MinAge) > stock.TryNumber(Parameters.MaxAge))
         {
-            throw new InputException($"{stock.Entry(Parameters.MinAge)!.Statement}; it must be at most max_age, {stock.MaxAge}.");
+            throw new InputException($"{Stated(stock, Parameters.MinAge)}; it must be at most max_age, {stock.MaxAge}.");
         }
 
-        if (Condition(stock) > ImpossibleCondition && stock.Number(GrowthParameters.WeightA) is > SmallestCoefficientInGrams and var coefficient)
+        if (Condition(stock) > ImpossibleCondition
+            && stock.Number(GrowthParameters.WeightA) is > SmallestCoefficientInGrams and var coefficient)
         {
             throw new InputException(
-                $"{stock.Entry(GrowthParameters.WeightA)!.Statement}, so {LargestFish(stock)}. It must give kilograms from centimetres, " +
+                $"{Stated(stock, GrowthParameters.WeightA)}, so {LargestFish(stock)}. It must give kilograms from centimetres, " +
                 $"and this looks like grams: divide it by 1000, to {Words.Number(coefficient / 1000, 8)}.");
         }
     }
 
     public static IEnumerable<string> Warnings(Stock stock)
     {
+        var linf = stock.TryNumber(GrowthParameters.Linf);
+        var maxAge = stock.TryNumber(Parameters.MaxAge);
+        var givesSurvival = stock.Has(EarlyLifeParameters.Survival);
         if (Condition(stock) is > ImpossibleCondition or < 0.005)
         {
-            yield return $"By weight.a and weight.b, {LargestFish(stock)}, which is not plausible. They must give kilograms from centimetres.";
+            yield return $"By weight.a and weight.b, {LargestFish(stock)}, which is not plausible. " +
+                "They must give kilograms from centimetres.";
         }
 
-        if (stock.TryNumber(GrowthParameters.Linf) > LongestUsualFishCm)
+        if (linf > LongestUsualFishCm)
         {
-            yield return $"{stock.Entry(GrowthParameters.Linf)!.Statement}, longer than nearly any fish. Lengths must be in cm, not mm.";
+            yield return $"{Stated(stock, GrowthParameters.Linf)}, longer than nearly any fish. Lengths must be in cm, not mm.";
         }
 
-        if (stock.TryNumber(EarlyLifeParameters.EggGrams) > HeaviestPelagicEggGrams && !stock.Has(EarlyLifeParameters.Survival))
+        if (stock.TryNumber(EarlyLifeParameters.EggGrams) > HeaviestPelagicEggGrams && !givesSurvival)
         {
-            yield return $"{stock.Entry(EarlyLifeParameters.EggGrams)!.Statement}, heavier than the pelagic eggs that McGurk's rates describe. " +
+            yield return $"{Stated(stock, EarlyLifeParameters.EggGrams)}, " +
+                "heavier than the pelagic eggs that McGurk's rates describe. " +
                 $"It must be in grams, not mg; for large eggs or live young, give {EarlyLifeParameters.Survival}.";
         }
 
-        foreach (var age in new[] { FisheryParameters.A50, FisheryParameters.Peak }.Where(p => stock.TryNumber(p) > stock.TryNumber(Parameters.MaxAge)))
+        foreach (var age in new[] { FisheryParameters.A50, FisheryParameters.Peak })
         {
-            yield return $"{stock.Entry(age)!.Statement}, which is above max_age, so the fishery hardly selects any fish. It must be an age, not a length.";
+            if (stock.TryNumber(age) > maxAge)
+            {
+                yield return $"{Stated(stock, age)}, which is above max_age, so the fishery hardly selects any fish. " +
+                    "It must be an age, not a length.";
+            }
         }
 
-        foreach (var cv in stock.Entries.Where(entry => UncertaintyParameters.VariedBy(entry.Parameter) is { } varied && stock.TryNumber(varied) is null))
+        foreach (var cv in stock.Entries)
         {
-            yield return $"{cv.Statement}, but it has no effect, because the stock has no {cv.Parameter.Key}.";
+            if (UncertaintyParameters.VariedBy(cv.Parameter) is { } varied && stock.TryNumber(varied) is null)
+            {
+                yield return $"{cv.Statement}, but it has no effect, because the stock has no {cv.Parameter.Key}.";
+            }
         }
 
-        if (stock.TryNumber(MaturityParameters.L50) >= stock.TryNumber(GrowthParameters.Linf))
+        if (stock.TryNumber(MaturityParameters.L50) >= linf)
         {
-            yield return $"{stock.Entry(MaturityParameters.L50)!.Statement}, which no fish reaches, so fewer than half ever mature.";
+            yield return $"{Stated(stock, MaturityParameters.L50)}, which no fish reaches, so fewer than half ever mature.";
         }
 
-        if (stock.TryNumber(MaturityParameters.A50) >= stock.TryNumber(Parameters.MaxAge))
+        if (stock.TryNumber(MaturityParameters.A50) >= maxAge)
         {
-            yield return $"{stock.Entry(MaturityParameters.A50)!.Statement}, which is not below max_age, so at most half ever mature.";
+            yield return $"{Stated(stock, MaturityParameters.A50)}, which is not below max_age, so at most half ever mature.";
         }
 
         string[] unused = [.. EarlyLifeParameters.OfDailyRates.Where(stock.Has).Select(p => p.Name)];
-        if (stock.Has(EarlyLifeParameters.Survival) && unused.Length > 0)
+        if (givesSurvival && unused.Length > 0)
         {
             yield return $"early_life.survival is given, so it stands in place of {Words.List(unused)}.";
         }
     }
 
-    private static double? Condition(Stock stock) =>
-        stock.TryNumber(GrowthParameters.Linf) is { } linf && stock.Has(GrowthParameters.WeightA) && stock.Has(GrowthParameters.WeightB)
+    private static string Stated(Stock stock, Parameter parameter) => stock.Entry(parameter)!.Statement;
+
+    private static double? Condition(Stock stock)
+    {
+        var hasWeightCurve = stock.Has(GrowthParameters.WeightA) && stock.Has(GrowthParameters.WeightB);
+        return stock.TryNumber(GrowthParameters.Linf) is { } linf && hasWeightCurve
             ? 100 * LargestGrams(stock) / Math.Pow(linf, 3)
             : null;
+    }
 
-    private static double LargestGrams(Stock stock) => Growth<Scalar>.Grams(
-        stock.Number(GrowthParameters.WeightA), stock.Number(GrowthParameters.WeightB), stock.Number(GrowthParameters.Linf)).Value;
+    private static double LargestGrams(Stock stock)
+    {
+        var a = stock.Number(GrowthParameters.WeightA);
+        var b = stock.Number(GrowthParameters.WeightB);
+        return Growth<Scalar>.Grams(a, b, stock.Number(GrowthParameters.Linf)).Value;
+    }
 
-    private static string LargestFish(Stock stock) =>
-        $"a fish of {Words.Number(stock.Number(GrowthParameters.Linf))} cm would weigh {Words.Number(LargestGrams(stock) / 1000, 3)} kg";
+    private static string LargestFish(Stock stock)
+    {
+        var length = stock.Number(GrowthParameters.Linf);
+        var kilograms = LargestGrams(stock) / 1000;
+        return $"a fish of {Words.Number(length)} cm would weigh {Words.Number(kilograms, 3)} kg";
+    }
 }

@@ -33,16 +33,19 @@ public sealed class Fishery
         Name = name;
         Fish = [.. fish];
         Fleets = [.. fleets];
+        var areas = Bounds.Between(0, Layout.Areas - 1);
         foreach (var fleet in Fleets)
         {
-            Bounds.Between(0, Layout.Areas - 1).Check($"The area of {Words.Quote(fleet.Name)}, counted from 0,", fleet.Area ?? 0);
+            areas.Check($"The area of {Words.Quote(fleet.Name)}, counted from 0,", fleet.Area ?? 0);
         }
 
-        lives = [.. Fish.Select((group, index) => new GroupLife(Layout, group, Fleets, new ScheduleReader(Layout, index, Fish.Count)))];
+        lives = [.. Fish.Select(LifeOf)];
         var shares = lives.Sum(life => life.Share);
         if (shares <= 0 || shares > mostRecruits)
         {
-            throw new InputException($"The shares of the recruits add up to {Words.Number(shares)} over all groups and areas; they must be above 0 and at most 1.");
+            throw new InputException(
+                $"The shares of the recruits add up to {Words.Number(shares)} over all groups and areas; " +
+                "they must be above 0 and at most 1.");
         }
 
         PeakSelectivity = lives.Max(life => life.PeakSelectivity);
@@ -81,9 +84,15 @@ public sealed class Fishery
     public FisheryState PerRecruit(double f) => State(Cohort.CheckF(f), fixedF: 1);
 
     /// <summary>The name and the size of the model.</summary>
-    public override string ToString() =>
-        $"{Name}: ages {Layout.FirstAge} to {Layout.LastAge}{(Layout.PlusGroup ? "+" : "")}; groups of fish: {Fish.Count}; " +
-        $"seasons: {Layout.Seasons.Count}; areas: {Layout.Areas}; fleets: {Fleets.Count}";
+    public override string ToString()
+    {
+        var plus = Layout.PlusGroup ? "+" : "";
+        return $"{Name}: ages {Layout.FirstAge} to {Layout.LastAge}{plus}; groups of fish: {Fish.Count}; " +
+            $"seasons: {Layout.Seasons.Count}; areas: {Layout.Areas}; fleets: {Fleets.Count}";
+    }
+
+    private GroupLife LifeOf(FishGroup group, int index) =>
+        new(Layout, group, Fleets, new ScheduleReader(Layout, index, Fish.Count));
 
     private FisheryState State(double f, double fixedF) => new(this, [.. lives.Select(life => life.At(f, fixedF))]);
 }

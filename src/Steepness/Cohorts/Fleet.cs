@@ -40,7 +40,8 @@ public sealed record Fleet(string Name, Schedule Selectivity)
     {
         var relativeF = reader.Read(RelativeF, "The relative F", Name, cell);
         var unit = Removals?.Invoke(cell) ?? FromSchedules(cell, stockWeight, reader);
-        if (!ScheduleReader.Amounts.Contains(Math.Min(unit.Deaths, Math.Min(unit.DeadMass, unit.LandedMass))))
+        var least = Math.Min(unit.Deaths, Math.Min(unit.DeadMass, unit.LandedMass));
+        if (!ScheduleReader.Amounts.Contains(least))
         {
             throw new InputException($"The catch of {Words.Quote(Name)} at age {cell.Age} is negative, or not a number.");
         }

@@ -28,7 +28,8 @@ public sealed class StockRecruitSeries
     /// <exception cref="InputException">
     /// The lists are empty, too long or of different lengths, a value is out of range, or a year comes twice.
     /// </exception>
-    public StockRecruitSeries(IEnumerable<double> spawners, IEnumerable<double> recruits, IEnumerable<int>? years = null, string name = "series")
+    public StockRecruitSeries(
+        IEnumerable<double> spawners, IEnumerable<double> recruits, IEnumerable<int>? years = null, string name = "series")
         : this(name, Observations([.. spawners], [.. recruits], years?.ToArray()), years is not null, [])
     {
     }
@@ -42,7 +43,9 @@ public sealed class StockRecruitSeries
         {
             if (!byYear.TryAdd(row.Year, row))
             {
-                throw new InputException($"{name}: rows {byYear[row.Year].Row} and {row.Row} are both for the year {Words.Exact(row.Year)}. " +
+                var earlier = byYear[row.Year];
+                throw new InputException(
+                    $"{name}: rows {earlier.Row} and {row.Row} are both for the year {Words.Exact(row.Year)}. " +
                     "A series is of one stock, with one row a year.");
             }
 
@@ -106,8 +109,10 @@ public sealed class StockRecruitSeries
         }
 
         var copy = (StockRecruitSeries)MemberwiseClone();
-        copy.Period = (Math.Max(from, years[0]), Math.Min(to, years[^1]));
-        var kept = $"{Words.Exact(copy.Period.Value.From)} to {Words.Exact(copy.Period.Value.To)}";
+        var first = Math.Max(from, years[0]);
+        var last = Math.Min(to, years[^1]);
+        copy.Period = (first, last);
+        var kept = $"{Words.Exact(first)} to {Words.Exact(last)}";
         copy.ColumnsRead = $"{ColumnsRead ?? "spawners and recruits as given"}, for spawning in {kept}";
         if (from < years[0] || to > years[^1])
         {
@@ -143,8 +148,9 @@ public sealed class StockRecruitSeries
         {
             if (lag > 0)
             {
-                yield return $"The rows are by year class ({Words.Quote(YearClassHeading)}), so each row's recruits already belong to its " +
-                    $"spawners, and a lag of {lag} moves them again. Leave out --lag, unless the recruits are listed by the year they arrive.";
+                yield return $"The rows are by year class ({Words.Quote(YearClassHeading)}), " +
+                    $"so each row's recruits already belong to its spawners, and a lag of {lag} moves them again. " +
+                    "Leave out --lag, unless the recruits are listed by the year they arrive.";
             }
 
             yield break;
@@ -152,8 +158,9 @@ public sealed class StockRecruitSeries
 
         if (lag == 0 && SignOfRuns is not null)
         {
-            yield return $"The recruits seem to be each year's run, since {SignOfRuns}. The spawners of that row are part of the run, " +
-                "and not its parents. Give the age at return as --lag, or use a brood table where fish return at several ages.";
+            yield return $"The recruits seem to be each year's run, since {SignOfRuns}. " +
+                "The spawners of that row are part of the run, and not its parents. " +
+                "Give the age at return as --lag, or use a brood table where fish return at several ages.";
         }
 
         // Some tables that state an age are already paired, so the lag is never guessed.
@@ -210,17 +217,21 @@ public sealed class StockRecruitSeries
 
     private static IEnumerable<Observation> Observations(double[] spawners, double[] recruits, int[]? years)
     {
-        if (spawners.Length != recruits.Length || (years?.Length ?? spawners.Length) != spawners.Length || spawners.Length == 0)
+        var count = spawners.Length;
+        var areAsMany = recruits.Length == count && (years is null || years.Length == count);
+        if (!areAsMany || count == 0)
         {
+            var ofYears = years is null ? "" : $", {years.Length} years";
             throw new InputException(
-                $"The series has {spawners.Length} spawners{(years is null ? "" : $", {years.Length} years")} and {recruits.Length} recruits; " +
+                $"The series has {count} spawners{ofYears} and {recruits.Length} recruits; " +
                 "they must be as many, and not none.");
         }
 
         static Amount Checked(string name, double[] values, int i) =>
             new(double.IsNaN(values[i]) ? null : Amounts.Check($"{name} in row {i + 1}", values[i]));
         int Year(int i) => years is null ? i + 1 : Years.Check($"year in row {i + 1}", years[i]);
-        return spawners.Select((_, i) => new Observation(i + 1, Year(i), Checked("spawners", spawners, i), Checked("recruits", recruits, i)));
+        Observation Row(int i) => new(i + 1, Year(i), Checked("spawners", spawners, i), Checked("recruits", recruits, i));
+        return Enumerable.Range(0, count).Select(Row);
     }
 
     /// <summary>Spawners or recruits in one year.</summary>

@@ -7,7 +7,8 @@ namespace Steepness;
 /// <param name="FOverFmsy">That F over FMSY.</param>
 /// <param name="YieldOverMsy">The yield there over MSY.</param>
 /// <param name="Steepness">The steepness at which this target would give MSY.</param>
-public sealed record TargetCheck(double Spr, double F, double Depletion, Outcome<double> FOverFmsy, Outcome<double> YieldOverMsy, Outcome<double> Steepness)
+public sealed record TargetCheck(
+    double Spr, double F, double Depletion, Outcome<double> FOverFmsy, Outcome<double> YieldOverMsy, Outcome<double> Steepness)
 {
     internal const double Tolerance = 0.1;
 
@@ -26,7 +27,8 @@ public sealed record MeanAgeCheck(double MeanAge, double Replacement, Outcome<do
 /// <param name="ImpliedEarlySurvival">The early survival that would give the assessment's steepness.</param>
 /// <param name="Prior">The life history's prior; none if the stock states no uncertainty.</param>
 /// <param name="ShareBelow">The share of the prior's viable draws at or below the assessment's steepness.</param>
-public sealed record LifeHistoryCheck(PointResult Point, Outcome<double> ImpliedEarlySurvival, Outcome<PriorResult> Prior, Outcome<double> ShareBelow);
+public sealed record LifeHistoryCheck(
+    PointResult Point, Outcome<double> ImpliedEarlySurvival, Outcome<PriorResult> Prior, Outcome<double> ShareBelow);
 
 /// <summary>An assessment's steepness against a prior from outside the stock's life history.</summary>
 /// <param name="Prior">The prior, after any cut at the stock's fecundity.</param>
@@ -42,7 +44,13 @@ public sealed class AssessmentCheck : IResult
     private const double LargestHazard = 30;
 
     internal AssessmentCheck(
-        ProductionModel model, double? spr, double? depletion, double? meanAge, Stock? stock, DrawPlan plan, ISteepnessSource? source = null)
+        ProductionModel model,
+        double? spr,
+        double? depletion,
+        double? meanAge,
+        Stock? stock,
+        DrawPlan plan,
+        ISteepnessSource? source = null)
     {
         Model = model;
         if (source is not null)
@@ -51,20 +59,38 @@ public sealed class AssessmentCheck : IResult
             AgainstPrior = new PriorCheck(prior, prior.ShareUpTo(model.Steepness));
         }
 
-        SprTarget = spr is { } ratio ? Target(model.FAtSpr(ratio), ProductionModel.SteepnessFromFmsy(model.FAtSpr(ratio), model.M, model.Recruitment)) : null;
-        DepletionTarget = depletion is { } share ? Target(model.FAtDepletion(share), SteepnessWithBmsyAt(share)) : null;
+        if (spr is { } ratio)
+        {
+            var f = model.FAtSpr(ratio);
+            SprTarget = Target(f, ProductionModel.SteepnessFromFmsy(f, model.M, model.Recruitment));
+        }
+
+        if (depletion is { } share)
+        {
+            DepletionTarget = Target(model.FAtDepletion(share), SteepnessWithBmsyAt(share));
+        }
+
         if (meanAge is { } age)
         {
-            Bounds.Above(0).AtMost(Math.Min(Parameters.OldestAge, Math.Ceiling(LargestHazard / model.M))).Check("The mean age", age, "years, at this M");
+            var oldest = Math.Min(Parameters.OldestAge, Math.Ceiling(LargestHazard / model.M));
+            Bounds.Above(0).AtMost(oldest).Check("The mean age", age, "years, at this M");
             var replacement = Math.Exp(age * model.M) / model.M;
             MeanAge = new(age, replacement, model.Recruitment.SteepnessAt(replacement));
         }
 
-        LifeHistory = stock is not null && StockTables.Point(stock, model.Recruitment) is { } point ? Against(point, plan) : null;
+        if (stock is not null && StockTables.Point(stock, model.Recruitment) is { } point)
+        {
+            LifeHistory = Against(point, plan);
+        }
+
         Provenance = new(
             stock,
             [
-                .. model.Settings, ("spr", spr), ("depletion", depletion), ("mean_age", meanAge), ("source", AgainstPrior?.Prior.Source),
+                .. model.Settings,
+                ("spr", spr),
+                ("depletion", depletion),
+                ("mean_age", meanAge),
+                ("source", AgainstPrior?.Prior.Source),
                 .. LifeHistory is { Prior.HasValue: true } ? plan.Settings : [],
             ]);
     }
@@ -95,19 +121,37 @@ public sealed class AssessmentCheck : IResult
     public Provenance Provenance { get; }
 
     /// <summary>Whether a check of this stock draws a prior.</summary>
-    internal static bool HasPrior(Stock stock) => stock.HasSection(EarlyLifeParameters.Survival.Section) && stock.HasSection(UncertaintyParameters.Section);
+    internal static bool HasPrior(Stock stock) =>
+        stock.HasSection(EarlyLifeParameters.Survival.Section) && stock.HasSection(UncertaintyParameters.Section);
 
-    private TargetCheck Target(double f, Outcome<double> steepness) => new(
-        Model.M / (Model.M + f), f, Model.DepletionAt(f), Model.Fmsy.Select(fmsy => f / fmsy), Model.MsyOverB0.Select(msy => f * Model.DepletionAt(f) / msy), steepness);
+    private TargetCheck Target(double f, Outcome<double> steepness)
+    {
+        var spr = Model.M / (Model.M + f);
+        var depletion = Model.DepletionAt(f);
+        var fOverFmsy = Model.Fmsy.Select(fmsy => f / fmsy);
+        var yieldOverMsy = Model.MsyOverB0.Select(msy => f * depletion / msy);
+        return new TargetCheck(spr, f, depletion, fOverFmsy, yieldOverMsy, steepness);
+    }
 
     /// <summary>BMSY/B0 falls as replacement grows, from its value for a stock that only just persists.</summary>
     private Outcome<double> SteepnessWithBmsyAt(double depletion)
     {
-        const double lowest = 1 + 1e-6, highest = 1e9;
-        double Excess(double log) => Model.Recruitment.DepletionAt(Math.Exp(log), 1 / (1 + ProductionModel.FmsyOverMAt(Model.Recruitment, Math.Exp(log)))) - depletion;
-        return Math.Sign(Excess(Math.Log(lowest))) != Math.Sign(Excess(Math.Log(highest)))
-            ? Model.Recruitment.SteepnessAt(Math.Exp(Solve.Root(Excess, Math.Log(lowest), Math.Log(highest))))
-            : Outcome.None<double>($"no steepness puts BMSY at {Words.Percent(depletion)} of B0 under {Model.Recruitment} recruitment");
+        var form = Model.Recruitment;
+        double Excess(double logReplacement)
+        {
+            var replacement = Math.Exp(logReplacement);
+            var sprAtMsy = 1 / (1 + ProductionModel.FmsyOverMAt(form, replacement));
+            return form.DepletionAt(replacement, sprAtMsy) - depletion;
+        }
+
+        var lowest = Math.Log(1 + 1e-6);
+        var highest = Math.Log(1e9);
+        if (Math.Sign(Excess(lowest)) == Math.Sign(Excess(highest)))
+        {
+            return Outcome.None<double>($"no steepness puts BMSY at {Words.Percent(depletion)} of B0 under {form} recruitment");
+        }
+
+        return form.SteepnessAt(Math.Exp(Solve.Root(Excess, lowest, highest)));
     }
 
     private LifeHistoryCheck Against(PointResult point, DrawPlan plan)
@@ -115,23 +159,27 @@ public sealed class AssessmentCheck : IResult
         var prior = HasPrior(point.Stock)
             ? new PriorResult(point.Stock, PopulationModel.Age, Model.Recruitment, meanMortality: false, plan)
             : Outcome.None<PriorResult>("the stock has no [uncertainty] section to draw a prior from");
-        var implied = Model.Replacement.Then(x => point.BreakEvenSurvival.Then(breakEven => x * breakEven <= 1
-            ? x * breakEven
-            : Outcome.None<double>("the stock would not reach that steepness even if every egg survived")));
-        return new(point, implied, prior, prior.Then(drawn => drawn.Steepness).Select(sample => sample.ShareUpTo(Model.Steepness)));
+        var needed = Model.Replacement.Then(replacement => point.BreakEvenSurvival.Select(breakEven => replacement * breakEven));
+        var implied = needed.Then(survival => survival <= 1
+            ? survival
+            : Outcome.None<double>("the stock would not reach that steepness even if every egg survived"));
+        var shareBelow = prior.Then(drawn => drawn.Steepness).Select(sample => sample.ShareUpTo(Model.Steepness));
+        return new(point, implied, prior, shareBelow);
     }
 
     private IEnumerable<string> OwnWarnings()
     {
         if (SprTarget is { Depletion: 0 })
         {
-            yield return $"At this steepness the stock needs an SPR above {Words.Percent(1 / Model.Replacement.Value)} to persist, " +
+            var leastSpr = 1 / Model.Replacement.Value;
+            yield return $"At this steepness the stock needs an SPR above {Words.Percent(leastSpr)} to persist, " +
                 "so fishing at the SPR target would crash it.";
         }
 
         if (AgainstPrior is { } against)
         {
-            foreach (var warning in TailWarning(against.ShareBelow, $"the prior from {against.Prior.Origin.Title}").Concat(against.Prior.Warnings))
+            var tail = TailWarning(against.ShareBelow, $"the prior from {against.Prior.Origin.Title}");
+            foreach (var warning in tail.Concat(against.Prior.Warnings))
             {
                 yield return warning;
             }
@@ -157,7 +205,8 @@ public sealed class AssessmentCheck : IResult
     {
         if (shareBelow is < Tail or > 1 - Tail)
         {
-            yield return $"A steepness of {Words.Number(Model.Steepness)} lies {(shareBelow < Tail ? "below" : "above")} the central 95% of {prior}.";
+            var side = shareBelow < Tail ? "below" : "above";
+            yield return $"A steepness of {Words.Number(Model.Steepness)} lies {side} the central 95% of {prior}.";
         }
     }
 }

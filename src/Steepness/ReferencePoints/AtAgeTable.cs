@@ -14,7 +14,8 @@ public sealed class AtAgeTable : IResult
         if (cohort.PlusGroup && (Females[^1].M == 0 || Males is [.., { M: 0 }]))
         {
             throw new InputException(
-                $"M is 0 at age {LastAge}, which is a plus group, so those fish would never die. M must be above 0 there, or else have no plus group.");
+                $"M is 0 at age {LastAge}, which is a plus group, so those fish would never die. " +
+                "M must be above 0 there, or else have no plus group.");
         }
 
         var unfished = cohort.At<Scalar>(0);
@@ -80,20 +81,22 @@ public sealed class AtAgeTable : IResult
     /// <summary>Whether F is, to the digits shown, the fishing mortality of the most exposed fish.</summary>
     internal static bool PeaksAtOne(Cohort cohort) => Math.Abs(cohort.PeakSelectivity - 1) < 5e-4;
 
-    internal static double CheckSpawnFraction(double share) => SpawningParameters.YearFraction.Bounds.Check("The spawn fraction", share, "as a share of the year");
+    internal static double CheckSpawnFraction(double share) =>
+        SpawningParameters.YearFraction.Bounds.Check("The spawn fraction", share, "as a share of the year");
 
     /// <summary>The rows of some ages, which must lie in the table and be fished.</summary>
     internal Range Rows((int From, int To) ages)
     {
+        var stated = $"The ages for mean F are {ages.From} to {ages.To}";
         if (ages.From < FirstAge || ages.To > LastAge || ages.From > ages.To)
         {
-            throw new InputException($"The ages for mean F are {ages.From} to {ages.To}; they must run upwards, within {FirstAge} to {LastAge}.");
+            throw new InputException($"{stated}; they must run upwards, within {FirstAge} to {LastAge}.");
         }
 
         var rows = (ages.From - FirstAge)..(ages.To - FirstAge + 1);
         return Cohort.MeanSelectivity(rows) > 0
             ? rows
-            : throw new InputException($"The ages for mean F are {ages.From} to {ages.To}, and selectivity is 0 at all of them.");
+            : throw new InputException($"{stated}, and selectivity is 0 at all of them.");
     }
 
     /// <summary>The cohort with selectivity scaled so that F is the mean fishing mortality over some ages; as given without them.</summary>
@@ -105,7 +108,11 @@ public sealed class AtAgeTable : IResult
         }
 
         var mean = Cohort.MeanSelectivity(Rows(ages));
-        AgeClass Scaled(AgeClass age) => age with { Selectivity = age.Selectivity / mean, DiscardSelectivity = age.DiscardSelectivity / mean };
+        AgeClass Scaled(AgeClass age) => age with
+        {
+            Selectivity = age.Selectivity / mean,
+            DiscardSelectivity = age.DiscardSelectivity / mean,
+        };
         return Cohort with { Females = [.. Females.Select(Scaled)], Males = [.. Males.Select(Scaled)] };
     }
 
@@ -113,7 +120,9 @@ public sealed class AtAgeTable : IResult
     {
         if (perRecruit is not (> 1e-100 and < 1e100))
         {
-            throw new InputException(perRecruit < 1 ? refusal : "The weights, fecundities or selectivities are too large to compute with. Give them in a larger unit.");
+            throw new InputException(perRecruit < 1
+                ? refusal
+                : "The weights, fecundities or selectivities are too large to compute with. Give them in a larger unit.");
         }
     }
 }
