@@ -6,21 +6,20 @@ internal sealed class BatchView : ViewOf<BatchResult>
 {
     private const int MostShown = 200, MostBars = 50;
 
+    private const string UnitsNote =
+        "F is per year. MSY scales with each stock's recruitment.b0 or recruitment.r0, " +
+        "and is per unfished recruit where it has neither. CSV and JSON hold more points.";
+
     protected override View Show(BatchResult result)
     {
         var columns = BatchQuantities.Columns(result.Analysis);
-        var (count, failed) = (result.Rows.Count, result.Rows.Count(row => row.Error is not null));
-        var what = result.Analysis switch { BatchAnalysis.Refpts => "Reference points", BatchAnalysis.Point => "Steepness without noise", _ => "Priors for steepness" };
-        var errors = failed == 0 ? "" : $" {Words.Count(failed)} could not be computed, and {(failed == 1 ? "has its own error" : "each has its own error")}.";
-        var blanks = result.Settings.Base is { } stock ? $"{Words.Quote(stock.Name)}, and then life-history relationships" : "life-history relationships";
-        return new View($"Batch: {result.Table.Name}",
-            $"{what} for {Words.Count(count - failed)} of {Words.Count(count)} stocks.{errors} Blanks were filled from {blanks}.")
+        var failed = result.Rows.Count(row => row.Error is not null);
+        var anyComputed = failed < result.Rows.Count;
+        Column[] headed = [.. columns.Where(column => column.Heading.Length > 0)];
+        return new View($"Batch: {result.Table.Name}", Summary(result, failed))
         {
-            Tables = failed == count ? [] : [Overview(result, [.. columns.Where(column => column.Heading.Length > 0)]), .. FilledIn(result)],
-            Notes = result.Analysis == BatchAnalysis.Refpts && failed < count
-                ? ["F is per year. MSY scales with each stock's recruitment.b0 or recruitment.r0, and is per unfished recruit where it has neither. " +
-                    "CSV and JSON hold more points."]
-                : [],
+            Tables = anyComputed ? [Overview(result, headed), .. FilledIn(result)] : [],
+            Notes = anyComputed && result.Analysis == BatchAnalysis.Refpts ? [UnitsNote] : [],
             Figures = () => Chart(result),
             Data = [Flat(result, columns)],
             Json = Json.Object(("analysis", result.Analysis), ("failed", failed)),
@@ -28,17 +27,49 @@ internal sealed class BatchView : ViewOf<BatchResult>
         };
     }
 
-    private static string Label(BatchRow row) => row.Name is null ? $"Row {row.Number}" : row.Id is null || row.Id == row.Name ? row.Name : $"{row.Name} ({row.Id})";
-
-    private static IEnumerable<object?> Cells(BatchRow row, Column[] columns) => columns.Select(column => row.Error is null ? row.Values[column.Key] : (object?)null);
-
-    private static Table Overview(BatchResult batch, Column[] columns) => new(
-        "",
-        [("name", "Stock"), .. columns],
-        [.. batch.Rows.Take(MostShown).Select(row => (object?[])[Label(row), .. row.Error is null ? Cells(row, columns) : columns.Select(_ => "error")])])
+    private static string Summary(BatchResult batch, int failed)
     {
-        Note = batch.Rows.Count > MostShown ? $"These are the first {MostShown} rows. CSV and JSON hold them all." : null,
-    };
+        var what = batch.Analysis switch
+        {
+            BatchAnalysis.Refpts => "Reference points",
+            BatchAnalysis.Point => "Steepness without noise",
+            _ => "Priors for steepness",
+        };
+        var count = batch.Rows.Count;
+        var ownError = failed == 1 ? "has its own error" : "each has its own error";
+        var errors = failed == 0 ? "" : $" {Words.Count(failed)} could not be computed, and {ownError}.";
+        var baseStock = batch.Settings.Base is { } stock ? $"{Words.Quote(stock.Name)}, and then " : "";
+        return $"{what} for {Words.Count(count - failed)} of {Words.Count(count)} stocks.{errors} " +
+            $"Blanks were filled from {baseStock}life-history relationships.";
+    }
+
+    private static string Label(BatchRow row)
+    {
+        if (row.Name is null)
+        {
+            return $"Row {row.Number}";
+        }
+
+        return row.Id is null || row.Id == row.Name ? row.Name : $"{row.Name} ({row.Id})";
+    }
+
+    private static IEnumerable<object?> Cells(BatchRow row, Column[] columns) =>
+        columns.Select(column => row.Error is null ? row.Values[column.Key] : (object?)null);
+
+    private static Table Overview(BatchResult batch, Column[] columns)
+    {
+        object?[] Shown(BatchRow row)
+        {
+            var cells = row.Error is null ? Cells(row, columns) : columns.Select(_ => "error");
+            return [Label(row), .. cells];
+        }
+
+        var isCut = batch.Rows.Count > MostShown;
+        return new Table("", [("name", "Stock"), .. columns], [.. batch.Rows.Take(MostShown).Select(Shown)])
+        {
+            Note = isCut ? $"These are the first {MostShown} rows. CSV and JSON hold them all." : null,
+        };
+    }
 
     /// <summary>One line for each value and source, with the rows that it holds for.</summary>
     private static IEnumerable<Table> FilledIn(BatchResult batch)
@@ -49,7 +80,8 @@ internal sealed class BatchView : ViewOf<BatchResult>
         {
             foreach (var filled in row.Filled)
             {
-                ref var tally = ref CollectionsMarshal.GetValueRefOrAddDefault(tallies, (filled.Name, filled.Source), out _);
+                var key = (filled.Name, filled.Source);
+                ref var tally = ref CollectionsMarshal.GetValueRefOrAddDefault(tallies, key, out _);
                 tally ??= new FilledTally(filled);
                 tally.Add(row.Number, filled.Value);
             }
@@ -62,8 +94,8 @@ internal sealed class BatchView : ViewOf<BatchResult>
                 .ThenBy(tally => Parameters.All.IndexOf(Parameters.Find(tally.First.Name)))
                 .Select(tally => tally.Cells(computed.Length)),
         ];
-        return rows.Length == 0 ? [] : [new Table("Filled values",
-            [("parameter", "Parameter"), ("source", "Source"), ("value", "Value"), ("rows", "Rows of the file")], rows)];
+        Column[] columns = [("parameter", "Parameter"), ("source", "Source"), ("value", "Value"), ("rows", "Rows of the file")];
+        return rows.Length == 0 ? [] : [new Table("Filled values", columns, rows)];
     }
 
     /// <summary>A row a stock: results, then what was filled, then every value that was used.</summary>
@@ -79,20 +111,25 @@ internal sealed class BatchView : ViewOf<BatchResult>
         }
 
         Parameter[] used = [.. Parameters.All.Where(parameter => RowStock.IsValue(parameter) && given.Contains(parameter))];
-        static object? Value(object? value) => value is IEnumerable<double> list ? $"[{string.Join(", ", list.Select(Words.Exact))}]" : value;
-        return new Table(
-            "Stocks",
-            [("name", "Name"), ("id", "Id"), .. columns, ("error", "Error"), ("warnings", "Warnings"), ("filled", "Filled"),
-                .. used.Select(parameter => new Column(parameter.Name, parameter.Name))],
-            batch.Rows.Select(row => (object?[])
-            [
-                row.Name, row.Id, .. Cells(row, columns), row.Error, string.Join(' ', row.Warnings),
-                string.Join("; ", row.Filled.Select(filled => $"{filled.Name} ({filled.Source})")),
-                .. used.Select(parameter => Value(row.Stock?.Entry(parameter)?.Value)),
-            ]))
+        Column[] headings =
+        [
+            ("name", "Name"), ("id", "Id"), .. columns,
+            ("error", "Error"), ("warnings", "Warnings"), ("filled", "Filled"),
+            .. used.Select(parameter => new Column(parameter.Name, parameter.Name)),
+        ];
+
+        static object? AsCell(object? value) =>
+            value is IEnumerable<double> list ? $"[{string.Join(", ", list.Select(Words.Exact))}]" : value;
+
+        object?[] Row(BatchRow row)
         {
-            Length = batch.Rows.Count,
-        };
+            var warnings = string.Join(' ', row.Warnings);
+            var filled = string.Join("; ", row.Filled.Select(value => $"{value.Name} ({value.Source})"));
+            var parameters = used.Select(parameter => AsCell(row.Stock?.Entry(parameter)?.Value));
+            return [row.Name, row.Id, .. Cells(row, columns), row.Error, warnings, filled, .. parameters];
+        }
+
+        return new Table("Stocks", headings, batch.Rows.Select(Row)) { Length = batch.Rows.Count };
     }
 
     private static JsonMembers ToJson(BatchRow row, Column[] columns)
@@ -110,7 +147,8 @@ internal sealed class BatchView : ViewOf<BatchResult>
         return new JsonMembers([.. members]);
     }
 
-    private static JsonMembers ToJson(FilledValue filled) => new(("name", filled.Name), ("value", filled.Value), ("source", filled.Source));
+    private static JsonMembers ToJson(FilledValue filled) =>
+        new(("name", filled.Name), ("value", filled.Value), ("source", filled.Source));
 
     private static JsonMembers ToJson(string name, Outcome<EquilibriumPoint> found) => new(
         ("name", name),
@@ -129,13 +167,19 @@ internal sealed class BatchView : ViewOf<BatchResult>
             _ => ("median", "Median steepness"),
         };
         BatchRow[] rows = [.. batch.Rows.Where(row => row.Values.GetValueOrDefault(key).HasValue)];
+        if (rows.Length == 0)
+        {
+            return [];
+        }
+
         BatchRow[] shown = [.. rows.Take(MostBars).OrderByDescending(row => row.Values[key].Value)];
 
         // Bars with one label would be drawn on top of each other.
-        var labels = shown.Select(row => shown.Count(other => Label(other) == Label(row)) > 1 ? $"{Label(row)}, row {row.Number}" : Label(row));
-        return rows.Length == 0 ? [] :
-            [new Figure(rows.Length > MostBars ? $"The first {MostBars} stocks that have a value." : "",
-                new Plot("", axis, "").Bars("", labels, shown.Select(row => row.Values[key].Value)))];
+        bool SharesLabel(BatchRow row) => shown.Count(other => Label(other) == Label(row)) > 1;
+        var labels = shown.Select(row => SharesLabel(row) ? $"{Label(row)}, row {row.Number}" : Label(row));
+        var bars = new Plot("", axis, "").Bars("", labels, shown.Select(row => row.Values[key].Value));
+        var caption = rows.Length > MostBars ? $"The first {MostBars} stocks that have a value." : "";
+        return [new Figure(caption, bars)];
     }
 
     /// <summary>The rows in which one parameter was filled from one source.</summary>
@@ -153,7 +197,11 @@ internal sealed class BatchView : ViewOf<BatchResult>
             varies = varies || (!value.Equals(First.Value) && Table.CellText(value) != firstText);
         }
 
-        public object?[] Cells(int allRows) =>
-            [First.Name, First.Source, varies ? "by row" : firstText, rowNumbers.Count == allRows ? "all" : Words.Runs(rowNumbers)];
+        public object?[] Cells(int allRows)
+        {
+            var value = varies ? "by row" : firstText;
+            var rows = rowNumbers.Count == allRows ? "all" : Words.Runs(rowNumbers);
+            return [First.Name, First.Source, value, rows];
+        }
     }
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Steepness.Scripting;
 
 /// <summary>A value that a row did not give.</summary>
@@ -9,7 +11,8 @@ public sealed record FilledValue(string Name, object Value, string Source);
 /// <summary>The stock of one row: the base, then the row, then <c>--set</c>, and last the life-history relationships for what is still blank.</summary>
 internal sealed class RowStock
 {
-    public const string FromBase = "base", FromSet = "set", Derived = "derived", Assumed = "assumed", FromLifeHistory = "life history";
+    public const string FromBase = "base", FromSet = "set", FromLifeHistory = "life history";
+    public const string Derived = "derived", Assumed = "assumed";
 
     private static readonly Parameter[] Labels = [Parameters.Name, Parameters.Species, Parameters.Source];
     private static readonly Parameter[] OfFishery = [FisheryParameters.Peak, FisheryParameters.Left, FisheryParameters.Right];
@@ -44,38 +47,49 @@ internal sealed class RowStock
         }
 
         var derivedLinf = ChooseMaturity(values, start);
-        var to95 = row.IsTo95InYears && !values.ContainsKey(MaturityParameters.A50) && values.Remove(MaturityParameters.To95, out var years) ? years : null;
-        var given = (to95 is null ? start : start.Without(MaturityParameters.Spread.Name).Without(MaturityParameters.To95.Name))
-            .With([.. values.Select(value => (value.Key.Name, value.Value)), .. derivedLinf]).With(settings.Changes);
+        var to95 = row.IsTo95InYears ? TakeTo95WithoutA50(values) : null;
+        var given = to95 is null ? start : Without(start, [MaturityParameters.Spread, MaturityParameters.To95]);
+        given = given.With([.. values.Select(value => (value.Key.Name, value.Value)), .. derivedLinf]);
+        given = given.With(settings.Changes);
         if (derivedLinf.Length > 0)
         {
             given = given.With(Parameters.Derived.Name, given.Derived.Append(GrowthParameters.Linf.Name).ToArray());
         }
 
-        var filled = Unwanted(given, settings).Where(parameter => !given.Has(parameter))
-            .Aggregate(LifeHistoryRules.Fill(given, FillingFor(settings)), (stock, parameter) => stock.Without(parameter.Name));
+        var unwanted = Unwanted(given, settings).Where(parameter => !given.Has(parameter));
+        var filled = Without(LifeHistoryRules.Fill(given, FillingFor(settings)), unwanted);
 
         // Only now is maturity sure to go by age.
         if (to95 is not null && !given.Has(MaturityParameters.To95) && !given.Has(MaturityParameters.Spread))
         {
-            filled = filled.With(MaturityParameters.To95.Name, values[MaturityParameters.To95] = to95);
+            values[MaturityParameters.To95] = to95;
+            filled = filled.With(MaturityParameters.To95.Name, to95);
         }
 
         filled = given.Has(Parameters.MinAge) ? filled : RecruitedBeforeMaturity(filled);
         Stock = name is null ? filled : filled.With(Parameters.Name.Name, name);
         var set = settings.Changes.Select(change => Parameters.Find(change.Name)).ToHashSet();
-        string? Source(Parameter parameter) => set.Contains(parameter) ? FromSet
-            : values.ContainsKey(parameter) ? null
-            : Stock.Derived.Contains(parameter.Name) ? Derived
-            : start.Has(parameter) && given.Has(parameter) ? FromBase
-            : Assumed;
-        List<FilledValue> filledValues =
-        [
-            .. Stock.Entries.Where(entry => IsValue(entry.Parameter) && Source(entry.Parameter) is not null)
-                .Select(entry => new FilledValue(entry.Parameter.Name, entry.Value, Source(entry.Parameter)!)),
-            .. Defaults(settings),
-        ];
-        Filled = filledValues.ConvertAll(value => value.Source == Assumed ? settings.Assumptions.GetOrAdd(value, value) : value).ToArray();
+        string? Source(Parameter parameter) => parameter switch
+        {
+            _ when set.Contains(parameter) => FromSet,
+            _ when values.ContainsKey(parameter) => null,
+            _ when Stock.Derived.Contains(parameter.Name) => Derived,
+            _ when start.Has(parameter) && given.Has(parameter) => FromBase,
+            _ => Assumed,
+        };
+
+        List<FilledValue> filledValues = [];
+        foreach (var entry in Stock.Entries)
+        {
+            if (IsValue(entry.Parameter) && Source(entry.Parameter) is { } source)
+            {
+                filledValues.Add(new FilledValue(entry.Parameter.Name, entry.Value, source));
+            }
+        }
+
+        filledValues.AddRange(Defaults(settings));
+        FilledValue Shared(FilledValue value) => value.Source == Assumed ? settings.Assumptions.GetOrAdd(value, value) : value;
+        Filled = filledValues.Select(Shared).ToArray();
     }
 
     public Stock Stock { get; }
@@ -84,14 +98,38 @@ internal sealed class RowStock
 
     public IReadOnlyList<string> Warnings => warnings;
 
-    public static bool IsValue(Parameter parameter) => parameter.Kind != ParameterKind.Names && parameter != Parameters.Format && !Labels.Contains(parameter);
+    public static bool IsValue(Parameter parameter) =>
+        parameter.Kind != ParameterKind.Names && parameter != Parameters.Format && !Labels.Contains(parameter);
 
     /// <summary>The base without its name, and without what was derived from its own length, which each row derives again.</summary>
-    private static Stock Blank(Stock? baseStock) =>
-        baseStock is null ? Stock.Create() : Labels.Select(label => label.Name).Concat(baseStock.Derived).Aggregate(baseStock, (stock, name) => stock.Without(name));
+    private static Stock Blank(Stock? baseStock)
+    {
+        if (baseStock is null)
+        {
+            return Stock.Create();
+        }
 
-    private static bool IsWhole(Stock? stock) =>
-        stock is not null && stock.HasSection(GrowthParameters.Linf.Section) && stock.HasSection(MortalityParameters.Constant.Section);
+        var dropped = Labels.Select(label => label.Name).Concat(baseStock.Derived);
+        return dropped.Aggregate(baseStock, (stock, name) => stock.Without(name));
+    }
+
+    private static Stock Without(Stock stock, IEnumerable<Parameter> parameters) =>
+        parameters.Aggregate(stock, (rest, parameter) => rest.Without(parameter.Name));
+
+    private static object? TakeTo95WithoutA50(Dictionary<Parameter, object> values)
+    {
+        if (values.ContainsKey(MaturityParameters.A50))
+        {
+            return null;
+        }
+
+        values.Remove(MaturityParameters.To95, out var years);
+        return years;
+    }
+
+    private static bool IsWhole([NotNullWhen(true)] Stock? stock) => stock is not null
+        && stock.HasSection(GrowthParameters.Linf.Section)
+        && stock.HasSection(MortalityParameters.Constant.Section);
 
     private static Filling FillingFor(BatchSettings settings)
     {
@@ -111,8 +149,14 @@ internal sealed class RowStock
             return [.. OfFishery, .. OfScale, RecruitmentParameters.Steepness, Parameters.MinAge];
         }
 
-        var hasFishery = given.HasSection(FisheryParameters.Peak.Section) || settings.Base?.HasSection(FisheryParameters.Peak.Section) is true;
-        return !IsWhole(settings.Base) ? [] : hasFishery ? OfScale : [.. OfFishery, .. OfScale];
+        if (!IsWhole(settings.Base))
+        {
+            return [];
+        }
+
+        var fishery = FisheryParameters.Peak.Section;
+        var hasFishery = given.HasSection(fishery) || settings.Base.HasSection(fishery);
+        return hasFishery ? OfScale : [.. OfFishery, .. OfScale];
     }
 
     /// <summary>The values that hold because the stock does not state them, where the analysis uses them.</summary>
@@ -123,7 +167,9 @@ internal sealed class RowStock
             yield return new FilledValue(Parameters.PlusGroup.Name, false, Assumed);
         }
 
-        var use = settings.Analysis == BatchAnalysis.Refpts ? StockUses.OfReferencePoints(Stock) : StockUses.OfPoint(settings.Model);
+        var use = settings.Analysis == BatchAnalysis.Refpts
+            ? StockUses.OfReferencePoints(Stock)
+            : StockUses.OfPoint(settings.Model);
         foreach (var parameter in WithDefaults.Where(parameter => !Stock.Has(parameter)))
         {
             if (Stock.TryNumber(parameter) is { } value && StockUses.WhyIdle(parameter, Stock, use) is null)
@@ -136,12 +182,15 @@ internal sealed class RowStock
     /// <summary>A stock that matured before it recruited would spawn before any fishing, and so have no MSY for that reason alone.</summary>
     private Stock RecruitedBeforeMaturity(Stock stock)
     {
-        if (stock.TryNumber(MaturityParameters.A50) is not < 1 || stock.Number(Parameters.MinAge) != 1 || stock.Number(GrowthParameters.T0) > 0)
+        var maturesBeforeOne = stock.TryNumber(MaturityParameters.A50) < 1;
+        if (!maturesBeforeOne || stock.Number(Parameters.MinAge) != 1 || stock.Number(GrowthParameters.T0) > 0)
         {
             return stock;
         }
 
-        warnings.Add("Most fish mature before age 1, so they are assumed to recruit, and to be fished, from age 0. Every F depends on that; min_age changes it.");
+        warnings.Add(
+            "Most fish mature before age 1, so they are assumed to recruit, and to be fished, from age 0. " +
+            "Every F depends on that; min_age changes it.");
         return stock.With((Parameters.MinAge.Name, 0), (Parameters.Assumed.Name, stock.Assumed.ToArray()));
     }
 
@@ -155,6 +204,12 @@ internal sealed class RowStock
 
         warnings.Add("Both a50 and l50 are given; maturity goes by a50.");
         var linf = GrowthParameters.Linf;
-        return values.ContainsKey(linf) || start.Has(linf) ? [] : [(linf.Name, Stock.Create((MaturityParameters.L50.Name, length)).WithBlanksFilled().Number(linf))];
+        if (values.ContainsKey(linf) || start.Has(linf))
+        {
+            return [];
+        }
+
+        var fromL50 = Stock.Create((MaturityParameters.L50.Name, length)).WithBlanksFilled();
+        return [(linf.Name, fromL50.Number(linf))];
     }
 }

@@ -11,12 +11,12 @@ internal sealed partial class TableLayout
 
     public TableLayout(Grid grid, IReadOnlyCollection<ColumnName> expected)
     {
-        (this.grid, notes) = (grid, [.. grid.Notes]);
+        this.grid = grid;
+        notes = [.. grid.Notes];
         var (index, matches) = Grid.FindHeader(grid.Rows, expected);
         if (matches == 0)
         {
-            throw new InputException(grid.Rows.Count == 0 ? "it is empty." :
-                $"no row names the columns, such as {Words.List(expected.Where(name => !name.IsFallback).Take(6).Select(name => name.Name))}. The first row is {grid.Rows[0].Quoted}.");
+            throw new InputException(WhyNoHeader(grid, expected));
         }
 
         Header = grid.Rows[index];
@@ -27,8 +27,8 @@ internal sealed partial class TableLayout
 
         SetAside("above the header", grid.Rows.Take(index));
         Rows = [.. grid.Rows.Skip(index + 1)];
-        TakeOut("as a comment", row => Comment().IsMatch(row[0].Text) && !row[0].IsQuoted && row[0].Fault is null);
-        TakeOut("as a repeat of the header", row => row.Filled.Select(cell => cell.Text).SequenceEqual(Header.Filled.Select(cell => cell.Text)));
+        TakeOut("as a comment", IsComment);
+        TakeOut("as a repeat of the header", RepeatsHeader);
         Rows.RemoveAll(row => row.Filled.All(cell => Rule().IsMatch(cell.Text)));
         TakeUnits();
         TakeFootnotes();
@@ -60,14 +60,12 @@ internal sealed partial class TableLayout
     /// <summary>Why a row's cells may not be under their headings, or null.</summary>
     public string? Misalignment(RawRow row)
     {
-        var (width, expected) = (row.Cells.Length, Header.Cells.Length);
         var isMisaligned = grid.Separator switch
         {
             null => false,
-            ' ' => width != expected,
-            ',' when width > Math.Max(expected, usualWidth) || row.Cells.Skip(NamedWidth).Any(cell => cell.LooksNumeric) => true,
-            _ => row.Cells.Skip(expected).Any(cell => !cell.IsEmpty)
-                || (width < NamedWidth && Enumerable.Range(1, width).Any(column => Header[column].IsEmpty && row[column].LooksNumeric)),
+            ' ' => row.Cells.Length != Header.Cells.Length,
+            ',' => HasSplitCell(row) || HasUnheadedCell(row),
+            _ => HasUnheadedCell(row),
         };
         var advice = grid.Separator switch
         {
@@ -75,8 +73,23 @@ internal sealed partial class TableLayout
             ',' => "A decimal comma, or a comma in text with no quotes around it, splits a cell in two.",
             _ => "Give every column a heading.",
         };
-        return isMisaligned ? $"it has {width} cells, and the header has {NamedWidth}. {advice}" : null;
+        return isMisaligned ? $"it has {row.Cells.Length} cells, and the header has {NamedWidth}. {advice}" : null;
     }
+
+    private static string WhyNoHeader(Grid grid, IReadOnlyCollection<ColumnName> expected)
+    {
+        if (grid.Rows.Count == 0)
+        {
+            return "it is empty.";
+        }
+
+        var examples = expected.Where(name => !name.IsFallback).Take(6).Select(name => name.Name);
+        return $"no row names the columns, such as {Words.List(examples)}. The first row is {grid.Rows[0].Quoted}.";
+    }
+
+    private static bool IsComment(RawRow row) => Comment().IsMatch(row[0].Text) && !row[0].IsQuoted && row[0].Fault is null;
+
+    private static bool HasOpenBracket(string text) => text.Count(c => c is '(' or '[') > text.Count(c => c is ')' or ']');
 
     /// <summary>Where spaces divide the cells, "ssb (t)" arrives as two.</summary>
     private static RawCell[] JoinUnits(IEnumerable<RawCell> cells)
@@ -84,7 +97,7 @@ internal sealed partial class TableLayout
         var joined = new List<RawCell>();
         foreach (var cell in cells)
         {
-            if (joined.Count > 0 && (cell.Text is ['(' or '[', ..] || joined[^1].Text.Count(c => c is '(' or '[') > joined[^1].Text.Count(c => c is ')' or ']')))
+            if (joined.Count > 0 && (cell.Text is ['(' or '[', ..] || HasOpenBracket(joined[^1].Text)))
             {
                 joined[^1] = new RawCell($"{joined[^1].Text} {cell.Text}");
             }
@@ -97,11 +110,33 @@ internal sealed partial class TableLayout
         return [.. joined];
     }
 
+    private bool RepeatsHeader(RawRow row) =>
+        row.Filled.Select(cell => cell.Text).SequenceEqual(Header.Filled.Select(cell => cell.Text));
+
+    private bool HasSplitCell(RawRow row)
+    {
+        var isTooWide = row.Cells.Length > Math.Max(Header.Cells.Length, usualWidth);
+        return isTooWide || row.Cells.Skip(NamedWidth).Any(cell => cell.LooksNumeric);
+    }
+
+    private bool HasUnheadedCell(RawRow row)
+    {
+        if (row.Cells.Skip(Header.Cells.Length).Any(cell => !cell.IsEmpty))
+        {
+            return true;
+        }
+
+        var width = row.Cells.Length;
+        return width < NamedWidth && Enumerable.Range(1, width).Any(column => Header[column].IsEmpty && row[column].LooksNumeric);
+    }
+
     private void SetAside(string why, IEnumerable<RawRow> rows)
     {
         if (rows.ToArray() is [var first, ..] all)
         {
-            notes.Add($"Left out {why}: {Words.RowNumbers([.. all.Select(row => row.Number)])} ({first.Quoted}{(all.Length > 1 ? " and so on" : "")}).");
+            var numbers = Words.RowNumbers([.. all.Select(row => row.Number)]);
+            var more = all.Length > 1 ? " and so on" : "";
+            notes.Add($"Left out {why}: {numbers} ({first.Quoted}{more}).");
         }
     }
 
@@ -119,8 +154,12 @@ internal sealed partial class TableLayout
         }
 
         int[] columns = [.. Enumerable.Range(0, first.Cells.Length).Where(column => !first[column].IsMissing)];
-        bool IsUnit(int column) => first[column].Fault is null && (Heading.IsUnit(first[column].Text) || Rows.Any(row => row[column].LooksNumeric));
-        var isMostlyUnits = 2 * columns.Count(IsUnit) > columns.Length && (columns.All(IsUnit) || columns.Any(column => Heading.IsUnit(first[column].Text)));
+        bool NamesUnit(int column) => Heading.IsUnit(first[column].Text);
+        bool HeadsNumbers(int column) => Rows.Any(row => row[column].LooksNumeric);
+        bool IsUnit(int column) => first[column].Fault is null && (NamesUnit(column) || HeadsNumbers(column));
+
+        var units = columns.Count(IsUnit);
+        var isMostlyUnits = 2 * units > columns.Length && (units == columns.Length || columns.Any(NamesUnit));
         if (isMostlyUnits || first.Filled.All(cell => cell.Text == "-"))
         {
             Units = first;
@@ -132,36 +171,74 @@ internal sealed partial class TableLayout
     /// <summary>Under the data: totals, and text that is labelled as a note or stands alone in a column of numbers.</summary>
     private void TakeFootnotes()
     {
-        bool IsFootnote(RawRow row) => Footnote().IsMatch(row.Filled.First().Text) || Summary().IsMatch(row.Filled.First().Text)
-            || (!row.HasNumber && row.Filled.Any(cell => !cell.IsMissing && cell.Text.Count(char.IsLetter) > 2)
-                && (grid.Separator == ' ' || row.Filled.Count() == 1) && Rows[0][Array.FindIndex(row.Cells, cell => !cell.IsEmpty)].LooksNumeric);
         var count = Enumerable.Reverse(Rows).TakeWhile(IsFootnote).Count();
         SetAside("as a total or a note under the table", Rows.TakeLast(count));
         Rows.RemoveRange(Rows.Count - count, count);
     }
 
+    private bool IsFootnote(RawRow row)
+    {
+        var opening = row.Filled.First().Text;
+        return Footnote().IsMatch(opening) || Summary().IsMatch(opening) || IsRemarkUnderNumbers(row);
+    }
+
+    private bool IsRemarkUnderNumbers(RawRow row)
+    {
+        static bool IsWords(RawCell cell) => !cell.IsMissing && cell.Text.Count(char.IsLetter) > 2;
+
+        if (row.HasNumber || !row.Filled.Any(IsWords))
+        {
+            return false;
+        }
+
+        var isOneRemark = grid.Separator == ' ' || row.Filled.Count() == 1;
+        var column = Array.FindIndex(row.Cells, cell => !cell.IsEmpty);
+        return isOneRemark && Rows[0][column].LooksNumeric;
+    }
+
+    private bool HasOneCellMore(RawRow row) => row.Cells.Length == Header.Cells.Length + 1;
+
     /// <summary>R's write.table gives its row names no heading. They are quoted, count from 1, or label a matrix.</summary>
-    private bool HasUnheadedRowNames(bool isMatrix) => grid.Separator is not null
-        && Rows.All(row => row.Cells.Length == Header.Cells.Length + 1) && Rows.Any(row => !row.Cells[^1].IsEmpty)
-        && ((isMatrix && !Header[0].IsEmpty)
-            || (Header.Cells.All(cell => cell.IsQuoted) && Rows.All(row => row[0].IsQuoted))
-            || (grid.Separator == ' ' && Rows.Index().All(row => row.Item[0].Text == Words.Exact(row.Index + 1))));
+    private bool HasUnheadedRowNames(bool isMatrix)
+    {
+        if (grid.Separator is null || !Rows.All(HasOneCellMore) || Rows.All(row => row.Cells[^1].IsEmpty))
+        {
+            return false;
+        }
+
+        var lacksCorner = isMatrix && !Header[0].IsEmpty;
+        var namesAreQuoted = Header.Cells.All(cell => cell.IsQuoted) && Rows.All(row => row[0].IsQuoted);
+        var rowsAreNumbered = grid.Separator == ' ' && Rows.Index().All(row => row.Item[0].Text == Words.Exact(row.Index + 1));
+        return lacksCorner || namesAreQuoted || rowsAreNumbered;
+    }
 
     /// <summary>R prints an assessment's summary with the years as row names. The first heading must be known, and not as that of the years.</summary>
     private bool HasUnheadedYears(IReadOnlyCollection<ColumnName> expected)
     {
+        bool StartsWithYear(RawRow row) => HasOneCellMore(row) && !row.Cells[^1].IsEmpty && row[0].Glance is >= 1800 and < 2200;
+
         var first = new Heading(Header[0].Text);
+        var namesOfFirst = expected.Where(name => name.IsIn(first));
         return grid.Separator is ' ' or '\t'
-            && expected.Any(name => name.IsIn(first)) && !expected.Any(name => name.Name == "year" && name.IsIn(first))
-            && Rows.All(row => row.Cells.Length == Header.Cells.Length + 1 && !row.Cells[^1].IsEmpty && row[0].Glance is >= 1800 and < 2200)
+            && namesOfFirst.Any()
+            && !namesOfFirst.Any(name => name.Name == "year")
+            && Rows.All(StartsWithYear)
             && Rows.Zip(Rows.Skip(1)).All(pair => pair.Second[0].Glance == pair.First[0].Glance + 1);
     }
 
     private void NoteShortRows()
     {
-        if (grid.Separator is not (null or ' ') && Rows.Where(row => row.Cells.Length < NamedWidth).Select(row => row.Number).ToArray() is { Length: > 0 } rows)
+        if (grid.Separator is null or ' ')
         {
-            notes.Add($"There are fewer cells than headings in {Words.RowNumbers(rows)}; the last columns were taken to be blank there.");
+            return;
+        }
+
+        int[] shortRows = [.. Rows.Where(row => row.Cells.Length < NamedWidth).Select(row => row.Number)];
+        if (shortRows.Length > 0)
+        {
+            notes.Add(
+                $"There are fewer cells than headings in {Words.RowNumbers(shortRows)}; " +
+                "the last columns were taken to be blank there.");
         }
     }
 
