@@ -5,14 +5,53 @@ namespace Steepness;
 
 internal static class SpawningParameters
 {
-    public static readonly Parameter EggsPerGram = new("spawning.eggs_per_gram", "eggs per gram", "batch fecundity in proportion to mass", Bounds.Positive) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter EggsPerCm = new("spawning.eggs_per_cm", "eggs per cm", "slope of batch fecundity on length", Bounds.Positive) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter EggsIntercept = new("spawning.eggs_intercept", "eggs", "intercept of batch fecundity on length") { Variation = Variation.WithCommonCv };
-    public static readonly Parameter EggsA = new("spawning.eggs_a", "eggs", "coefficient in eggs a batch = a × cm^b", Bounds.Positive) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter EggsB = new("spawning.eggs_b", "", "exponent in eggs a batch = a × cm^b", Bounds.Between(0, 10)) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter IntervalDays = new("spawning.interval_days", "days", "time between batches", Bounds.Positive) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter SeasonDays = new("spawning.season_days", "days", "length of the spawning season", Bounds.Above(0).AtMost(366)) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter YearFraction = new("spawning.year_fraction", "", "share of a year's mortality that comes before spawning", Bounds.Share) { Default = _ => 0 };
+    public static readonly Parameter EggsPerGram = new(
+        "spawning.eggs_per_gram", "eggs per gram", "batch fecundity in proportion to mass", Bounds.Positive)
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter EggsPerCm = new(
+        "spawning.eggs_per_cm", "eggs per cm", "slope of batch fecundity on length", Bounds.Positive)
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter EggsIntercept = new(
+        "spawning.eggs_intercept", "eggs", "intercept of batch fecundity on length")
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter EggsA = new(
+        "spawning.eggs_a", "eggs", "coefficient in eggs a batch = a × cm^b", Bounds.Positive)
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter EggsB = new(
+        "spawning.eggs_b", "", "exponent in eggs a batch = a × cm^b", Bounds.Between(0, 10))
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter IntervalDays = new(
+        "spawning.interval_days", "days", "time between batches", Bounds.Positive)
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter SeasonDays = new(
+        "spawning.season_days", "days", "length of the spawning season", Bounds.Above(0).AtMost(366))
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter YearFraction = new(
+        "spawning.year_fraction", "", "share of a year's mortality that comes before spawning", Bounds.Share)
+    {
+        Default = _ => 0,
+    };
 
     public static Parameter[] Linear => [EggsPerCm, EggsIntercept];
 

@@ -11,11 +11,30 @@ internal enum Sex
 
 internal static class GrowthParameters
 {
-    public static readonly Parameter Linf = new("growth.linf", "cm", "asymptotic length", Bounds.Above(0).AtMost(5000)) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter K = new("growth.k", "per year", "von Bertalanffy growth rate", Bounds.Positive) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter T0 = new("growth.t0", "years", "age at length zero") { Variation = Variation.WithCommonCv };
-    public static readonly Parameter WeightA = new("weight.a", "kg", "coefficient in kg = a × cm^b", Bounds.Positive) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter WeightB = new("weight.b", "", "exponent in kg = a × cm^b", Bounds.Above(0).AtMost(6)) { Variation = Variation.WithCommonCv };
+    public static readonly Parameter Linf = new("growth.linf", "cm", "asymptotic length", Bounds.Above(0).AtMost(5000))
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter K = new("growth.k", "per year", "von Bertalanffy growth rate", Bounds.Positive)
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter T0 = new("growth.t0", "years", "age at length zero")
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter WeightA = new("weight.a", "kg", "coefficient in kg = a × cm^b", Bounds.Positive)
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter WeightB = new("weight.b", "", "exponent in kg = a × cm^b", Bounds.Above(0).AtMost(6))
+    {
+        Variation = Variation.WithCommonCv,
+    };
 
     public static Parameter[] All => [Linf, K, T0, WeightA, WeightB];
 }
@@ -23,10 +42,17 @@ internal static class GrowthParameters
 /// <summary>Where males differ from females. Steepness depends on females alone; yield and fertilization count males too.</summary>
 internal static class MaleParameters
 {
-    public static readonly Parameter Linf = new("male.linf", "cm", "asymptotic length of males", GrowthParameters.Linf.Bounds);
+    public static readonly Parameter Linf = new(
+        "male.linf", "cm", "asymptotic length of males", GrowthParameters.Linf.Bounds);
+
     public static readonly Parameter K = new("male.k", "per year", "growth rate of males", Bounds.Positive);
     public static readonly Parameter T0 = new("male.t0", "years", "age of males at length zero");
-    public static readonly Parameter MortalityRatio = new("male.mortality_ratio", "", "males' M over females' M at the same age", Bounds.Positive) { Default = _ => 1 };
+
+    public static readonly Parameter MortalityRatio = new(
+        "male.mortality_ratio", "", "males' M over females' M at the same age", Bounds.Positive)
+    {
+        Default = _ => 1,
+    };
 
     public static Parameter[] All => [Linf, K, T0, MortalityRatio];
 }

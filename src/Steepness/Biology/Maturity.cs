@@ -7,11 +7,33 @@ internal static class MaturityParameters
 {
     private const string UnitOfMidpoint = "years with a50 or cm with l50";
 
-    public static readonly Parameter A50 = new("maturity.a50", "years", "age at which half are mature", Bounds.Positive) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter L50 = new("maturity.l50", "cm", "length at which half are mature", Bounds.Positive) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter Spread = new("maturity.spread", UnitOfMidpoint, "scale of the logistic curve", Bounds.Positive) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter To95 = new("maturity.to95", UnitOfMidpoint, "distance from 50% to 95% mature", Bounds.Positive) { Variation = Variation.WithCommonCv };
-    public static readonly Parameter Asymptote = new("maturity.asymptote", "", "share of the oldest fish that are mature", Bounds.PositiveShare) { Default = _ => 1 };
+    public static readonly Parameter A50 = new("maturity.a50", "years", "age at which half are mature", Bounds.Positive)
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter L50 = new("maturity.l50", "cm", "length at which half are mature", Bounds.Positive)
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter Spread = new(
+        "maturity.spread", UnitOfMidpoint, "scale of the logistic curve", Bounds.Positive)
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter To95 = new(
+        "maturity.to95", UnitOfMidpoint, "distance from 50% to 95% mature", Bounds.Positive)
+    {
+        Variation = Variation.WithCommonCv,
+    };
+
+    public static readonly Parameter Asymptote = new(
+        "maturity.asymptote", "", "share of the oldest fish that are mature", Bounds.PositiveShare)
+    {
+        Default = _ => 1,
+    };
 
     public static Parameter[] All => [A50, L50, Spread, To95, Asymptote];
 }

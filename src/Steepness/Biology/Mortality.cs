@@ -105,7 +105,8 @@ internal sealed class Mortality<T>
         var growth = new Growth<T>(life);
         var t0 = life.Stock.Number(GrowthParameters.T0);
         return age => age + partOfYear > t0 ? growth.Length(age + partOfYear) : throw new InputException(
-            $"{life.Stock.Entry(GrowthParameters.T0)!.Statement}, so a fish of age {age} has no length, and its mortality depends on length. " +
+            $"{life.Stock.Entry(GrowthParameters.T0)!.Statement}, " +
+            $"so a fish of age {age} has no length, and its mortality depends on length. " +
             $"It must be below {Words.Exact(age + partOfYear)} years, or else give mortality.m or mortality.at_age.");
     }
 
@@ -113,7 +114,8 @@ internal sealed class Mortality<T>
     {
         if (parameters.FirstOrDefault(life.Stock.Has) is { } unused)
         {
-            throw new InputException($"{life.Stock.Entry(unused)!.Statement}, but the {life.Stock.Text(Relation)} relation has no such term. Remove it.");
+            var given = life.Stock.Entry(unused)!.Statement;
+            throw new InputException($"{given}, but the {life.Stock.Text(Relation)} relation has no such term. Remove it.");
         }
     }
 }

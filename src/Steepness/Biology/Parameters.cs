@@ -7,23 +7,43 @@ internal static class Parameters
 {
     public const int OldestAge = 500;
 
-    public static readonly Parameter Format = new("format", "", "version of the file format", Bounds.AtLeast(1), ParameterKind.Integer);
+    public static readonly Parameter Format = new(
+        "format", "", "version of the file format", Bounds.AtLeast(1), ParameterKind.Integer);
+
     public static readonly Parameter Name = new("name", "", "name of the stock", kind: ParameterKind.Text);
     public static readonly Parameter Species = new("species", "", "scientific name", kind: ParameterKind.Text);
     public static readonly Parameter Source = new("source", "", "where the values come from", kind: ParameterKind.Text);
-    public static readonly Parameter Caution = new("caution", "", "a warning that every result repeats", kind: ParameterKind.Text);
-    public static readonly Parameter Assumed = new("assumed", "", "values that the source does not give", kind: ParameterKind.Names);
-    public static readonly Parameter Derived = new("derived", "", "values computed from life-history relationships", kind: ParameterKind.Names);
-    public static readonly Parameter MinAge = new("min_age", "years", "age of a recruit in reference points", Bounds.Between(0, OldestAge), ParameterKind.Integer) { Default = _ => 0 };
-    public static readonly Parameter MaxAge = new("max_age", "years", "oldest age", Bounds.Between(1, OldestAge), ParameterKind.Integer);
-    public static readonly Parameter PlusGroup = new("plus_group", "", "whether the oldest age holds all older fish", kind: ParameterKind.Flag);
-    public static readonly Parameter MaleFraction = new("male_fraction", "", "share of fish that are male at age 0", Bounds.AtLeast(0).Below(1))
+
+    public static readonly Parameter Caution = new(
+        "caution", "", "a warning that every result repeats", kind: ParameterKind.Text);
+
+    public static readonly Parameter Assumed = new(
+        "assumed", "", "values that the source does not give", kind: ParameterKind.Names);
+
+    public static readonly Parameter Derived = new(
+        "derived", "", "values computed from life-history relationships", kind: ParameterKind.Names);
+
+    public static readonly Parameter MinAge = new(
+        "min_age", "years", "age of a recruit in reference points", Bounds.Between(0, OldestAge), ParameterKind.Integer)
+    {
+        Default = _ => 0,
+    };
+
+    public static readonly Parameter MaxAge = new(
+        "max_age", "years", "oldest age", Bounds.Between(1, OldestAge), ParameterKind.Integer);
+
+    public static readonly Parameter PlusGroup = new(
+        "plus_group", "", "whether the oldest age holds all older fish", kind: ParameterKind.Flag);
+
+    public static readonly Parameter MaleFraction = new(
+        "male_fraction", "", "share of fish that are male at age 0", Bounds.AtLeast(0).Below(1))
     {
         Default = _ => 0.5,
         DefaultIsAssumed = true,
     };
 
-    public static readonly Parameter Temperature = new("temperature", "°C", "water temperature, for mortality that depends on it", Bounds.Between(-5, 45));
+    public static readonly Parameter Temperature = new(
+        "temperature", "°C", "water temperature, for mortality that depends on it", Bounds.Between(-5, 45));
 
     public static ImmutableArray<Parameter> All => Catalogue.Ordered;
 
@@ -37,14 +57,22 @@ internal static class Parameters
     private static string Hint(string name)
     {
         var key = name[(name.IndexOf('.') + 1)..];
-        var section = All.Where(p => p.Section.Length > 0 && name.StartsWith(p.Section + ".", StringComparison.OrdinalIgnoreCase)).ToArray();
 
         // A right key under the wrong section, or under none, is as common as a slip of the finger.
         var misplaced = All.Where(p => p.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Select(p => p.Name);
-        var nearest = (name == key ? misplaced.FirstOrDefault() : misplaced.MinBy(n => Fastenshtein.Levenshtein.Distance(n, name))) ?? Words.Nearest(name, All.Select(p => p.Name));
-        return nearest is not null ? $" Did you mean {nearest}?"
-            : section.Length > 0 ? $" [{section[0].Section}] takes {Words.List(section.Select(p => p.Key))}."
-            : $" The sections are {Words.List(All.Select(p => p.Section).Where(s => s.Length > 0).Distinct())}.";
+        var moved = name == key
+            ? misplaced.FirstOrDefault()
+            : misplaced.MinBy(known => Fastenshtein.Levenshtein.Distance(known, name));
+        if ((moved ?? Words.Nearest(name, All.Select(p => p.Name))) is { } nearest)
+        {
+            return $" Did you mean {nearest}?";
+        }
+
+        var inSections = All.Where(p => p.Section.Length > 0);
+        var section = inSections.Where(p => name.StartsWith(p.Section + ".", StringComparison.OrdinalIgnoreCase)).ToArray();
+        return section.Length > 0
+            ? $" [{section[0].Section}] takes {Words.List(section.Select(p => p.Key))}."
+            : $" The sections are {Words.List(inSections.Select(p => p.Section).Distinct())}.";
     }
 
     // A class of its own, so that the sections are ready before it starts, whichever is touched first.
@@ -53,7 +81,8 @@ internal static class Parameters
         public static readonly ImmutableArray<Parameter> Ordered = Collect();
 
         public static readonly Dictionary<string, Parameter> ByName = new(
-            Ordered.Select(p => KeyValuePair.Create(p.Name, p)).Concat(UncertaintyParameters.Synonyms), StringComparer.OrdinalIgnoreCase);
+            Ordered.Select(p => KeyValuePair.Create(p.Name, p)).Concat(UncertaintyParameters.Synonyms),
+            StringComparer.OrdinalIgnoreCase);
 
         private static ImmutableArray<Parameter> Collect()
         {
@@ -63,7 +92,8 @@ internal static class Parameters
                 .. GrowthParameters.All, .. MaturityParameters.All, .. MortalityParameters.All, .. MaleParameters.All,
                 .. SpawningParameters.All, .. EarlyLifeParameters.All, .. RecruitmentParameters.All, .. FisheryParameters.All,
             ];
-            return [.. stock, .. UncertaintyParameters.All, .. stock.Where(p => p.Variation != Variation.Never).Select(UncertaintyParameters.DeclareCv)];
+            var cvs = stock.Where(p => p.Variation != Variation.Never).Select(UncertaintyParameters.DeclareCv);
+            return [.. stock, .. UncertaintyParameters.All, .. cvs];
         }
     }
 }

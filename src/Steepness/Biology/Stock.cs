@@ -27,8 +27,14 @@ public sealed class Stock : IResult
     public string Name => Text(Parameters.Name) ?? Text(Parameters.Species) ?? "Unnamed stock";
 
     /// <summary>The names of the values that are assumed: those that the stock marks so, and defaults that stand in for a measurement.</summary>
-    public IReadOnlyList<string> Assumed =>
-        [.. Names(Parameters.Assumed).Union(Parameters.All.Where(p => p.DefaultIsAssumed && !Has(p) && p.Default!(this) is not null).Select(p => p.Name))];
+    public IReadOnlyList<string> Assumed
+    {
+        get
+        {
+            var defaulted = Parameters.All.Where(p => p.DefaultIsAssumed && !Has(p) && p.Default!(this) is not null);
+            return [.. Names(Parameters.Assumed).Union(defaulted.Select(p => p.Name))];
+        }
+    }
 
     /// <summary>The names of the values that were computed from life-history relationships.</summary>
     public IReadOnlyList<string> Derived => Names(Parameters.Derived);
@@ -67,7 +73,8 @@ public sealed class Stock : IResult
     /// <exception cref="InputException">
     /// A name is unknown, or a value is of the wrong kind, out of range or at odds with another.
     /// </exception>
-    public static Stock Create(params IEnumerable<(string Name, object Value)> values) => new(values.Select(v => StockEntry.Read(v.Name, v.Value)));
+    public static Stock Create(params IEnumerable<(string Name, object Value)> values) =>
+        new(values.Select(v => StockEntry.Read(v.Name, v.Value)));
 
     /// <summary>Whether the stock gives a value for this parameter.</summary>
     /// <exception cref="InputException">No parameter has that name.</exception>
@@ -135,10 +142,10 @@ public sealed class Stock : IResult
 
     internal string? Text(Parameter parameter) => Entry(parameter)?.Value as string;
 
-    internal double? TryNumber(Parameter parameter) => Entry(parameter) is { } entry ? entry.Value as double? : parameter.Default?.Invoke(this);
+    internal double? TryNumber(Parameter parameter) =>
+        Entry(parameter) is { } entry ? entry.Value as double? : parameter.Default?.Invoke(this);
 
-    internal double Number(Parameter parameter) =>
-        TryNumber(parameter) ?? throw (Entry(parameter) is { } entry ? new InputException($"{entry.Statement}, which is not one number.") : Missing(parameter));
+    internal double Number(Parameter parameter) => TryNumber(parameter) ?? throw NotOneNumber(parameter);
 
     /// <summary>A list by age. The last value holds for older fish.</summary>
     internal double AtAge(Parameter parameter, int age) =>
@@ -217,10 +224,20 @@ public sealed class Stock : IResult
         return new Stock(kept) { FileNotes = FileNotes };
     }
 
+    private InputException NotOneNumber(Parameter parameter) => Entry(parameter) is { } entry
+        ? new InputException($"{entry.Statement}, which is not one number.")
+        : Missing(parameter);
+
     private InputException Missing(params Parameter[] alternatives)
     {
+        static string Described(Parameter parameter)
+        {
+            var unit = parameter.Unit.Length > 0 ? ", " + parameter.Unit : "";
+            return $"{parameter} ({parameter.Meaning}; {parameter.ValidRange}{unit})";
+        }
+
         var section = alternatives[0].Section;
-        var wanted = Words.List(alternatives.Select(p => $"{p} ({p.Meaning}; {p.ValidRange}{(p.Unit.Length > 0 ? ", " + p.Unit : "")})"), "or");
+        var wanted = Words.List(alternatives.Select(Described), "or");
         return new InputException(section.Length == 0 || HasSection(section)
             ? $"The stock does not give {wanted}, which this analysis needs."
             : $"The stock has no [{section}] section, which this analysis needs. Start it with {wanted}.");

@@ -24,8 +24,9 @@ internal sealed record StockEntry(Parameter Parameter, object Value, int? Line)
             ParameterKind.Integer => AsNumber(value, parameter) is { } number && double.IsInteger(number) ? number : null,
             ParameterKind.Numbers => AsNumbers(value, parameter),
             ParameterKind.Names => AsNames(value, line),
-            ParameterKind.Flag => value is bool ? value : value is string text && bool.TryParse(text, out var flag) ? flag : null,
-            _ => value is string text && !parameter.Choices.IsEmpty ? Words.Choose(parameter + At(line), text, parameter.Choices) : value as string,
+            ParameterKind.Flag => AsFlag(value),
+            _ when value is string text && !parameter.Choices.IsEmpty => Words.Choose(parameter + At(line), text, parameter.Choices),
+            _ => value as string,
         };
         var given = new StockEntry(parameter, value, line);
         return read is not null ? given with { Value = read } : throw new InputException($"{given.Statement}; {given.Rule()}");
@@ -57,12 +58,34 @@ internal sealed record StockEntry(Parameter Parameter, object Value, int? Line)
         return isValid ? [.. numbers.Select(number => number!.Value)] : null;
     }
 
-    private static ImmutableArray<string>? AsNames(object value, int? line) =>
-        Items(value).All(item => item is string) ? [.. Items(value).Select(item => Parameters.Find((string)item, At(line)).Name).Distinct()] : null;
+    private static bool? AsFlag(object value) => value switch
+    {
+        bool flag => flag,
+        string text when bool.TryParse(text, out var flag) => flag,
+        _ => null,
+    };
+
+    private static ImmutableArray<string>? AsNames(object value, int? line)
+    {
+        var items = Items(value);
+        if (!items.All(item => item is string))
+        {
+            return null;
+        }
+
+        var names = items.Cast<string>().Select(name => Parameters.Find(name, At(line)).Name);
+        return [.. names.Distinct()];
+    }
+
+    private static IEnumerable<string> SplitList(string text)
+    {
+        var inner = text.Trim(' ', '[', ']');
+        return inner.Length == 0 ? [] : inner.Split(',').Select(item => item.Trim(' ', '"', '\''));
+    }
 
     private static IEnumerable<object> Items(object value) => value switch
     {
-        string text when text.Trim(' ', '[', ']') is var inner => inner.Length == 0 ? [] : inner.Split(',').Select(item => item.Trim(' ', '"', '\'')),
+        string text => SplitList(text),
         System.Collections.IEnumerable items => items.Cast<object>(),
         _ => [value],
     };
@@ -83,7 +106,8 @@ internal sealed record StockEntry(Parameter Parameter, object Value, int? Line)
             return ambiguity + ".";
         }
 
-        var notANumber = Parameter.Kind == ParameterKind.Number && Parameter.Bounds != Bounds.Any && !AnyNumber(Value, Parameter.Unit).HasValue;
+        var needsBoundedNumber = Parameter.Kind == ParameterKind.Number && Parameter.Bounds != Bounds.Any;
+        var notANumber = needsBoundedNumber && !AnyNumber(Value, Parameter.Unit).HasValue;
         var unit = Parameter.Unit.Length > 0 ? ", " + Parameter.Unit : "";
         return $"it must be {(notANumber ? "a number " : "")}{Parameter.ValidRange}{unit}.";
     }
