@@ -45,7 +45,11 @@ public sealed class FisheryState
 
     /// <summary>Their total mortality during that season, per year.</summary>
     /// <exception cref="InputException">The fishery has no such cell.</exception>
-    public double Mortality(FishCell cell) => GroupOf(cell).Hazards[layout.StepOf(cell.Age, cell.Season), cell.Area] / layout.Seasons[cell.Season];
+    public double Mortality(FishCell cell)
+    {
+        var hazard = GroupOf(cell).Hazards[layout.StepOf(cell.Age, cell.Season), cell.Area];
+        return hazard / layout.Seasons[cell.Season];
+    }
 
     private FleetCatch Total(string name, int fleet) => new(
         name,

@@ -27,7 +27,8 @@ internal sealed record GroupCell(
         var m = reader.Read(fish.M, "M", fish.Name, cell);
         var weight = reader.Read(fish.Weight, "The weight", fish.Name, cell);
         var output = cell.Season == layout.SpawningSeason ? reader.Read(fish.Spawning, "The spawning output", fish.Name, cell) : 0;
-        Removal[] removals = [.. fleets.Select(fleet => (fleet.Area ?? cell.Area) == cell.Area ? fleet.RemovalAt(cell, weight, reader) : default)];
+        bool FishesHere(Fleet fleet) => (fleet.Area ?? cell.Area) == cell.Area;
+        Removal[] removals = [.. fleets.Select(fleet => FishesHere(fleet) ? fleet.RemovalAt(cell, weight, reader) : default)];
         double Deaths(bool isFixed) => removals.Where((_, fleet) => fleets[fleet].IsFixed == isFixed).Sum(removal => removal.Deaths);
 
         return new GroupCell(

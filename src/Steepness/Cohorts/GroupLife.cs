@@ -18,12 +18,14 @@ internal sealed class GroupLife
         this.layout = layout;
         this.fleets = fleets;
         var name = Words.Quote(fish.Name);
-        var age = Bounds.Between(layout.FirstAge, layout.LastAge).Check($"The settlement age of {name}", fish.SettlementAge ?? layout.FirstAge);
+        var age = fish.SettlementAge ?? layout.FirstAge;
+        Bounds.Between(layout.FirstAge, layout.LastAge).Check($"The settlement age of {name}", age);
         var season = Bounds.Between(0, layout.Seasons.Count - 1).Check($"The settlement season of {name}", fish.SettlementSeason);
         firstStep = layout.StepOf(age, season);
 
+        double ShareIn(int area) => reader.Read(fish.Share, "The share of recruits", fish.Name, reader.Cell(firstStep, area));
         var areas = Enumerable.Range(0, layout.Areas);
-        recruits = [.. areas.Select(area => reader.Read(fish.Share, "The share of recruits", fish.Name, reader.Cell(firstStep, area)))];
+        recruits = [.. areas.Select(ShareIn)];
         moves = fish.Movement is null ? null : ReadMoves(fish, reader);
         cells = new GroupCell[layout.Steps, layout.Areas];
         for (var step = 0; step < layout.Steps; step++)

@@ -44,7 +44,8 @@ internal sealed class NumbersAtAge
     public double Landings(double f) => alive.Select((count, age) =>
     {
         var mortality = Mortality(age, f) + LaneMath.Tiny;
-        return count * ages[age].CatchWeight * f * ages[age].Selectivity * Cohort.MeanSurvival<Scalar>(mortality, Math.Exp(-mortality), 1 / mortality).Value;
+        var meanSurvival = Cohort.MeanSurvival<Scalar>(mortality, Math.Exp(-mortality), 1 / mortality).Value;
+        return count * ages[age].CatchWeight * f * ages[age].Selectivity * meanSurvival;
     }).Sum();
 
     /// <summary>Moves the survivors on to the start of next year.</summary>

@@ -92,7 +92,8 @@ internal sealed class Survivorship(FisheryLayout layout, double[,] hazards, doub
         }
 
         var identity = Matrix<double>.Build.DenseIdentity(areas);
-        var year = Matrix<double>.Build.DenseOfColumnArrays(identity.ToColumnArrays().Select(one => Live(one, LastAgeStart, isCounted: false)));
+        var fromEachArea = identity.ToColumnArrays().Select(one => Live(one, LastAgeStart, isCounted: false));
+        var year = Matrix<double>.Build.DenseOfColumnArrays(fromEachArea);
         return (identity - year).Solve(Vector<double>.Build.Dense(entering)).ToArray();
     }
 

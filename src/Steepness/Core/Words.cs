@@ -32,7 +32,8 @@ internal static class Words
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     public static bool TryParse(string text, out double value) =>
-        double.TryParse(text.Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+        double.TryParse(text.Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+        && double.IsFinite(value);
 
     /// <summary>"a, b and c".</summary>
     public static string List(IEnumerable<string> items, string conjunction = "and")
@@ -58,13 +59,20 @@ internal static class Words
             }
         }
 
-        var listed = runs.Take(mostListed).Select(run => run.First == run.Last ? Exact(run.First) : $"{Exact(run.First)} to {Exact(run.Last)}");
+        var listed = runs
+            .Take(mostListed)
+            .Select(run => run.First == run.Last ? Exact(run.First) : $"{Exact(run.First)} to {Exact(run.Last)}");
         return List(runs.Count > mostListed ? listed.Append("others") : listed);
     }
 
     /// <summary>"row 3" or "rows 3, 4 and 9", cut short where there are many.</summary>
-    public static string RowNumbers(IReadOnlyCollection<int> numbers) => (numbers.Count == 1 ? "row " : "rows ")
-        + List(numbers.Take(10).Select(number => Exact(number)).Concat(numbers.Count > 10 ? [$"{Count(numbers.Count - 10)} more"] : []));
+    public static string RowNumbers(IReadOnlyCollection<int> numbers)
+    {
+        const int MostListed = 10;
+        var listed = numbers.Take(MostListed).Select(number => Exact(number));
+        string[] rest = numbers.Count > MostListed ? [$"{Count(numbers.Count - MostListed)} more"] : [];
+        return (numbers.Count == 1 ? "row " : "rows ") + List(listed.Concat(rest));
+    }
 
     /// <summary>A user's text, quoted, on one line and cut to a length that fits a message.</summary>
     public static string Quote(string text) =>

@@ -23,9 +23,11 @@ internal static class Workers
             try
             {
                 var work = workerFor(thread);
-                for (var block = Interlocked.Increment(ref taken); block < blocks && failure is null; block = Interlocked.Increment(ref taken))
+                var block = Interlocked.Increment(ref taken);
+                while (block < blocks && failure is null)
                 {
                     work(block);
+                    block = Interlocked.Increment(ref taken);
                 }
             }
             catch (Exception error)

@@ -35,10 +35,12 @@ internal abstract class AlleeDynamics(double typical)
     public AlleeEquilibria? Equilibria() => AlleeEquilibria.Find(Replacement, typical);
 
     /// <summary>Steepness from its definition, were this biomass the unfished one.</summary>
-    public double SteepnessAt(double biomass) => Recruitment.Depletion * Productivity(Recruitment.Depletion * biomass) / Productivity(biomass);
+    public double SteepnessAt(double biomass) =>
+        Recruitment.Depletion * Productivity(Recruitment.Depletion * biomass) / Productivity(biomass);
 
     /// <summary>d ln(productivity)/d ln(biomass), roughly.</summary>
-    public double ProductivityElasticity(double biomass) => Math.Log(Productivity(1.001 * biomass) / Productivity(biomass)) / Math.Log(1.001);
+    public double ProductivityElasticity(double biomass) =>
+        Math.Log(Productivity(1.001 * biomass) / Productivity(biomass)) / Math.Log(1.001);
 
     /// <summary>Recruitment per unit of biomass, in any fixed unit.</summary>
     public abstract double Productivity(double biomass);

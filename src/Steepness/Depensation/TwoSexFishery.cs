@@ -14,18 +14,26 @@ internal sealed class TwoSexFishery
     public TwoSexFishery(Stock stock)
     {
         SexSchedule.RequireMales(stock);
-        var (population, table) = (SexSchedule.MeanPopulation(stock), StockTables.Of(stock, matureMass: true));
-        var (fished, firstAge) = (table.Cohort, (int)stock.Number(Parameters.MinAge));
-        Cohort CohortOf(SexSchedule sex, AgeClass[] rows) => new(
-            [.. sex.M.Select((m, age) => (age < firstAge ? default : rows[age - firstAge]) with { M = m, Spawning = sex.Mass[age] * sex.Mature[age] })],
-            [],
-            FemaleShare: 1,
-            sex.SpawningTime,
-            sex.HasPlusGroup);
+        var population = SexSchedule.MeanPopulation(stock);
+        var table = StockTables.Of(stock, matureMass: true);
+        var fished = table.Cohort;
+        var firstAge = (int)stock.Number(Parameters.MinAge);
+        Cohort CohortOf(SexSchedule sex, AgeClass[] rows)
+        {
+            AgeClass At(double m, int age)
+            {
+                var row = age < firstAge ? default : rows[age - firstAge];
+                return row with { M = m, Spawning = sex.Mass[age] * sex.Mature[age] };
+            }
+
+            return new Cohort([.. sex.M.Select(At)], [], FemaleShare: 1, sex.SpawningTime, sex.HasPlusGroup);
+        }
 
         sexes = [new(population, Sex.Female, firstAge), new(population, Sex.Male, firstAge)];
         cohorts = [CohortOf(sexes[0], fished.Females), CohortOf(sexes[1], fished.MalesOrFemales)];
-        (Unfished, Warnings, Ladder) = (PerRecruit(0), table.Warnings, [.. YieldSearch.Ladder.Select(rung => rung / fished.PeakSelectivity)]);
+        Unfished = PerRecruit(0);
+        Warnings = table.Warnings;
+        Ladder = [.. YieldSearch.Ladder.Select(rung => rung / fished.PeakSelectivity)];
     }
 
     /// <summary>For each recruit, without fishing.</summary>
@@ -40,7 +48,8 @@ internal sealed class TwoSexFishery
     {
         PerRecruit<Scalar> female = cohorts[0].At<Scalar>(f), male = cohorts[1].At<Scalar>(f);
         double females = sexes[0].Share, males = sexes[1].Share;
-        return new(females * female.Spawning.Value, males * male.Spawning.Value, (females * female.Yield.Value) + (males * male.Yield.Value));
+        var landed = (females * female.Yield.Value) + (males * male.Yield.Value);
+        return new(females * female.Spawning.Value, males * male.Spawning.Value, landed);
     }
 
     public (NumbersAtAge Females, NumbersAtAge Males) UnfishedNumbers(double recruits)

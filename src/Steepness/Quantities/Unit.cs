@@ -20,7 +20,11 @@ internal sealed partial class Unit
 
     private Unit(string text)
     {
-        var plain = string.Concat(text.EnumerateRunes()).Replace('\uFFFE', ' ').Normalize(NormalizationForm.FormKC).ToLowerInvariant().Trim();
+        var plain = string.Concat(text.EnumerateRunes())
+            .Replace('\uFFFE', ' ')
+            .Normalize(NormalizationForm.FormKC)
+            .ToLowerInvariant()
+            .Trim();
         if (plain == "in")
         {
             plain = "inches";

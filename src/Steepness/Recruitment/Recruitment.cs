@@ -134,10 +134,12 @@ public abstract class Recruitment
     internal virtual double Beta(double crowding, double spawners) => crowding / spawners;
 
     /// <summary>Steepness from its definition, for a replacement above 1.</summary>
-    internal virtual double ViableSteepness(double replacement) => Depletion * replacement * Survival(Depletion * EquilibriumCrowding(replacement));
+    internal virtual double ViableSteepness(double replacement) =>
+        Depletion * replacement * Survival(Depletion * EquilibriumCrowding(replacement));
 
     /// <summary>Equilibrium spawning biomass over its unfished value, at a spawning potential ratio above 1/replacement.</summary>
-    internal virtual double DepletionAt(double replacement, double spr) => EquilibriumCrowding(replacement * spr) / EquilibriumCrowding(replacement);
+    internal virtual double DepletionAt(double replacement, double spr) =>
+        EquilibriumCrowding(replacement * spr) / EquilibriumCrowding(replacement);
 
     /// <summary>−d ln f/d ln z at the equilibrium of a replacement: 0 where the stock just persists, and 1 where recruitment is flat.</summary>
     internal virtual double Compensation(double replacement)

@@ -36,7 +36,11 @@ public sealed class StockRecruitCurve
 
     /// <summary>Recruitment at a spawning biomass.</summary>
     /// <exception cref="InputException">The biomass is negative or not finite.</exception>
-    public double Recruits(double spawners) => Alpha * Bounds.NonNegative.Check("spawners", spawners) * Form.Survival(Form.Crowding(Beta, spawners));
+    public double Recruits(double spawners)
+    {
+        Bounds.NonNegative.Check("spawners", spawners);
+        return Alpha * spawners * Form.Survival(Form.Crowding(Beta, spawners));
+    }
 
     /// <summary>The spawners that a spawner leaves at low density.</summary>
     /// <exception cref="InputException"><paramref name="spr0"/> is not a finite number above 0.</exception>
@@ -48,7 +52,8 @@ public sealed class StockRecruitCurve
 
     /// <summary>Unfished spawning biomass; none if the stock cannot replace itself.</summary>
     /// <exception cref="InputException"><paramref name="spr0"/> is not a finite number above 0.</exception>
-    public Outcome<double> B0(double spr0) => Steepness(spr0).Select(_ => Form.EquilibriumCrowding(Replacement(spr0)) / Form.Crowding(Beta, 1));
+    public Outcome<double> B0(double spr0) =>
+        Steepness(spr0).Select(_ => Form.EquilibriumCrowding(Replacement(spr0)) / Form.Crowding(Beta, 1));
 
     /// <summary>Unfished recruitment; none if the stock cannot replace itself.</summary>
     /// <exception cref="InputException"><paramref name="spr0"/> is not a finite number above 0.</exception>

@@ -21,7 +21,8 @@ public sealed class ElasticityResult : IResult
         Charted = charted;
         centre = new Status(points.Equilibrium);
 
-        Parameter[] moved = [.. Movable(stock, points.Recruitment).OrderBy(parameter => Array.IndexOf(Processes, ProcessOf(parameter)))];
+        int PlaceOfProcess(Parameter parameter) => Array.IndexOf(Processes, ProcessOf(parameter));
+        Parameter[] moved = [.. Movable(stock, points.Recruitment).OrderBy(PlaceOfProcess)];
         Parameters = [.. moved.Select(parameter => (parameter.Name, ProcessOf(parameter)))];
         foreach (var parameter in moved)
         {
@@ -69,7 +70,8 @@ public sealed class ElasticityResult : IResult
     public Outcome<double> Of(string parameter, StatusMeasure measure, StatusReference reference = StatusReference.Msy, double? f = null)
     {
         var perturbation = perturbations.GetValueOrDefault(parameter) ?? throw new InputException(
-            $"{Words.Quote(parameter)} does not enter this stock's reference points. Those that do are {Words.List(perturbations.Keys)}.");
+            $"{Words.Quote(parameter)} does not enter this stock's reference points. " +
+            $"Those that do are {Words.List(perturbations.Keys)}.");
         var signed = centre.LogRatio(measure, reference, f ?? F).Then(_ => perturbation.Elasticity(measure, reference, f ?? F));
         return IsAbsolute ? signed.Select(Math.Abs) : signed;
     }
@@ -107,8 +109,8 @@ public sealed class ElasticityResult : IResult
     {
         var life = new LifeHistory<Scalar>(stock);
         _ = StockTables.Of(life);
-        life.Used.UnionWith(
-            [RecruitmentParameters.Steepness, .. new[] { RecruitmentParameters.B0, RecruitmentParameters.R0, FisheryParameters.Discarded }.Where(stock.Has)]);
+        Parameter[] usedIfGiven = [RecruitmentParameters.B0, RecruitmentParameters.R0, FisheryParameters.Discarded];
+        life.Used.UnionWith([RecruitmentParameters.Steepness, .. usedIfGiven.Where(stock.Has)]);
         return Parameter.All.Where(parameter => parameter == RecruitmentParameters.Shape
             ? form.Shape is not null
             : life.Used.Contains(parameter) && parameter.Kind != ParameterKind.Text && parameter != Steepness.Parameters.Temperature);

@@ -23,7 +23,8 @@ internal sealed record Equilibrium(Cohort Cohort, Recruitment Form, Outcome<doub
     public static double CheckF(double f) => Cohort.CheckF(f);
 
     /// <summary>SSB over its unfished value at a spawning potential ratio; 0 where the stock has crashed.</summary>
-    public static double Depletion(Recruitment form, double replacement, double spr) => replacement * spr > 1 ? form.DepletionAt(replacement, spr) : 0;
+    public static double Depletion(Recruitment form, double replacement, double spr) =>
+        replacement * spr > 1 ? form.DepletionAt(replacement, spr) : 0;
 
     public static double SprAtDepletion(Recruitment form, double replacement, double depletion)
     {
@@ -45,14 +46,23 @@ internal sealed record Equilibrium(Cohort Cohort, Recruitment Form, Outcome<doub
 
     public override Outcome<EquilibriumPoint> Fmax() => Maximum(Recruitment.BevertonHolt, double.PositiveInfinity, "yield per recruit");
 
-    public override Outcome<EquilibriumPoint> Crash() => Replacement.Then(x => double.IsFinite(x)
-        ? Reach(1 / x, $"the stock needs only {Words.Percent(1 / x)}").Select(point => Point(point.F, point.Spr * Spr0, point.YieldPerRecruit, 0, 0))
-        : Outcome.None<EquilibriumPoint>(NeverCrashes));
+    public override Outcome<EquilibriumPoint> Crash() => Replacement.Then(replacement =>
+    {
+        if (!double.IsFinite(replacement))
+        {
+            return Outcome.None<EquilibriumPoint>(NeverCrashes);
+        }
+
+        var leastSpr = 1 / replacement;
+        var reached = Reach(leastSpr, $"the stock needs only {Words.Percent(leastSpr)}");
+        return reached.Select(point => Point(point.F, point.Spr * Spr0, point.YieldPerRecruit, 0, 0));
+    });
 
     public override Outcome<EquilibriumPoint> AtDepletion(double depletion)
     {
         CheckShare("depletion", depletion);
-        return Replacement.Select(x => SprAtDepletion(Form, x, depletion)).Then(spr => Reach(spr, $"that depletion needs {Words.Percent(spr)}"));
+        var needed = Replacement.Select(replacement => SprAtDepletion(Form, replacement, depletion));
+        return needed.Then(spr => Reach(spr, $"that depletion needs {Words.Percent(spr)}"));
     }
 
     protected override double Spr(double f) => f == 0 ? 1 : Cohort.At<Scalar>(f).Spawning.Value / Spr0;

@@ -63,7 +63,8 @@ internal sealed record FisheryEquilibrium(Fishery Fishery, Outcome<RecruitRule> 
         }
 
         var isConstant = rule.Recruits(LaneMath.Tiny) > 0;
-        return Outcome.None<EquilibriumPoint>(isConstant ? NeverCrashes : "enough fish spawn before they are caught for the stock to survive any F");
+        return Outcome.None<EquilibriumPoint>(
+            isConstant ? NeverCrashes : "enough fish spawn before they are caught for the stock to survive any F");
     });
 
     public override Outcome<EquilibriumPoint> AtDepletion(double depletion)

@@ -76,7 +76,8 @@ public static class LifeHistoryRules
 
     private static void FillMaturity(Blanks blanks)
     {
-        if (blanks.Stock.Has(MaturityParameters.L50) && !blanks.Stock.Has(MaturityParameters.Spread) && !blanks.Stock.Has(MaturityParameters.To95))
+        var hasSpread = blanks.Stock.Has(MaturityParameters.Spread) || blanks.Stock.Has(MaturityParameters.To95);
+        if (blanks.Stock.Has(MaturityParameters.L50) && !hasSpread)
         {
             blanks.Set(MaturityParameters.A50, AgeAtMaturity(blanks), Parameters.Derived);
         }

@@ -27,7 +27,8 @@ internal sealed record Productivity(Recruitment Form, Outcome<double> Steepness,
     private IEnumerable<string> OwnWarnings => this switch
     {
         { Steepness.HasValue: false } => [$"There are only per-recruit points, because {Steepness.Reason}."],
-        { Point: not null } => [$"No steepness was given, so this uses the life history's own, without noise: {Words.Number(Steepness.Value)}."],
+        { Point: not null } =>
+            [$"No steepness was given, so this uses the life history's own, without noise: {Words.Number(Steepness.Value)}."],
         { Replacement.Value: double.PositiveInfinity } => [Equilibrium.InfiniteProductivity],
         _ => [],
     };
@@ -48,18 +49,26 @@ internal sealed record Productivity(Recruitment Form, Outcome<double> Steepness,
     public static Productivity FromCurve(StockRecruitCurve curve, double spr0)
     {
         var steepness = curve.Steepness(spr0);
-        return new(curve.Form, steepness, steepness.Select(_ => curve.Replacement(spr0)), steepness.HasValue ? CheckR0(curve.R0(spr0).Value) : null) { Curve = curve };
+        var replacement = steepness.Select(_ => curve.Replacement(spr0));
+        var r0 = steepness.HasValue ? CheckR0(curve.R0(spr0).Value) : null;
+        return new(curve.Form, steepness, replacement, r0) { Curve = curve };
     }
 
     /// <summary>The steepness that is given, or else the stock's, or else its life history's.</summary>
     public static Productivity Of(Stock stock, double? steepness, double? r0, Recruitment? recruitment)
     {
-        (recruitment, steepness, r0) = (recruitment ?? Recruitment.Of(stock), steepness ?? stock.TryNumber(RecruitmentParameters.Steepness), r0 ?? StockTables.R0(stock));
-        return steepness is null && StockTables.Point(stock, recruitment) is { } point ? FromLifeHistory(point, r0) : FromSteepness(recruitment, steepness, r0);
+        recruitment ??= Recruitment.Of(stock);
+        steepness ??= stock.TryNumber(RecruitmentParameters.Steepness);
+        r0 ??= StockTables.R0(stock);
+        return steepness is null && StockTables.Point(stock, recruitment) is { } point
+            ? FromLifeHistory(point, r0)
+            : FromSteepness(recruitment, steepness, r0);
     }
 
     /// <summary>Steepness, for an analysis that can do nothing without it.</summary>
-    public double Require(string analysis) => Steepness.HasValue ? Steepness.Value : throw new InputException($"{analysis} needs a steepness, and {Steepness.Reason}.");
+    public double Require(string analysis) => Steepness.HasValue
+        ? Steepness.Value
+        : throw new InputException($"{analysis} needs a steepness, and {Steepness.Reason}.");
 
     private static double? CheckR0(double? r0) => r0 is { } given ? Bounds.Above(0).Below(1e100).Check("r0", given) : null;
 }

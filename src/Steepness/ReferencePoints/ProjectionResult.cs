@@ -23,7 +23,10 @@ public sealed class ProjectionResult : IResult
     internal ProjectionResult(ReferencePointsResult points, IEnumerable<double> series, double startF)
     {
         points.Productivity.Require("A projection");
-        (ReferencePoints, cohort, r0, replacement) = (points, points.Equilibrium.Cohort, points.Equilibrium.R0.Value, points.Equilibrium.Replacement.Value);
+        ReferencePoints = points;
+        cohort = points.Equilibrium.Cohort;
+        r0 = points.Equilibrium.R0.Value;
+        replacement = points.Equilibrium.Replacement.Value;
         double[] rates = [.. series.Take(MostYears + 1).Select(f => Equilibrium.CheckF(f))];
         Bounds.Between(1, MostYears).Check("The number of years", rates.Length);
         Years = [.. Run(rates, points.At(startF))];
@@ -63,15 +66,34 @@ public sealed class ProjectionResult : IResult
 
     private double RecruitsFrom(double ssb)
     {
-        var (form, depletion) = (ReferencePoints.Recruitment, ssb / ReferencePoints.Unfished.Ssb.Value);
-        return double.IsFinite(replacement) ? depletion * form.Survival(depletion * form.EquilibriumCrowding(replacement)) * replacement * r0 : r0;
+        if (!double.IsFinite(replacement))
+        {
+            return r0;
+        }
+
+        var form = ReferencePoints.Recruitment;
+        var depletion = ssb / ReferencePoints.Unfished.Ssb.Value;
+        var survival = form.Survival(depletion * form.EquilibriumCrowding(replacement));
+        return depletion * survival * replacement * r0;
     }
 
     /// <summary>Recruits of age 0 come from this year's spawning, to which a table may have them contribute.</summary>
     private double SameYearRecruits(NumbersAtAge females, double f)
     {
-        var (older, own) = (females.Spawning(f), cohort.FemaleShare * females.SpawningOfOne(0, f));
-        double Excess(double logShare) => Math.Log(Math.Max(RecruitsFrom(older + (Math.Exp(logShare) * r0 * own)) / r0, LaneMath.Tiny)) - logShare;
-        return own == 0 || Excess(-LargestLogShare) <= 0 ? RecruitsFrom(older) : r0 * Math.Exp(Solve.Root(Excess, -LargestLogShare, LargestLogShare));
+        var older = females.Spawning(f);
+        var own = cohort.FemaleShare * females.SpawningOfOne(0, f);
+        double Excess(double logShare)
+        {
+            var ssb = older + (Math.Exp(logShare) * r0 * own);
+            var share = RecruitsFrom(ssb) / r0;
+            return Math.Log(Math.Max(share, LaneMath.Tiny)) - logShare;
+        }
+
+        if (own == 0 || Excess(-LargestLogShare) <= 0)
+        {
+            return RecruitsFrom(older);
+        }
+
+        return r0 * Math.Exp(Solve.Root(Excess, -LargestLogShare, LargestLogShare));
     }
 }

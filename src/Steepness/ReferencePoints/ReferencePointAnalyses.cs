@@ -19,7 +19,11 @@ public static class ReferencePointAnalyses
     /// The stock lacks a value that is needed, or steepness, R0, a target or the ages of F are out of range.
     /// </exception>
     public static ReferencePointsResult ReferencePoints(
-        this Stock stock, double? steepness = null, double? r0 = null, Recruitment? recruitment = null, ReferencePointOptions? options = null)
+        this Stock stock,
+        double? steepness = null,
+        double? r0 = null,
+        Recruitment? recruitment = null,
+        ReferencePointOptions? options = null)
     {
         var table = StockTables.Of(stock);
         return new(table, Productivity.Of(stock, steepness, r0 ?? StockTables.R0(stock, table), recruitment), options);
@@ -33,12 +37,17 @@ public static class ReferencePointAnalyses
     /// <param name="options">The targets, and what F means.</param>
     /// <exception cref="InputException">Steepness, R0, a target or the ages of F are out of range.</exception>
     public static ReferencePointsResult ReferencePoints(
-        this AtAgeTable table, double? steepness = null, double? r0 = null, Recruitment? recruitment = null, ReferencePointOptions? options = null) =>
+        this AtAgeTable table,
+        double? steepness = null,
+        double? r0 = null,
+        Recruitment? recruitment = null,
+        ReferencePointOptions? options = null) =>
         new(table, Productivity.FromSteepness(recruitment ?? Recruitment.BevertonHolt, steepness, r0), options);
 
     /// <summary>The reference points of an at-age table under a curve given by its α and β, in the table's units.</summary>
     /// <exception cref="InputException">A target or the ages of F are out of range.</exception>
-    public static ReferencePointsResult ReferencePoints(this AtAgeTable table, StockRecruitCurve curve, ReferencePointOptions? options = null) =>
+    public static ReferencePointsResult ReferencePoints(
+        this AtAgeTable table, StockRecruitCurve curve, ReferencePointOptions? options = null) =>
         new(table, Productivity.FromCurve(curve, table.Spr0), options);
 
     /// <summary>
@@ -56,8 +65,12 @@ public static class ReferencePointAnalyses
     /// </exception>
     /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static ReferencePointPriorResult ReferencePointPrior(
-        this Stock stock, int draws = DrawPlan.DefaultDraws, long seed = 1, Recruitment? recruitment = null, ReferencePointOptions? options = null,
-            int? threads = null) =>
+        this Stock stock,
+        int draws = DrawPlan.DefaultDraws,
+        long seed = 1,
+        Recruitment? recruitment = null,
+        ReferencePointOptions? options = null,
+        int? threads = null) =>
         new(stock, recruitment ?? Recruitment.Of(stock), options, new DrawPlan(draws, seed, threads));
 
     /// <summary>How a stock's status against its reference points answers to each of its parameters (Kell et al.).</summary>

@@ -99,16 +99,26 @@ public sealed class ReferencePointPriorResult : IResult
     public Outcome<Sample> SprAtMsy { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings =>
-        [.. WithoutNoise.TableWarnings.Union([.. PriorWarnings(), .. PriorResult.DrawWarnings(NonViable, Outside.Viable), .. OwnWarnings()])];
+    public IReadOnlyList<string> Warnings
+    {
+        get
+        {
+            var ofDraws = PriorResult.DrawWarnings(NonViable, Outside.Viable);
+            return [.. WithoutNoise.TableWarnings.Union([.. PriorWarnings(), .. ofDraws, .. OwnWarnings()])];
+        }
+    }
 
     /// <inheritdoc/>
     public Provenance Provenance { get; }
 
     internal OutsideTally Outside { get; } = new();
 
-    private static ReferencePointsResult AtLifeHistory(Stock stock, Recruitment recruitment, ReferencePointOptions? options) =>
-        new(StockTables.Of(stock), Productivity.FromLifeHistory(stock.Point(PopulationModel.Age, recruitment), StockTables.R0(stock)), options);
+    private static ReferencePointsResult AtLifeHistory(Stock stock, Recruitment recruitment, ReferencePointOptions? options)
+    {
+        var table = StockTables.Of(stock);
+        var point = stock.Point(PopulationModel.Age, recruitment);
+        return new(table, Productivity.FromLifeHistory(point, StockTables.R0(stock)), options);
+    }
 
     private static ReferencePointsResult AtMedian(AtAgeTable table, SteepnessPrior prior, double? r0, ReferencePointOptions? options)
     {
@@ -139,14 +149,15 @@ public sealed class ReferencePointPriorResult : IResult
 
         if (NoFmsy > 0)
         {
-            yield return $"In {Words.Percent(NoFmsy)} of the simulated populations yield has no maximum. The summaries of MSY leave them out, so they understate FMSY.";
+            yield return $"In {Words.Percent(NoFmsy)} of the simulated populations yield has no maximum. " +
+                "The summaries of MSY leave them out, so they understate FMSY.";
         }
 
         var limit = WithoutNoise.Equilibrium.Cohort.ImplausibleF;
         if (Fmsy.HasValue && 1 - Fmsy.Value.ShareUpTo(limit) is > NotableShare and var share)
         {
-            yield return $"In {Words.Percent(share)} of the draws that have one, FMSY is above {Words.Number(limit, 3)} per year, which no fishery reaches. " +
-                "Prefer the median to the mean.";
+            yield return $"In {Words.Percent(share)} of the draws that have one, FMSY is above {Words.Number(limit, 3)} per year, " +
+                "which no fishery reaches. Prefer the median to the mean.";
         }
     }
 }

@@ -68,7 +68,8 @@ public sealed class ReferencePointsResult : IResult
     public IReadOnlyList<(string Name, Outcome<EquilibriumPoint> Point)> Points { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => [.. TableWarnings, .. Productivity.Warnings, .. PointWarnings(Points, Equilibrium.PeakSelectivity)];
+    public IReadOnlyList<string> Warnings =>
+        [.. TableWarnings, .. Productivity.Warnings, .. PointWarnings(Points, Equilibrium.PeakSelectivity)];
 
     /// <inheritdoc/>
     public Provenance Provenance => new(Table.Stock, Settings);
@@ -105,8 +106,10 @@ public sealed class ReferencePointsResult : IResult
     public IReadOnlyList<EquilibriumPoint> Curve(int steps = 200)
     {
         Bounds.Between(1, 100_000).Check("steps", steps);
-        var targets = Points.Where(named => named is { Name: not ("crash" or "fmax"), Point.HasValue: true }).Max(named => named.Point.Value.F);
-        var reach = targets > 0 ? targets : 1 / Equilibrium.Cohort.PeakSelectivity;
+        var highestTarget = Points
+            .Where(named => named is { Name: not ("crash" or "fmax"), Point.HasValue: true })
+            .Max(named => named.Point.Value.F);
+        var reach = highestTarget > 0 ? highestTarget : 1 / Equilibrium.Cohort.PeakSelectivity;
         var top = Crash.HasValue && Crash.Value.F < 6 * reach ? Crash.Value.F : 3 * reach;
         return [.. Enumerable.Range(0, steps + 1).Select(step => At(top * Math.Pow((double)step / steps, 2)))];
     }
@@ -120,9 +123,13 @@ public sealed class ReferencePointsResult : IResult
     /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public ProjectionResult Project(IEnumerable<double> f, double startF = 0) => new(this, f, startF);
 
-    internal static IEnumerable<string> PointWarnings(IEnumerable<(string Name, Outcome<EquilibriumPoint> Point)> points, double peakSelectivity)
+    internal static IEnumerable<string> PointWarnings(
+        IEnumerable<(string Name, Outcome<EquilibriumPoint> Point)> points, double peakSelectivity)
     {
-        var rates = points.Where(named => named.Point.HasValue).DistinctBy(named => named.Name).ToDictionary(named => named.Name, named => named.Point.Value.F);
+        var rates = points
+            .Where(named => named.Point.HasValue)
+            .DistinctBy(named => named.Name)
+            .ToDictionary(named => named.Name, named => named.Point.Value.F);
         if (rates.TryGetValue("msy", out var fmsy) && fmsy * peakSelectivity > Cohort.ImplausibleMortality)
         {
             yield return $"FMSY is {Words.Number(fmsy)} per year, which would take nearly every fully selected fish each year. " +

@@ -32,9 +32,11 @@ internal sealed class StockCohorts<T>
         int[] ages = [.. Enumerable.Range(FirstAge, stock.MaxAge - FirstAge + 1)];
         selectivity = stock.HasSection(A50.Section) ? [.. ages.Select(SelectivityCurve(life))] : null;
         discarded = [.. ages.Select(age => stock.Has(Discarded) ? stock.AtAge(Discarded, age) : 0)];
-        var (femaleShare, spawnFraction) = (1 - stock.Number(Parameters.MaleFraction), stock.Number(SpawningParameters.YearFraction));
-        Lanes = [.. Enumerable.Range(0, T.Count).Select(_ =>
-            new Cohort(new AgeClass[ages.Length], new AgeClass[maleGrowth is null ? 0 : ages.Length], femaleShare, spawnFraction, stock.PlusGroup))];
+        var femaleShare = 1 - stock.Number(Parameters.MaleFraction);
+        var spawnFraction = stock.Number(SpawningParameters.YearFraction);
+        var maleAges = maleGrowth is null ? 0 : ages.Length;
+        Cohort Blank() => new(new AgeClass[ages.Length], new AgeClass[maleAges], femaleShare, spawnFraction, stock.PlusGroup);
+        Lanes = [.. Enumerable.Range(0, T.Count).Select(_ => Blank())];
     }
 
     public int FirstAge { get; }
@@ -105,7 +107,9 @@ internal sealed class StockCohorts<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Store(Sex sex, Growth<T> sizes, int row, T rate, T spawning, T caught)
     {
-        T age = FirstAge + row, weight = sizes.Grams(sizes.Length(age)) / 1000, catchWeight = sizes.Grams(sizes.Length(age + life[CatchTiming])) / 1000;
+        T age = FirstAge + row;
+        var weight = sizes.Grams(sizes.Length(age)) / 1000;
+        var catchWeight = sizes.Grams(sizes.Length(age + life[CatchTiming])) / 1000;
         for (var lane = 0; lane < T.Count; lane++)
         {
             var share = LaneMath.Lane(caught, lane);

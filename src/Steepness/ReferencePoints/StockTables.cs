@@ -18,7 +18,8 @@ internal static class StockTables
         string[] borrowed = cohorts.FishesByMaturity
             ? ["The stock has no [selectivity], so the fishery is taken to select fish as they mature. Every F depends on that."]
             : [];
-        return new AtAgeTable(stock.Name, cohorts.FirstAge, cohorts.Lanes[0], cohorts.CountsEggs, [.. stock.Warnings, .. borrowed], stock);
+        string[] warnings = [.. stock.Warnings, .. borrowed];
+        return new AtAgeTable(stock.Name, cohorts.FirstAge, cohorts.Lanes[0], cohorts.CountsEggs, warnings, stock);
     }
 
     /// <summary>The unfished kg of mature females for each recruit of either sex.</summary>
@@ -49,9 +50,9 @@ internal static class StockTables
         }
         catch (InputException refusal)
         {
+            var given = stock.Entry(MaleParameters.MortalityRatio)!.Statement;
             throw new InputException(
-                $"{stock.Entry(MaleParameters.MortalityRatio)!.Statement}, so the share of females at min_age depends on M from age 0. {refusal.Message}",
-                refusal);
+                $"{given}, so the share of females at min_age depends on M from age 0. {refusal.Message}", refusal);
         }
     }
 }

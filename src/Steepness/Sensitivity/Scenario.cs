@@ -19,9 +19,14 @@ internal sealed record Scenario(Stock Stock, double Change = 0, double Mortality
             return names.Length > 0 ? names : throw new InputException("The list of parameters is empty.");
         }
 
-        Parameter[] shapes = [MaturityParameters.Spread, MaturityParameters.To95], slopes = [EarlyLifeParameters.LarvalSlope, EarlyLifeParameters.JuvenileSlope];
-        var mortality = new[] { MortalityParameters.Production, MortalityParameters.Constant, MortalityParameters.AtAge }.FirstOrDefault(used.Contains);
-        var others = Parameters.All.Where(used.Contains).Except(shapes).Where(p => p.Variation == Variation.WithCommonCv || slopes.Contains(p));
+        Parameter[] shapes = [MaturityParameters.Spread, MaturityParameters.To95];
+        Parameter[] slopes = [EarlyLifeParameters.LarvalSlope, EarlyLifeParameters.JuvenileSlope];
+        Parameter[] mortalities = [MortalityParameters.Production, MortalityParameters.Constant, MortalityParameters.AtAge];
+        var mortality = mortalities.FirstOrDefault(used.Contains);
+        var others = Parameters.All
+            .Where(used.Contains)
+            .Except(shapes)
+            .Where(p => p.Variation == Variation.WithCommonCv || slopes.Contains(p));
         return [.. others.Select(p => p.Name), mortality?.Name ?? AllMortality];
     }
 
@@ -58,10 +63,13 @@ internal sealed record Scenario(Stock Stock, double Change = 0, double Mortality
             return AllMortality;
         }
 
-        string[] usable = [.. Parameters.All.Where(p => used.Contains(p) && p.Kind != ParameterKind.Text).Select(p => p.Name), AllMortality];
+        var scalable = Parameters.All.Where(p => used.Contains(p) && p.Kind != ParameterKind.Text);
+        string[] usable = [.. scalable.Select(p => p.Name), AllMortality];
         var parameter = Parameters.Find(name);
         return usable.Contains(parameter.Name)
             ? parameter.Name
-            : throw new InputException($"{parameter} does not enter this stock's steepness, so it cannot be scaled. Choose from {Words.List(usable, "or")}.");
+            : throw new InputException(
+                $"{parameter} does not enter this stock's steepness, so it cannot be scaled. " +
+                $"Choose from {Words.List(usable, "or")}.");
     }
 }

@@ -40,11 +40,15 @@ internal sealed class SobolEstimator(IReadOnlyList<string> sources)
             // Measuring from one of the values keeps the squares small.
             origin ??= rows[0];
             double a = rows[0] - origin.Value, b = rows[1] - origin.Value;
-            (sums[Count], sums[Values], sums[Squares]) = (sums[Count] + 1, sums[Values] + a + b, sums[Squares] + (a * a) + (b * b));
+            sums[Count] += 1;
+            sums[Values] = sums[Values] + a + b;
+            sums[Squares] = sums[Squares] + (a * a) + (b * b);
             for (int source = 0, at = Shared; source < sources.Count; source++, at += 3)
             {
                 var shift = rows[2 + source] - rows[0];
-                (sums[at], sums[at + 1], sums[at + 2]) = (sums[at] + shift, sums[at + 1] + (b * shift), sums[at + 2] + (shift * shift));
+                sums[at] += shift;
+                sums[at + 1] += b * shift;
+                sums[at + 2] += shift * shift;
             }
         }
 
@@ -71,5 +75,9 @@ internal sealed class SobolEstimator(IReadOnlyList<string> sources)
 
     private static double VarianceOf(double[] sums) => (sums[Squares] / (2 * sums[Count])) - Math.Pow(MeanOf(sums), 2);
 
-    private double[] Total(int leftOut) => [.. batches[0].Select((_, i) => batches.Where((_, batch) => batch != leftOut).Sum(sums => sums[i]))];
+    private double[] Total(int leftOut)
+    {
+        var kept = batches.Where((_, batch) => batch != leftOut);
+        return [.. batches[0].Select((_, i) => kept.Sum(sums => sums[i]))];
+    }
 }

@@ -22,7 +22,8 @@ public sealed class SobolResult : IResult
         List<string> warnings = [.. point.InputWarnings];
         if (estimator.RowsLeftOut > 0)
         {
-            warnings.Add($"{Words.Percent((double)estimator.RowsLeftOut / plan.Draws)} of the draws are left out, because none of their fish had eggs and zero has no logarithm.");
+            var leftOut = Words.Percent((double)estimator.RowsLeftOut / plan.Draws);
+            warnings.Add($"{leftOut} of the draws are left out, because none of their fish had eggs and zero has no logarithm.");
         }
 
         if (Indices.Any(index => Math.Max(index.FirstOrder.StandardError, index.Total.StandardError) > RoughError))

@@ -12,11 +12,14 @@ internal sealed class SobolSimulation(Stock stock, PopulationModel model) : ISim
         where T : unmanaged, ILanes<T>
     {
         var sources = new DrawNoise<T>(new Population<T>(stock, model), plan.Seed).Sources;
-        bool[] changesEarlyLife =
-            [.. sources.Select(name => name == DrawNoise<T>.DailySource || (Parameters.TryFind(name) is { } parameter && EarlyLifeParameters.DependsOn(parameter)))];
+        static bool IsOfEarlyLife(string source) => source == DrawNoise<T>.DailySource
+            || (Parameters.TryFind(source) is { } parameter && EarlyLifeParameters.DependsOn(parameter));
+
+        bool[] changesEarlyLife = [.. sources.Select(IsOfEarlyLife)];
         var estimator = new SobolEstimator(sources);
         plan.RequireMemory((sizeof(double) * estimator.RowLength / Batches) + 1);
-        var (rows, batchStart) = (new double[((plan.Draws / Batches) + 1) * estimator.RowLength], 0);
+        var rows = new double[((plan.Draws / Batches) + 1) * estimator.RowLength];
+        var batchStart = 0;
         var simulate = plan.Prepare<T>("Sobol analysis", () =>
         {
             var population = new Population<T>(stock, model);
@@ -26,11 +29,13 @@ internal sealed class SobolSimulation(Stock stock, PopulationModel model) : ISim
                 T Evaluate(int column, DrawNoise<T> noise, T? knownEarly)
                 {
                     population.Vary(noise);
-                    T early = knownEarly ?? population.EarlyLife.TotalMortality(noise.Daily), potential = population.LogPotential(noise.Fish);
+                    var early = knownEarly ?? population.EarlyLife.TotalMortality(noise.Daily);
+                    var potential = population.LogPotential(noise.Fish);
                     for (var lane = 0; lane < lanes; lane++)
                     {
                         var log = LaneMath.Lane(potential, lane);
-                        rows[((firstDraw - batchStart + lane) * estimator.RowLength) + column] = LogReplacement.IsZero(log) ? double.NaN : log - LaneMath.Lane(early, lane);
+                        var rowStart = (firstDraw - batchStart + lane) * estimator.RowLength;
+                        rows[rowStart + column] = LogReplacement.IsZero(log) ? double.NaN : log - LaneMath.Lane(early, lane);
                     }
 
                     return early;

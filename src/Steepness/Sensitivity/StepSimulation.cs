@@ -13,7 +13,8 @@ internal sealed class StepSimulation(IReadOnlyList<Scenario> scenarios, Populati
         var batchStart = 0;
         var simulate = plan.Prepare<T>("sensitivity analysis", () =>
         {
-            Population<T>[] populations = [.. scenarios.Select(s => new Population<T>(s.Stock, model) { MortalityScale = s.MortalityScale })];
+            Population<T>[] populations =
+                [.. scenarios.Select(s => new Population<T>(s.Stock, model) { MortalityScale = s.MortalityScale })];
             var noise = new DrawNoise<T>(populations[0], plan.Seed);
             return (firstDraw, lanes) =>
             {
@@ -24,7 +25,8 @@ internal sealed class StepSimulation(IReadOnlyList<Scenario> scenarios, Populati
                     populations[i].Vary(noise);
                     var early = scenarios[i].ChangesEarlyLife ? populations[i].EarlyLife.TotalMortality(noise.Daily) : unchanged;
                     unchanged = i == 0 ? early : unchanged;
-                    LaneMath.Store(populations[i].LogPotential(noise.Fish) - early, tallies[i].Batch.AsSpan(firstDraw - batchStart, lanes));
+                    var logReplacement = populations[i].LogPotential(noise.Fish) - early;
+                    LaneMath.Store(logReplacement, tallies[i].Batch.AsSpan(firstDraw - batchStart, lanes));
                 }
             };
         });
