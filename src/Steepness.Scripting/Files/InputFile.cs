@@ -33,7 +33,12 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var cause = Directory.Exists(path) ? "it is a folder" : File.Exists(path) ? error.Message.TrimEnd('.') : "there is no such file";
+            var cause = path switch
+            {
+                _ when Directory.Exists(path) => "it is a folder",
+                _ when File.Exists(path) => error.Message.TrimEnd('.'),
+                _ => "there is no such file",
+            };
             throw new InputException($"Cannot read \"{path}\": {cause}.", error);
         }
     }
@@ -43,7 +48,13 @@ internal sealed record InputFile(string Name, byte[] Bytes)
     {
         try
         {
-            return Directory.Exists(folder) ? [.. new DirectoryInfo(folder).GetFiles().Select(file => file.Name).Order(StringComparer.Ordinal)] : null;
+            if (!Directory.Exists(folder))
+            {
+                return null;
+            }
+
+            var files = new DirectoryInfo(folder).GetFiles();
+            return [.. files.Select(file => file.Name).Order(StringComparer.Ordinal)];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

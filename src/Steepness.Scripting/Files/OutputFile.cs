@@ -61,7 +61,8 @@ internal static class OutputFile
             full.StartsWith("/dev/", StringComparison.Ordinal) && !full.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
         var full = Path.GetFullPath(path);
-        return File.Exists(full) && (IsUnderDev(full) || IsUnderDev(new FileInfo(full).LinkTarget ?? "") || IsUnderDev(RealPath.Of(full)));
+        return File.Exists(full)
+            && (IsUnderDev(full) || IsUnderDev(new FileInfo(full).LinkTarget ?? "") || IsUnderDev(RealPath.Of(full)));
     }
 
     private static void WriteInPlace(string path, Action<TextWriter> write)
@@ -77,7 +78,8 @@ internal static class OutputFile
         {
             action();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException || (error is ArgumentException && path.Trim().Length == 0))
+        catch (Exception error) when (
+            error is IOException or UnauthorizedAccessException || (error is ArgumentException && path.Trim().Length == 0))
         {
             throw new InputException($"Cannot write \"{path}\": {error.Message}", error);
         }

@@ -54,7 +54,8 @@ internal static class ForecastRows
         }
 
         var key = Heading.KeyOf(label);
-        return Forecasts.Contains(key) || (Equilibria.Contains(key) && Heading.KeyOf(column.Heading) is "era" or "type" or "period" or "phase");
+        var namesPeriods = Heading.KeyOf(column.Heading) is "era" or "type" or "period" or "phase";
+        return Forecasts.Contains(key) || (Equilibria.Contains(key) && namesPeriods);
     }
 
     private static void NoteWeakYears(Sheet sheet, SheetColumn column, string[] labels, List<string> notes)

@@ -42,7 +42,9 @@ internal sealed partial class LongTable
         get
         {
             var shown = Tracks.Take(15).Select(track => track.Described);
-            var start = names.Heading == YearsAcross.LabelsHeading ? "Its years run across the columns, and its rows" : "Its quantities";
+            var start = names.Heading == YearsAcross.LabelsHeading
+                ? "Its years run across the columns, and its rows"
+                : "Its quantities";
             return $"{start} are {Words.List(Tracks.Count > 15 ? shown.Append("others") : shown)}.";
         }
     }
@@ -72,7 +74,8 @@ internal sealed partial class LongTable
     }
 
     /// <summary>Whether the user has named the column of values or of quantities.</summary>
-    public static bool IsAskedFor(Sheet sheet) => new[] { Value, Quantity }.Any(name => sheet.IsChosen(name) && sheet.Candidates(name).Count > 0);
+    public static bool IsAskedFor(Sheet sheet) =>
+        new[] { Value, Quantity }.Any(name => sheet.IsChosen(name) && sheet.Candidates(name).Count > 0);
 
     /// <summary>Stock SMART calls every measure of stock size "Abundance", and its description says whether it is of spawners.</summary>
     public static bool IsSpawningAbundance(SeriesTrack track) =>
@@ -83,10 +86,19 @@ internal sealed partial class LongTable
     /// <summary>The quantity that an option names.</summary>
     public SeriesTrack Locate(string typed, string option)
     {
-        var exact = Tracks.FirstOrDefault(track => track.Name == typed.Trim());
+        if (Tracks.FirstOrDefault(track => track.Name == typed.Trim()) is { } exact)
+        {
+            return exact;
+        }
+
         var alike = Tracks.Where(track => Heading.KeyOf(track.Name) == Heading.KeyOf(typed)).ToList();
-        return exact ?? (alike.Count == 1 ? alike[0] : null) ?? throw sheet.Refuse(
-            $"{option} names nothing in column {Words.Quote(names.Heading)}.{QuotedList.Nearest(typed, Tracks.Select(track => track.Name))} {Listing}");
+        if (alike is [var only])
+        {
+            return only;
+        }
+
+        var nearest = QuotedList.Nearest(typed, Tracks.Select(track => track.Name));
+        throw sheet.Refuse($"{option} names nothing in column {Words.Quote(names.Heading)}.{nearest} {Listing}");
     }
 
     [GeneratedRegex(@"spawn|(?<!im)mature|ssb|egg|reproductive", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -53,7 +53,8 @@ internal sealed class SeriesColumns
     public static ColumnName[] Expected => [Year, Spawners, Recruits];
 
     /// <summary>The quantities of a long table that serve as spawners and recruits; null for any other table.</summary>
-    public string? QuantitiesRead => longTable is null ? null : $"{Spawners.Name} = {spawners.Described}, {Recruits.Name} = {recruits.Described}";
+    public string? QuantitiesRead =>
+        longTable is null ? null : $"{Spawners.Name} = {spawners.Described}, {Recruits.Name} = {recruits.Described}";
 
     /// <summary>The series in some of the sheet's rows. What the user should know of it joins the sheet's notes.</summary>
     public StockRecruitSeries Read(string name, IEnumerable<SheetRow> rows)
@@ -63,10 +64,11 @@ internal sealed class SeriesColumns
         var recruitRows = recruits.RowsAmong(own);
         RequireOneRowAYear(spawnerRows);
         RequireOneRowAYear(recruitRows);
-        RequireOneStock([.. spawnerRows.Union(recruitRows)], groups => groups.ByHeading ?? (longTable is null ? groups.ByBlocks : null));
+        List<SheetRow> eitherRows = [.. spawnerRows.Union(recruitRows)];
+        RequireOneStock(eitherRows, groups => groups.ByHeading ?? (longTable is null ? groups.ByBlocks : null));
 
         var found = new List<string>(remarks.Warnings(own));
-        found.AddRange(StarredYears([.. spawnerRows.Union(recruitRows)]));
+        found.AddRange(StarredYears(eitherRows));
         var byYear = new Dictionary<int, StockRecruitSeries.Observation>();
         foreach (var (row, amount) in spawnerRows.Zip(SeriesAmounts.Read(spawners, spawnerRows, found)))
         {
@@ -102,8 +104,11 @@ internal sealed class SeriesColumns
     {
         var namedSpawners = chooser.Named(SeriesRole.Spawners);
         var namedRecruits = chooser.Named(SeriesRole.Recruits);
-        var first = namedSpawners is null ? chooser.Find(SeriesRole.Spawners, namedRecruits) : chooser.Confirm(SeriesRole.Spawners, namedSpawners);
-        var second = namedRecruits is null ? chooser.Find(SeriesRole.Recruits, first) : chooser.Confirm(SeriesRole.Recruits, namedRecruits);
+        SeriesTrack Settle(SeriesRole role, SeriesTrack? named, SeriesTrack? taken) =>
+            named is null ? chooser.Find(role, taken) : chooser.Confirm(role, named);
+
+        var first = Settle(SeriesRole.Spawners, namedSpawners, taken: namedRecruits);
+        var second = Settle(SeriesRole.Recruits, namedRecruits, taken: first);
         if (first.Name == second.Name && first.Column.Index == second.Column.Index)
         {
             throw sheet.Refuse($"{first.Label} cannot be both the spawners and the recruits.");
@@ -152,7 +157,8 @@ internal sealed class SeriesColumns
 
     private void RequireOneStock(IReadOnlyList<SheetRow> rows, Func<RowGroups, int?> find)
     {
-        var groups = sheet.GroupsOf(rows, sheet.Unused.Where(column => longTable?.Details.All(detail => detail.Index != column.Index) != false));
+        bool IsDetail(SheetColumn column) => longTable is not null && longTable.Details.Any(detail => detail.Index == column.Index);
+        var groups = sheet.GroupsOf(rows, sheet.Unused.Where(column => !IsDetail(column)));
         if (find(groups) is not { } place)
         {
             return;

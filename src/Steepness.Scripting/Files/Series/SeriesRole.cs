@@ -40,10 +40,11 @@ internal sealed partial class SeriesRole
     public string Option => "--" + Noun;
 
     /// <summary>The age that a heading such as "R(age 1)", "rec.age.2" or "1 year olds" states, or null.</summary>
-    public static int? AgeIn(string heading) =>
-        StatedAge().Match(HeadingWords.Spaced(heading)) is { Success: true } age && Words.TryParse(age.Groups["age"].Value, out var value)
-            ? (int)value
-            : null;
+    public static int? AgeIn(string heading)
+    {
+        var stated = StatedAge().Match(HeadingWords.Spaced(heading));
+        return stated.Success && Words.TryParse(stated.Groups["age"].Value, out var age) ? (int)age : null;
+    }
 
     /// <summary>Whether a heading is one of its names with only harmless words around it, as in "Median_SSB", "R.age.1." or "R-E00".</summary>
     public bool IsWorded(string heading)

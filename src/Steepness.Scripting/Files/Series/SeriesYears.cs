@@ -56,7 +56,8 @@ internal static partial class SeriesYears
     {
         var text = cell.Text ?? "";
         var year = (IsStarred(text) ? YearIn(text) : FirstOfSeason(text)) ?? cell.Number();
-        return double.IsInteger(year) && StockRecruitSeries.Years.Contains(year) ? (int)year : throw cell.Refuse("it must be a whole year.");
+        var isYear = double.IsInteger(year) && StockRecruitSeries.Years.Contains(year);
+        return isYear ? (int)year : throw cell.Refuse("it must be a whole year.");
     }
 
     /// <summary>The calendar year that a cell names, as 1998, 1998*, 1998/99 or R's X1998 do, or null.</summary>

@@ -11,8 +11,11 @@ public static class StockRecruitTables
     /// <param name="recruits">The heading of the recruits' column, where it is not a usual one.</param>
     /// <param name="worksheet">The worksheet, where an Excel file has several tables.</param>
     /// <exception cref="InputException">The file cannot be read as the series of one stock.</exception>
-    public static StockRecruitSeries Load(string path, string? spawners = null, string? recruits = null, string? worksheet = null) =>
-        new SeriesReader(new(spawners, recruits), new TableReading { Worksheet = worksheet }).Read(InputFile.Read(path, Sheet.MostMegabytes));
+    public static StockRecruitSeries Load(string path, string? spawners = null, string? recruits = null, string? worksheet = null)
+    {
+        var reader = new SeriesReader(new(spawners, recruits), new TableReading { Worksheet = worksheet });
+        return reader.Read(InputFile.Read(path, Sheet.MostMegabytes));
+    }
 
     /// <summary>Loads a series from some rows and columns of a CSV, text or Excel file.</summary>
     /// <param name="path">The file.</param>
@@ -43,6 +46,7 @@ public static class StockRecruitTables
             [series.HasYears ? row.Year : null, series.IsInPeriod(row.Year) ? row.Spawners.Value : null, row.Recruits.Value];
         var year = series.HasYears ? SeriesColumns.Year.Name : "";
         var rows = series.Rows.SkipWhile(row => !series.IsInPeriod(row.Year)).Select(Cells);
-        return FrameText.Of(Frames.Of(new Table("", [(year, ""), (SeriesColumns.Spawners.Name, ""), (SeriesColumns.Recruits.Name, "")], rows)));
+        Column[] columns = [(year, ""), (SeriesColumns.Spawners.Name, ""), (SeriesColumns.Recruits.Name, "")];
+        return FrameText.Of(Frames.Of(new Table("", columns, rows)));
     }
 }

@@ -16,7 +16,8 @@ internal static class StockSmart
     {
         var start = rows.Take(Grid.MostRowsAboveHeader).TakeWhile(row => Heading.KeyOf(row[0].Text) != "stockname").Count();
         var descriptions = Descriptions(rows, start);
-        var hasYears = start + descriptions.Length < rows.Count && SeriesYears.YearIn(rows[start + descriptions.Length][1].Text) is not null;
+        var firstData = start + descriptions.Length;
+        var hasYears = firstData < rows.Count && SeriesYears.YearIn(rows[firstData][1].Text) is not null;
         return hasYears && descriptions.Any(row => Heading.KeyOf(row[0].Text) == "parameter") ? start : null;
     }
 

@@ -1,7 +1,8 @@
 namespace Steepness.Scripting;
 
 /// <summary>Chooses the spawners and the recruits among a table's columns, or among a long table's quantities.</summary>
-internal sealed class TrackChooser(Sheet sheet, IReadOnlyList<SheetRow> rows, SeriesRequest request, LongTable? longTable, List<string> notes)
+internal sealed class TrackChooser(
+    Sheet sheet, IReadOnlyList<SheetRow> rows, SeriesRequest request, LongTable? longTable, List<string> notes)
 {
     private static readonly HashSet<string> OtherQuantities = HeadingWords.Set("total catch catches harvest landings discards f fbar fmort");
 
@@ -19,7 +20,9 @@ internal sealed class TrackChooser(Sheet sheet, IReadOnlyList<SheetRow> rows, Se
             return null;
         }
 
-        return sheet.Candidates(role.Name) is [var chosen] ? WholeColumn(chosen) : throw sheet.Refuse($"a series needs its {role.Noun}.");
+        return sheet.Candidates(role.Name) is [var chosen]
+            ? WholeColumn(chosen)
+            : throw sheet.Refuse($"a series needs its {role.Noun}.");
     }
 
     /// <summary>Accepts the user's choice unless it is surely wrong, and warns if it looks so.</summary>
@@ -32,7 +35,9 @@ internal sealed class TrackChooser(Sheet sheet, IReadOnlyList<SheetRow> rows, Se
 
         if (doubt.IsCertain)
         {
-            throw sheet.Refuse($"{track.Label} holds {doubt.Holds}, and not {role.Noun}. Give the amounts themselves, under a heading that says so.");
+            throw sheet.Refuse(
+                $"{track.Label} holds {doubt.Holds}, and not {role.Noun}. " +
+                "Give the amounts themselves, under a heading that says so.");
         }
 
         notes.Add($"The {role.Noun} are {track.Label}, which seems to hold {doubt.Holds}.");
@@ -143,13 +148,16 @@ internal sealed class TrackChooser(Sheet sheet, IReadOnlyList<SheetRow> rows, Se
             ? $"there is no column {role.Name.Name} (or {Words.List(role.Name.Synonyms.Take(4), "or")}){cause}. {sheet.Header.Listing}"
             : $"there are no {role.Noun}{cause}. {longTable.Listing}";
 
-        var likely = free.Where(track => DoubtOf(track) is null && !other.IsMentioned(track.Name) && !other.Name.IsIn(new Heading(track.Name)))
+        var likely = free
+            .Where(track => DoubtOf(track) is null)
+            .Where(track => !other.IsMentioned(track.Name) && !other.Name.IsIn(new Heading(track.Name)))
             .Where(track => !HeadingWords.Of(track.Name).Any(OtherQuantities.Contains))
             .OrderByDescending(track => role.IsMentioned(track.Name))
             .Take(3)
             .Select(track => Choice(role, track))
             .ToList();
-        var advice = $"{request.Choice(role, "HEADING")} chooses the {role.Noun}{(likely.Count > 0 ? $", as in {Words.List(likely, "or")}" : "")}.";
+        var examples = likely.Count > 0 ? $", as in {Words.List(likely, "or")}" : "";
+        var advice = $"{request.Choice(role, "HEADING")} chooses the {role.Noun}{examples}.";
         var insisting = doubted.Doubt is { IsCertain: false } ? $" {Choice(role, doubted.Track)} takes that one all the same." : "";
         return sheet.Refuse($"{missing} {advice}{insisting}");
     }

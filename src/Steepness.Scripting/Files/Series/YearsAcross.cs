@@ -11,8 +11,12 @@ internal static class YearsAcross
     /// <summary>Lets the separator and the worksheet be found by a row of years.</summary>
     public static ColumnName Shape { get; } = new("years across") { IsFallback = true, FindHeader = FindHeader };
 
-    public static int? FindHeader(IReadOnlyList<RawRow> rows) =>
-        rows.Take(Grid.MostRowsAboveHeader).Index().Where(row => YearsIn(row.Item) is not null).Select(row => (int?)row.Index).FirstOrDefault();
+    public static int? FindHeader(IReadOnlyList<RawRow> rows) => rows
+        .Take(Grid.MostRowsAboveHeader)
+        .Index()
+        .Where(row => YearsIn(row.Item) is not null)
+        .Select(row => (int?)row.Index)
+        .FirstOrDefault();
 
     /// <summary>The labels, the year and the value, in a row for each cell. Each row of years holds for the rows under it.</summary>
     public static Grid Melt(Grid grid, int headerIndex)
@@ -70,7 +74,8 @@ internal static class YearsAcross
         var hasExtra = separator is not null && row.Cells.Skip(first + span.Count + after).Any(cell => !cell.IsEmpty);
         for (var year = 0; year < span.Count; year++)
         {
-            var value = hasExtra ? new RawCell(row[first + year].Text, Fault: "its row has more cells than there are years") : row[first + year];
+            var cell = row[first + year];
+            var value = hasExtra ? new RawCell(cell.Text, Fault: "its row has more cells than there are years") : cell;
             var text = header[span.First + year].Text;
             var heading = new RawCell(SeriesYears.IsStarred(text) ? text : Words.Exact(SeriesYears.YearIn(text)!.Value));
             yield return new RawRow(row.Number, [.. labels, heading, value]) { SourceColumn = first + year + 1 };
@@ -86,7 +91,8 @@ internal static class YearsAcross
             return null;
         }
 
-        double[] years = [.. row.Cells.Skip(first).Select(cell => SeriesYears.YearIn(cell.Text)).TakeWhile(year => year is not null).Select(year => (double)year!)];
+        var read = row.Cells.Skip(first).Select(cell => SeriesYears.YearIn(cell.Text));
+        double[] years = [.. read.TakeWhile(year => year is not null).Select(year => (double)year!)];
         var steps = years.Zip(years.Skip(1), (before, next) => Math.Sign(next - before)).Distinct();
         var hasOtherNumbers = row.Cells.Take(first).Concat(row.Cells.Skip(first + years.Length)).Any(cell => cell.LooksNumeric);
         var isRun = years.Length >= FewestYears && steps.ToArray() is [not 0] && SeriesYears.AreDense(years) && !hasOtherNumbers;

@@ -64,8 +64,14 @@ internal static partial class StockReader
     /// </summary>
     private static string QuoteLooseNumbers(string text) => LooseValue().Replace(text, match =>
     {
-        var (key, value) = (match.Groups["key"].Value.Replace('\u00A0', ' '), match.Groups["value"].Value);
-        return key.Length == 0 ? match.Value : TomlNumber().IsMatch(value) ? key + value : $"{key}'''{Comment().Replace(value, "")}'''";
+        var key = match.Groups["key"].Value.Replace('\u00A0', ' ');
+        var value = match.Groups["value"].Value;
+        if (key.Length == 0)
+        {
+            return match.Value;
+        }
+
+        return TomlNumber().IsMatch(value) ? key + value : $"{key}'''{Comment().Replace(value, "")}'''";
     });
 
     private static IEnumerable<(string Name, object Value, int Line)> Flatten(string prefix, IEnumerable<KeyValueSyntax> pairs) =>
@@ -73,8 +79,12 @@ internal static partial class StockReader
             ? Flatten($"{prefix}{Name(pair.Key!)}.", table.Items.Select(item => item.KeyValue!))
             : [(prefix + Name(pair.Key!), Value(pair.Value), pair.Key!.Span.Start.Line + 1)]);
 
-    private static string Name(KeySyntax key) =>
-        string.Join('.', key.DotKeys.Select(item => item.Key).Prepend(key.Key).Select(part => part is StringValueSyntax quoted ? quoted.Value : (part as BareKeySyntax)?.Key?.Text));
+    private static string Name(KeySyntax key)
+    {
+        var parts = key.DotKeys.Select(item => item.Key).Prepend(key.Key);
+        var names = parts.Select(part => part is StringValueSyntax quoted ? quoted.Value : (part as BareKeySyntax)?.Key?.Text);
+        return string.Join('.', names);
+    }
 
     private static object Value(ValueSyntax? value) => value switch
     {
@@ -91,7 +101,8 @@ internal static partial class StockReader
         """"
         """[\s\S]*?"""|'''[\s\S]*?'''|^(?<key>[^\S\n]*[\w."-]+[^\S\n]*=[^\S\n]*)(?<value>\[([^\]\["'#]|#[^\n]*\n)*[0-9]([^\]\["'#]|#[^\n]*\n)*\]|([-+−.,0-9]|true|false)[^#'\n]*)
         """",
-        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking | RegexOptions.ExplicitCapture)]
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        | RegexOptions.NonBacktracking | RegexOptions.ExplicitCapture)]
     private static partial Regex LooseValue();
 
     [GeneratedRegex(@"^[-+]?(0|[1-9][0-9]{0,14}(_[0-9]+)*)(\.[0-9]+)?([eE][-+]?[0-9]+)?[ \t]*$")]

@@ -9,13 +9,15 @@ internal static class StockWriter
     public static string Write(Stock stock)
     {
         var text = new StringBuilder().Append("format = ").Append(Stock.FormatVersion).Append('\n');
-        foreach (var section in stock.Entries.Where(entry => entry.Parameter != Parameters.Format).GroupBy(entry => entry.Parameter.Section))
+        var entries = stock.Entries.Where(entry => entry.Parameter != Parameters.Format);
+        foreach (var section in entries.GroupBy(entry => entry.Parameter.Section))
         {
             text.Append(section.Key.Length > 0 ? $"\n[{section.Key}]\n" : "");
             foreach (var (parameter, value, _) in section)
             {
                 var key = parameter.Key.Contains('.') ? Quote(parameter.Key) : parameter.Key;
-                var note = parameter.Kind == ParameterKind.Text ? "" : $"  # {parameter.Meaning}{(parameter.Unit.Length > 0 ? $" ({parameter.Unit})" : "")}";
+                var unit = parameter.Unit.Length > 0 ? $" ({parameter.Unit})" : "";
+                var note = parameter.Kind == ParameterKind.Text ? "" : $"  # {parameter.Meaning}{unit}";
                 text.Append(key).Append(" = ").Append(Value(value)).Append(note).Append('\n');
             }
         }
@@ -31,6 +33,12 @@ internal static class StockWriter
         _ => $"[{string.Join(", ", ((IEnumerable)value).Cast<object>().Select(Value))}]",
     };
 
-    private static string Quote(string text) =>
-        $"\"{string.Concat(text.Select(c => c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) || c == '\'' ? FormattableString.Invariant($"\\u{(int)c:X4}") : c.ToString()))}\"";
+    private static string Quote(string text) => $"\"{string.Concat(text.Select(Escaped))}\"";
+
+    private static string Escaped(char c) => c switch
+    {
+        '"' or '\\' => $"\\{c}",
+        _ when char.IsControl(c) || c == '\'' => FormattableString.Invariant($"\\u{(int)c:X4}"),
+        _ => c.ToString(),
+    };
 }

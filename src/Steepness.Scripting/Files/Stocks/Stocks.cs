@@ -8,7 +8,12 @@ public static class Stocks
 
     /// <summary>The names of the built-in stocks.</summary>
     public static IReadOnlyList<string> BuiltIn { get; } =
-        [.. Resources.Names.Where(name => name.EndsWith(Extension, StringComparison.Ordinal)).Select(name => name[..^Extension.Length]).Order(StringComparer.Ordinal)];
+    [
+        .. Resources.Names
+            .Where(name => name.EndsWith(Extension, StringComparison.Ordinal))
+            .Select(name => name[..^Extension.Length])
+            .Order(StringComparer.Ordinal),
+    ];
 
     /// <summary>Loads a built-in stock by its name, or a stock file by its path.</summary>
     /// <exception cref="InputException">
@@ -37,8 +42,14 @@ public static class Stocks
             throw new InputException($"\"{nameOrPath}\" is a table, and a stock file is needed here. `stock striped-marlin` prints one to start from.");
         }
 
-        return Path.Exists(nameOrPath) ? Read(InputFile.Read(nameOrPath, MostMegabytes), askEncoding()) : throw new InputException(
-            $"There is no {sought} \"{nameOrPath}\".{Words.Suggestion(nameOrPath, BuiltIn)} The built-in stocks are {Words.List(BuiltIn)}.");
+        if (!Path.Exists(nameOrPath))
+        {
+            var suggestion = Words.Suggestion(nameOrPath, BuiltIn);
+            throw new InputException(
+                $"There is no {sought} \"{nameOrPath}\".{suggestion} The built-in stocks are {Words.List(BuiltIn)}.");
+        }
+
+        return Read(InputFile.Read(nameOrPath, MostMegabytes), askEncoding());
     }
 
     /// <summary>Reads the text of a stock file.</summary>
@@ -64,5 +75,6 @@ public static class Stocks
         }
     });
 
-    internal static string? FindBuiltIn(string name) => BuiltIn.FirstOrDefault(builtIn => builtIn.Equals(name, StringComparison.OrdinalIgnoreCase));
+    internal static string? FindBuiltIn(string name) =>
+        BuiltIn.FirstOrDefault(builtIn => builtIn.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

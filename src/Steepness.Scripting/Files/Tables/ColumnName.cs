@@ -43,14 +43,25 @@ internal sealed partial class Heading(string text)
     public static string KeyOf(string name) => string.Concat(Plain(name).Where(char.IsLetterOrDigit));
 
     /// <summary>Whether a cell holds only a unit, such as "kg" or "(thousands)".</summary>
-    public static bool IsUnit(string text) => text.Length <= MostCharacters && text.Any(c => char.IsLetter(c) || c == '%')
-        && (Bracketed().Match(text) is { Success: true, Index: 0 } || Word().Matches(Plain(text)).All(word => Steepness.Unit.IsWord(word.Value)));
+    public static bool IsUnit(string text)
+    {
+        if (text.Length > MostCharacters || !text.Any(c => char.IsLetter(c) || c == '%'))
+        {
+            return false;
+        }
+
+        var opensWithBracket = Bracketed().Match(text) is { Success: true, Index: 0 };
+        return opensWithBracket || Word().Matches(Plain(text)).All(word => Steepness.Unit.IsWord(word.Value));
+    }
 
     public static string BareUnit(string text) => Plain(text).Trim(' ', '(', ')', '[', ']', '.', '_', ',');
 
     /// <summary>In lower case, with full-width letters and the like made plain.</summary>
-    public static string Plain(string text) =>
-        string.Concat(text.EnumerateRunes()).Replace("∞", "inf", StringComparison.Ordinal).Replace('\uFFFE', ' ').Normalize(NormalizationForm.FormKC).ToLowerInvariant();
+    public static string Plain(string text) => string.Concat(text.EnumerateRunes())
+        .Replace("∞", "inf", StringComparison.Ordinal)
+        .Replace('\uFFFE', ' ')
+        .Normalize(NormalizationForm.FormKC)
+        .ToLowerInvariant();
 
     private static IEnumerable<(string Key, string Unit)> Split(string text)
     {

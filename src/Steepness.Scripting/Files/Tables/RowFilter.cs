@@ -67,10 +67,14 @@ internal sealed class RowFilter
     private int Locate(string column, string value)
     {
         var option = QuotedList.Option(Option, column, value);
-        var isComparison = column.TrimEnd() is [.., '!' or '<' or '>' or '~'] && header.Headings.All(heading => heading.Text != column.Trim());
-        return isComparison
-            ? throw new InputException($"{option} makes a comparison, and {Option} takes only COLUMN=VALUE. Repeat it for each value to keep.")
-            : header.Locate(column, option);
+        var endsInOperator = column.TrimEnd() is [.., '!' or '<' or '>' or '~'];
+        if (endsInOperator && header.Headings.All(heading => heading.Text != column.Trim()))
+        {
+            throw new InputException(
+                $"{option} makes a comparison, and {Option} takes only COLUMN=VALUE. Repeat it for each value to keep.");
+        }
+
+        return header.Locate(column, option);
     }
 
     /// <summary>Tables that were joined end to end may order their columns differently, and the filter would hide the second header.</summary>
@@ -78,7 +82,8 @@ internal sealed class RowFilter
     {
         var heading = header.Headings[column].Text;
         bool IsHeading(RawCell cell) => !cell.IsEmpty && header.Headings.Any(known => known.Text == cell.Text);
-        bool IsHeader(RawRow row) => Array.Exists(row.Cells, cell => cell.Text == heading) && row.Cells.Count(IsHeading) > 1 && !row.HasNumber;
+        bool HoldsHeading(RawRow row) => Array.Exists(row.Cells, cell => cell.Text == heading);
+        bool IsHeader(RawRow row) => HoldsHeading(row) && row.Cells.Count(IsHeading) > 1 && !row.HasNumber;
         if (rows.Find(IsHeader) is { } second)
         {
             throw new InputException(
@@ -90,8 +95,8 @@ internal sealed class RowFilter
     /// <summary>People leave a label blank to mean "as above".</summary>
     private void NoteBlanks(int column, List<RawRow> rows, HashSet<RawRow> kept)
     {
-        int[] blanks = [.. rows.Zip(rows.Skip(1)).Where(pair => kept.Contains(pair.First) && !kept.Contains(pair.Second) && pair.Second[column].IsEmpty)
-            .Select(pair => pair.Second.Number)];
+        var underKept = rows.Zip(rows.Skip(1)).Where(pair => kept.Contains(pair.First)).Select(pair => pair.Second);
+        int[] blanks = [.. underKept.Where(row => !kept.Contains(row) && row[column].IsEmpty).Select(row => row.Number)];
         if (blanks.Length > 0)
         {
             notes.Add($"{Option} left out the rows where {Words.Quote(header.Typed(column))} is blank, such as row {blanks[0]}. " +

@@ -15,7 +15,9 @@ internal sealed class RowSieve
     {
         width = hasFixedPlaces ? headerRow.Cells.Length : -1;
         var header = new Header(headerRow, headerRow.Cells.Length);
-        foreach (var given in reading.Conditions.GroupBy(condition => header.TryLocate(condition.Column), condition => condition.Value.Trim()))
+        var valuesByPlace = reading.Conditions.GroupBy(
+            condition => header.TryLocate(condition.Column), condition => condition.Value.Trim());
+        foreach (var given in valuesByPlace)
         {
             if (given.Key is { } place && !given.Contains(RowFilter.Any))
             {
@@ -25,7 +27,8 @@ internal sealed class RowSieve
     }
 
     /// <summary>The rows down to the one under the header, and those that may meet the conditions.</summary>
-    public static IEnumerable<RawRow> Sift(IEnumerable<RawRow> rows, char? separator, IReadOnlyCollection<ColumnName> sought, TableReading reading)
+    public static IEnumerable<RawRow> Sift(
+        IEnumerable<RawRow> rows, char? separator, IReadOnlyCollection<ColumnName> sought, TableReading reading)
     {
         using var rest = rows.Where(row => !row.IsEmpty).GetEnumerator();
         var top = new List<RawRow>();

@@ -25,7 +25,8 @@ internal sealed class Sheet
     private readonly List<string> added = [];
     private readonly string encodingHint;
 
-    private Sheet(string name, Grid grid, IReadOnlyCollection<ColumnName> expected, TableReading reading, IReadOnlyCollection<ColumnName> sought)
+    private Sheet(
+        string name, Grid grid, IReadOnlyCollection<ColumnName> expected, TableReading reading, IReadOnlyCollection<ColumnName> sought)
     {
         Name = name;
         encodingHint = grid.EncodingHint;
@@ -55,16 +56,19 @@ internal sealed class Sheet
     /// <summary>The columns that hold something and were never found, by their headings.</summary>
     public IReadOnlyList<string> UnusedColumns =>
     [
-        .. Unused.Where(column => column.Index != RowNames?.Index)
-            .Select(column => column.Heading.Length > 0 ? Words.Quote(column.Heading) : $"column {column.Index + 1}, which has no heading"),
+        .. from column in Unused
+           where column.Index != RowNames?.Index
+           select column.Heading.Length > 0 ? Words.Quote(column.Heading) : $"column {column.Index + 1}, which has no heading",
     ];
 
     /// <summary>The columns that hold something, serve as nothing so far, and are not named by <c>--where</c>.</summary>
-    public IEnumerable<SheetColumn> Unused => Columns.Where(column => !IsUsed(column) && !filter.Names(column.Index) && HasValues(column.Index));
+    public IEnumerable<SheetColumn> Unused =>
+        Columns.Where(column => !IsUsed(column) && !filter.Names(column.Index) && HasValues(column.Index));
 
     /// <summary>All that was skipped, guessed or not used so far, as sentences that start with the sheet's name.</summary>
-    public IReadOnlyList<string> Notes =>
-        UnusedColumns is { Count: > 0 } unused ? [.. NotesOfReading, $"{Name}: Columns not used: {Words.List(unused)}."] : NotesOfReading;
+    public IReadOnlyList<string> Notes => UnusedColumns is { Count: > 0 } unused
+        ? [.. NotesOfReading, $"{Name}: Columns not used: {Words.List(unused)}."]
+        : NotesOfReading;
 
     /// <summary>The <see cref="Notes"/> but for the unused columns.</summary>
     public IReadOnlyList<string> NotesOfReading =>
@@ -105,7 +109,11 @@ internal sealed class Sheet
 
     /// <summary>A sheet from cells that were read with <see cref="Grid.Read"/> and then rearranged. Refusals do not name the file.</summary>
     public static Sheet Of(
-        string name, Grid grid, IReadOnlyCollection<ColumnName> expected, TableReading reading, IReadOnlyCollection<ColumnName>? sought = null)
+        string name,
+        Grid grid,
+        IReadOnlyCollection<ColumnName> expected,
+        TableReading reading,
+        IReadOnlyCollection<ColumnName>? sought = null)
     {
         try
         {
@@ -219,9 +227,13 @@ internal sealed class Sheet
     public InputException Refuse(string cause) => new($"{Name}: {cause}{encodingHint}");
 
     /// <summary>A refusal of several columns that could each be one quantity.</summary>
-    public InputException RefuseRivals(ColumnName name, IReadOnlyList<SheetColumn> rivals) => Refuse(
-        $"row {Header.Number}: {Words.List(rivals.Take(5).Select(column => Header.Describe(column.Index)))} could each be {name.Name}. " +
-        $"Choose with {Words.List(rivals.Take(5).Select(column => Choice(name, column)), "or")}.");
+    public InputException RefuseRivals(ColumnName name, IReadOnlyList<SheetColumn> rivals)
+    {
+        var shown = rivals.Take(5);
+        var columns = Words.List(shown.Select(column => Header.Describe(column.Index)));
+        var choices = Words.List(shown.Select(column => Choice(name, column)), "or");
+        return Refuse($"row {Header.Number}: {columns} could each be {name.Name}. Choose with {choices}.");
+    }
 
     /// <summary>The option that makes a column serve as a quantity.</summary>
     public string Choice(ColumnName name, SheetColumn column) =>

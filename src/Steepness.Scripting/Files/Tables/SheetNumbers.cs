@@ -14,8 +14,7 @@ internal sealed class SheetNumbers(IReadOnlyList<RawRow> rows, char? separator)
     {
         var number = TypedNumber.Read(text);
         var own = MarksOf(column.Index);
-        var marks = own != DecimalMarks.None ? own
-            : marksOfFile ??= Enumerable.Range(0, rows.Max(row => row.Cells.Length)).Aggregate(DecimalMarks.None, (all, i) => all | MarksOf(i));
+        var marks = own != DecimalMarks.None ? own : MarksOfFile();
 
         // Whatever writes commas between cells writes points in numbers, unless the file shows otherwise.
         if (separator == ',' && text.Contains('.'))
@@ -31,12 +30,18 @@ internal sealed class SheetNumbers(IReadOnlyList<RawRow> rows, char? separator)
         var value = marks switch { DecimalMarks.Point => number.WithPoint, DecimalMarks.Comma => number.WithComma, _ => null };
         if (value is { } settled && (own == DecimalMarks.None || text.Contains(marks == DecimalMarks.Point ? ',' : '.')))
         {
-            notes.TryAdd(column.Index, $"In column {Words.Quote(column.Heading)}, {Words.Quote(text)} was read as {Words.Exact(settled)}, " +
-                $"because other numbers in the file have a decimal {(marks == DecimalMarks.Point ? "point" : "comma")}.");
+            var mark = marks == DecimalMarks.Point ? "point" : "comma";
+            var note = $"In column {Words.Quote(column.Heading)}, {Words.Quote(text)} was read as {Words.Exact(settled)}, " +
+                $"because other numbers in the file have a decimal {mark}.";
+            notes.TryAdd(column.Index, note);
         }
 
         return value;
     }
+
+    private DecimalMarks MarksOfFile() => marksOfFile ??= Enumerable
+        .Range(0, rows.Max(row => row.Cells.Length))
+        .Aggregate(DecimalMarks.None, (all, column) => all | MarksOf(column));
 
     private DecimalMarks MarksOf(int column) => marksByColumn.TryGetValue(column, out var known) ? known : marksByColumn[column] =
         rows.Select(row => row[column]).Where(cell => cell.Number is null && cell.Text.AsSpan().ContainsAny('.', ','))

@@ -56,16 +56,33 @@ internal readonly partial struct SheetCell(Sheet sheet, RawRow row, SheetColumn 
     public InputException Refuse(string cause)
     {
         var place = row.SourceColumn is { } source ? Words.Exact(source) : Words.Quote(column.Heading);
-        return sheet.Refuse($"row {row.Number}, column {place} is {(cell.Text.Length == 0 ? "blank" : Words.Quote(cell.Text))}; {cause}");
+        var content = cell.Text.Length == 0 ? "blank" : Words.Quote(cell.Text);
+        return sheet.Refuse($"row {row.Number}, column {place} is {content}; {cause}");
     }
 
-    private double Parse(string text) => cell.Number ?? (cell.Fault is { } fault ? throw Refuse(fault + ".") : TypedNumber.Read(text) switch
+    private double Parse(string text)
     {
-        { IsAmbiguous: true } number => sheet.Numbers.Settle(text, column) ?? throw Refuse(
-            $"it could be {Words.Exact(number.WithPoint!.Value)} or {Words.Exact(number.WithComma!.Value)}, and the rest of the file does not settle which. " +
-            "Remove any thousands separators, or write one such number with a fourth decimal."),
-        var number => number.WithPoint ?? number.WithComma ?? throw Refuse("it must be a number."),
-    });
+        if (cell.Number is { } stored)
+        {
+            return stored;
+        }
+
+        if (cell.Fault is { } fault)
+        {
+            throw Refuse(fault + ".");
+        }
+
+        var number = TypedNumber.Read(text);
+        if (!number.IsAmbiguous)
+        {
+            return number.WithPoint ?? number.WithComma ?? throw Refuse("it must be a number.");
+        }
+
+        return sheet.Numbers.Settle(text, column) ?? throw Refuse(
+            $"it could be {Words.Exact(number.WithPoint!.Value)} or {Words.Exact(number.WithComma!.Value)}, " +
+            "and the rest of the file does not settle which. " +
+            "Remove any thousands separators, or write one such number with a fourth decimal.");
+    }
 
     [GeneratedRegex(@"^((?<age>[0-9]+)\s*(\+|plus)(\s*(gp|group))?|(\+|≥|>=)\s*(?<age>[0-9]+))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PlusGroup();

@@ -20,7 +20,9 @@ internal static partial class TextGrid
         rows.RemoveAll(row => row.Number == 1 && ExcelSeparatorLine().IsMatch(text));
 
         List<string> notes = TextDecoder.Note(bytes, encoding) is { } note ? [note] : [];
-        if (rows.Where(row => row.Cells.Any(cell => cell.Text.Contains('\n'))).Select(row => row.Number).ToArray() is { Length: > 0 } broken)
+        var ofSeveralLines = rows.Where(row => row.Cells.Any(cell => cell.Text.Contains('\n')));
+        int[] broken = [.. ofSeveralLines.Select(row => row.Number)];
+        if (broken.Length > 0)
         {
             notes.Add($"Text in quotes runs over several lines in {Words.RowNumbers(broken)}, and was read as one cell.");
         }
@@ -77,7 +79,8 @@ internal static partial class TextGrid
             return from;
         }
 
-        bool EndsCell(int index) => index == text.Length || text[index] == '\n' || text[index] == separator || (separator == Blanks && text[index] == '\t');
+        bool IsSeparator(char c) => c == separator || (separator == Blanks && c == '\t');
+        bool EndsCell(int index) => index == text.Length || text[index] == '\n' || IsSeparator(text[index]);
 
         var start = AfterPadding(at);
         RawCell cell;

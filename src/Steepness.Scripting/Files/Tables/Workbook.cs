@@ -41,7 +41,9 @@ internal static class Workbook
 
             var uncomputed = IsZip(bytes) ? WorkbookPackage.FormulasWithoutValues(bytes, chosen.Name) : [];
             var rows = keep(new WorksheetRows(reader, isLarge, uncomputed).All());
-            return new Grid(rows, null, filled.Length > 1 ? [$"Of the worksheets {Names(filled)}, only {Words.Quote(chosen.Name)} was read."] : []);
+            return new Grid(rows, null, filled.Length > 1
+                ? [$"Of the worksheets {Names(filled)}, only {Words.Quote(chosen.Name)} was read."]
+                : []);
         }
         catch (Exception error) when (error is not (SteepnessException or OutOfMemoryException))
         {
@@ -69,10 +71,16 @@ internal static class Workbook
         return sheets;
     }
 
-    private static Worksheet Named(List<Worksheet> sheets, string name) =>
-        sheets.Find(sheet => name.Trim().Equals(sheet.Name.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException(
-            $"there is no worksheet {Words.Quote(name)}; it has {Names(sheets)}.{QuotedList.Nearest(name, sheets.Select(sheet => sheet.Name))}");
+    private static Worksheet Named(List<Worksheet> sheets, string name)
+    {
+        if (sheets.Find(sheet => name.Trim().Equals(sheet.Name.Trim(), StringComparison.OrdinalIgnoreCase)) is { } named)
+        {
+            return named;
+        }
+
+        var nearest = QuotedList.Nearest(name, sheets.Select(sheet => sheet.Name));
+        throw new InputException($"there is no worksheet {Words.Quote(name)}; it has {Names(sheets)}.{nearest}");
+    }
 
     private static Worksheet? Choose(Worksheet[] sheets, IReadOnlyCollection<ColumnName> expected)
     {

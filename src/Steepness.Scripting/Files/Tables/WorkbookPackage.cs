@@ -42,7 +42,7 @@ internal static class WorkbookPackage
         [
             .. paths.Where(path => MayHaveFormulas(zip, path))
                 .SelectMany(path => Elements(zip, path, "c"))
-                .Where(cell => cell.Elements().Any(part => part.Name.LocalName == "f") && !HasValue(cell) && Attribute(cell, "r").Length > 0)
+                .Where(cell => HasFormula(cell) && !HasValue(cell) && Attribute(cell, "r").Length > 0)
                 .Select(cell => Place(Attribute(cell, "r"))),
         ];
     }
@@ -69,14 +69,19 @@ internal static class WorkbookPackage
     private static (int Row, int Column) Place(string address)
     {
         var letters = address.TakeWhile(char.IsAsciiLetterUpper).ToArray();
-        return (XmlConvert.ToInt32(address[letters.Length..]), letters.Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1) - 1);
+        var row = XmlConvert.ToInt32(address[letters.Length..]);
+        var columnFromOne = letters.Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1);
+        return (row, columnFromOne - 1);
     }
+
+    private static bool HasFormula(XElement cell) => cell.Elements().Any(part => part.Name.LocalName == "f");
 
     /// <summary>A formula may rightly give empty text.</summary>
     private static bool HasValue(XElement cell) =>
         cell.Elements().Any(part => part.Name.LocalName is "v" or "is" && (part.Value.Length > 0 || Attribute(cell, "t") == "str"));
 
-    private static string Attribute(XElement element, string name) => element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value ?? "";
+    private static string Attribute(XElement element, string name) =>
+        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value ?? "";
 
     private static IEnumerable<XElement> Elements(ZipArchive zip, string path, string name)
     {

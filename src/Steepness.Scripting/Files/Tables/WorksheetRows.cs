@@ -20,7 +20,9 @@ internal sealed partial class WorksheetRows(IExcelDataReader reader, bool isSing
     public IEnumerable<RawRow> All()
     {
         CheckArea(isSinglePass ? 0 : reader.RowCount);
-        var formulas = uncomputed.Where(cell => cell.Column is >= 0 and < Grid.MostColumns).ToLookup(cell => cell.Row, cell => cell.Column);
+        var formulas = uncomputed
+            .Where(cell => cell.Column is >= 0 and < Grid.MostColumns)
+            .ToLookup(cell => cell.Row, cell => cell.Column);
         var ranges = isSinglePass ? [] : reader.MergeCells ?? [];
         var merges = ranges.Where(range => range.FromColumn == range.ToColumn).ToLookup(range => range.FromRow + 1);
         var merged = new Dictionary<int, (int LastRow, RawCell Cell)>();
@@ -39,9 +41,12 @@ internal sealed partial class WorksheetRows(IExcelDataReader reader, bool isSing
                 cells[column] = Uncomputed;
             }
 
-            foreach (var range in merges[number].Where(range => range.FromColumn < cells.Length && HoldsForEachRow(range, cells[range.FromColumn])))
+            foreach (var range in merges[number])
             {
-                merged[range.FromColumn] = (range.ToRow + 1, cells[range.FromColumn]);
+                if (range.FromColumn < cells.Length && HoldsForEachRow(range, cells[range.FromColumn]))
+                {
+                    merged[range.FromColumn] = (range.ToRow + 1, cells[range.FromColumn]);
+                }
             }
 
             yield return new RawRow(number, cells[..(Array.FindLastIndex(cells, cell => !cell.IsEmpty) + 1)]);
