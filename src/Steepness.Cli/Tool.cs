@@ -40,7 +40,8 @@ internal sealed class Tool(TextWriter output, TextWriter errors, bool showProgre
         {
             var fewest = command.Argument.IsRequired ? 1 : 0;
             var arity = command.Argument.IsRepeatable ? ArgumentArity.OneOrMore : new ArgumentArity(fewest, 1);
-            var verb = new Verb(command.Name, command.Summary) { new Argument<string>(command.Argument.Name) { Description = command.Argument.Help, Arity = arity } };
+            var argument = new Argument<string>(command.Argument.Name) { Description = command.Argument.Help, Arity = arity };
+            var verb = new Verb(command.Name, command.Summary) { argument };
             foreach (var option in command.Options)
             {
                 verb.Add(option.IsFlag
@@ -69,9 +70,14 @@ internal sealed class Tool(TextWriter output, TextWriter errors, bool showProgre
             return Success;
         }
 
-        return Command.All.FirstOrDefault(c => c.Name == words[0]) is { } command
-            ? Execute(CommandLine.Parse(command, words.Skip(1)))
-            : throw new InputException($"There is no command {Words.Quote(words[0])}.{Words.Suggestion(words[0], names)} The commands are {Words.List(names)}.");
+        if (Command.All.FirstOrDefault(c => c.Name == words[0]) is not { } command)
+        {
+            var suggestion = Words.Suggestion(words[0], names);
+            throw new InputException(
+                $"There is no command {Words.Quote(words[0])}.{suggestion} The commands are {Words.List(names)}.");
+        }
+
+        return Execute(CommandLine.Parse(command, words.Skip(1)));
     }
 
     private int Execute(CommandLine line)

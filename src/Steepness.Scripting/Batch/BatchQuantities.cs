@@ -50,21 +50,38 @@ internal static class BatchQuantities
         _ => Columns(OfPrior),
     };
 
-    public static (IResult Result, Dictionary<string, Outcome<double>> Values) Compute(Stock stock, BatchSettings settings) => settings.Analysis switch
+    public static (IResult Result, Dictionary<string, Outcome<double>> Values) Compute(Stock stock, BatchSettings settings)
     {
-        BatchAnalysis.Refpts => Keep(stock.ReferencePoints(recruitment: settings.Recruitment), OfRefpts),
-        _ when !stock.HasSection(EarlyLifeParameters.Survival.Section) => throw new InputException(
-            "Steepness from a life history needs [spawning] and [early_life] values, which no relationship supplies. Give them as columns, or in a base stock."),
-        BatchAnalysis.Point => Keep(stock.Point(settings.Model, settings.Recruitment), OfPoint),
-        _ => Keep(stock.Prior(settings.Plan.Draws, settings.Plan.Seed, settings.Model, settings.Recruitment, threads: settings.Plan.Threads), OfPrior),
-    };
+        if (settings.Analysis == BatchAnalysis.Refpts)
+        {
+            return Keep(stock.ReferencePoints(recruitment: settings.Recruitment), OfRefpts);
+        }
 
-    private static Column[] Columns<T>(BatchQuantity<T>[] quantities) => [.. quantities.Select(quantity => new Column(quantity.Key, quantity.Heading, 3))];
+        if (!stock.HasSection(EarlyLifeParameters.Survival.Section))
+        {
+            throw new InputException(
+                "Steepness from a life history needs [spawning] and [early_life] values, which no relationship supplies. " +
+                "Give them as columns, or in a base stock.");
+        }
+
+        if (settings.Analysis == BatchAnalysis.Point)
+        {
+            return Keep(stock.Point(settings.Model, settings.Recruitment), OfPoint);
+        }
+
+        var plan = settings.Plan;
+        var prior = stock.Prior(plan.Draws, plan.Seed, settings.Model, settings.Recruitment, threads: plan.Threads);
+        return Keep(prior, OfPrior);
+    }
+
+    private static Column[] Columns<T>(BatchQuantity<T>[] quantities) =>
+        [.. quantities.Select(quantity => new Column(quantity.Key, quantity.Heading, 3))];
 
     private static (IResult, Dictionary<string, Outcome<double>>) Keep<T>(T result, BatchQuantity<T>[] quantities)
         where T : IResult => (result, quantities.ToDictionary(quantity => quantity.Key, quantity => quantity.Of(result)));
 
-    private static BatchQuantity<ReferencePointsResult> F(string key, string title, Func<ReferencePointsResult, Outcome<EquilibriumPoint>> point) =>
+    private static BatchQuantity<ReferencePointsResult> F(
+        string key, string title, Func<ReferencePointsResult, Outcome<EquilibriumPoint>> point) =>
         new(key, title, result => point(result).Select(found => found.F)) { Unit = PerYear, IsF = true };
 
     /// <summary>One of the default targets, which the result has already solved for.</summary>

@@ -48,8 +48,12 @@ public sealed class BatchResult : IResult
     public Provenance Provenance => new(
         Settings.Base,
         [
-            ("table", Table.Name), ("columns", Table.Sheet.ColumnsRead), ("analysis", Analysis), .. Settings.Recruitment?.Settings ?? [],
-            ("model", Analysis == BatchAnalysis.Refpts ? null : Settings.Model), .. Analysis == BatchAnalysis.Prior ? Settings.Plan.Settings : [],
+            ("table", Table.Name),
+            ("columns", Table.Sheet.ColumnsRead),
+            ("analysis", Analysis),
+            .. Settings.Recruitment?.Settings ?? [],
+            ("model", Analysis == BatchAnalysis.Refpts ? null : Settings.Model),
+            .. Analysis == BatchAnalysis.Prior ? Settings.Plan.Settings : [],
         ]);
 
     internal LifeHistoryTable Table { get; }
@@ -91,7 +95,8 @@ public sealed class BatchResult : IResult
         var remarks = Rows.SelectMany(row => row.Warnings, (row, warning) => (row.Number, Warning: warning))
             .GroupBy(row => row.Warning, row => row.Number)
             .ToList();
-        var shown = errors.Concat(remarks.Select(group => $"{Table.Name}: {Words.RowNumbers([.. group])}: {group.Key}")).Take(MostRowWarnings);
+        var warnings = remarks.Select(group => $"{Table.Name}: {Words.RowNumbers([.. group])}: {group.Key}");
+        var shown = errors.Concat(warnings).Take(MostRowWarnings);
         var hidden = errors.Count + remarks.Count - MostRowWarnings;
         string[] rest = hidden > 0 ? [$"{hidden} more errors and warnings are beside their rows in JSON and CSV."] : [];
         return [.. Table.Reader.Notes, .. Table.Reader.Overlooked(WasFilled), .. shown, .. rest];
@@ -102,7 +107,12 @@ public sealed class BatchResult : IResult
 }
 
 internal sealed record BatchSettings(
-    BatchAnalysis Analysis, Stock? Base, IReadOnlyList<(string Name, object Value)> Changes, Recruitment? Recruitment, PopulationModel Model, DrawPlan Plan)
+    BatchAnalysis Analysis,
+    Stock? Base,
+    IReadOnlyList<(string Name, object Value)> Changes,
+    Recruitment? Recruitment,
+    PopulationModel Model,
+    DrawPlan Plan)
 {
     /// <summary>The assumed values so far. Rows share them, because the collector's work grows with the number of objects kept.</summary>
     public ConcurrentDictionary<FilledValue, FilledValue> Assumptions { get; } = [];

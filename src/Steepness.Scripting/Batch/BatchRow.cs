@@ -70,5 +70,15 @@ public sealed class BatchRow
     internal IReadOnlyList<(string Name, Outcome<EquilibriumPoint> Point)>? Points { get; }
 
     /// <summary>The name, and the results or the error.</summary>
-    public override string ToString() => Error ?? $"{Name ?? $"Row {Number}"}: {string.Join(", ", Values.Select(value => $"{value.Key} {Table.CellText(value.Value)}"))}";
+    public override string ToString()
+    {
+        if (Error is not null)
+        {
+            return Error;
+        }
+
+        var label = Name ?? $"Row {Number}";
+        var values = Values.Select(value => $"{value.Key} {Table.CellText(value.Value)}");
+        return $"{label}: {string.Join(", ", values)}";
+    }
 }

@@ -65,12 +65,18 @@ internal static class LifeHistoryColumns
     };
 
     public static IReadOnlyList<ParameterColumn> OfParameters { get; } =
-        [.. Parameters.All.Where(parameter => parameter.Kind != ParameterKind.Names && parameter != Parameters.Format).Select(ColumnOf)];
+    [
+        .. Parameters.All
+            .Where(parameter => parameter.Kind != ParameterKind.Names && parameter != Parameters.Format)
+            .Select(ColumnOf),
+    ];
 
     /// <summary>The commonest come first, since a refusal gives those as examples.</summary>
     public static IReadOnlyList<ColumnName> All { get; } =
     [
-        .. OfParameters.OrderBy(column => column.Parameter.Section is not ("growth" or "weight" or "maturity")).Select(column => column.Name),
+        .. OfParameters
+            .OrderBy(column => column.Parameter.Section is not ("growth" or "weight" or "maturity"))
+            .Select(column => column.Name),
         Id,
         GramsA,
         YearsTo95,

@@ -80,10 +80,11 @@ internal sealed class LifeHistoryReader
     /// <summary>A warning for each column that is not used, and looks like a parameter that was filled in.</summary>
     public IEnumerable<string> Overlooked(Func<Parameter, bool> wasFilled)
     {
+        bool ItOrRivalWasFilled(Parameter parameter) => Alternatives.RivalsOf(parameter).Prepend(parameter).Any(wasFilled);
+
         foreach (var column in sheet.Unused.Where(HoldsNumbers))
         {
-            Parameter[] alike =
-                [.. Lookalikes.Of(column.Heading).Where(parameter => Alternatives.RivalsOf(parameter).Prepend(parameter).Any(wasFilled))];
+            Parameter[] alike = [.. Lookalikes.Of(column.Heading).Where(ItOrRivalWasFilled)];
             if (alike.Length == 0)
             {
                 continue;
@@ -119,8 +120,13 @@ internal sealed class LifeHistoryReader
             return number;
         }
 
+        if (parameter != Parameters.MaxAge)
+        {
+            throw cell.Refuse("it must be a whole number.");
+        }
+
         // Longevity is often a model's prediction.
-        notes.Add(parameter == Parameters.MaxAge ? $"{parameter} was rounded to a whole year." : throw cell.Refuse("it must be a whole number."));
+        notes.Add($"{parameter} was rounded to a whole year.");
         return Math.Round(number, MidpointRounding.AwayFromZero);
     }
 
@@ -160,7 +166,8 @@ internal sealed class LifeHistoryReader
 
     private SheetColumn? ColumnOf(Parameter parameter) => sources.Find(source => source.Parameter == parameter)?.Column;
 
-    private SheetColumn? NamedRows() => sheet.RowNames is { } names && Texts(names).Any(text => text.Any(char.IsLetter)) ? names : null;
+    private SheetColumn? NamedRows() =>
+        sheet.RowNames is { } names && Texts(names).Any(text => text.Any(char.IsLetter)) ? names : null;
 
     private IEnumerable<string> Texts(SheetColumn column) => sheet.Rows.Select(row => row.Label(column)).OfType<string>();
 
@@ -195,11 +202,12 @@ internal sealed class LifeHistoryReader
     {
         if (sources.Find(source => source.Scale == Scale.Grams) is { } grams)
         {
-            yield return $"Column {Words.Quote(grams.Column.Heading)} is FLife's coefficient in grams, so it was converted to weight.a, in kg, " +
-                "by dividing by 1000. If it is in kg, name it weight.a.";
+            yield return $"Column {Words.Quote(grams.Column.Heading)} is FLife's coefficient in grams, " +
+                "so it was converted to weight.a, in kg, by dividing by 1000. If it is in kg, name it weight.a.";
         }
 
-        string[] logs = [.. sources.Where(source => source.Scale == Scale.Logarithm).Select(source => Words.Quote(source.Column.Heading))];
+        var logged = sources.Where(source => source.Scale == Scale.Logarithm);
+        string[] logs = [.. logged.Select(source => Words.Quote(source.Column.Heading))];
         if (logs.Length > 0)
         {
             yield return $"These were read as FishLife's natural logarithms, whose exponentials are medians: {Words.List(logs)}.";

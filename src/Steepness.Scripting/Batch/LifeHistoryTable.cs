@@ -59,7 +59,11 @@ public sealed class LifeHistoryTable
         PopulationModel model = PopulationModel.Age,
         int draws = DrawPlan.DefaultDraws,
         long seed = 1,
-        int? threads = null) => new(this, new BatchSettings(analysis, baseStock, [], recruitment, model, new DrawPlan(draws, seed, threads)));
+        int? threads = null)
+    {
+        var plan = new DrawPlan(draws, seed, threads);
+        return new(this, new BatchSettings(analysis, baseStock, [], recruitment, model, plan));
+    }
 
     /// <summary>The name and the number of rows.</summary>
     public override string ToString() => $"{Name}: {Words.Count(Rows.Count)} stocks";

@@ -31,7 +31,8 @@ internal abstract class Command
     ];
 
     /// <summary>Every command in this assembly, in the order of a user's work.</summary>
-    public static IReadOnlyList<Command> All { get; } = [.. Discovery.All<Command>().OrderBy(command => (uint)Array.IndexOf(Order, command.Name))];
+    public static IReadOnlyList<Command> All { get; } =
+        [.. Discovery.All<Command>().OrderBy(command => (uint)Array.IndexOf(Order, command.Name))];
 
     public abstract string Name { get; }
 
@@ -42,7 +43,15 @@ internal abstract class Command
     public IReadOnlyList<CommandOption> Options =>
         [.. OwnOptions.Union(ReadsStock ? [TableOptions.Encoding, CommonOptions.Set] : []), CommonOptions.Format, CommonOptions.Out];
 
-    public string Usage => $"{Name} {(Argument.IsRequired ? Argument.Name : $"[{Argument.Name}]")}{(Argument.IsRepeatable ? "..." : "")}";
+    public string Usage
+    {
+        get
+        {
+            var argument = Argument.IsRequired ? Argument.Name : $"[{Argument.Name}]";
+            var more = Argument.IsRepeatable ? "..." : "";
+            return $"{Name} {argument}{more}";
+        }
+    }
 
     protected virtual IEnumerable<CommandOption> OwnOptions => [];
 
@@ -52,8 +61,9 @@ internal abstract class Command
     public CommandOption FindOption(string name, params IEnumerable<CommandOption> hostOptions)
     {
         CommandOption[] options = [.. Options.Union(hostOptions)];
+        var names = options.Select(option => option.Name);
         return options.FirstOrDefault(option => option.Name == name) ?? throw new InputException(
-            $"{Name} has no option {Words.Quote(name)}.{Words.Suggestion(name, options.Select(o => o.Name))} It takes {Words.List(options.Select(o => o.Name))}.");
+            $"{Name} has no option {Words.Quote(name)}.{Words.Suggestion(name, names)} It takes {Words.List(names)}.");
     }
 
     /// <summary>

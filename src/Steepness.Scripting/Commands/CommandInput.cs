@@ -22,7 +22,8 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
         get
         {
             var command = line.Command;
-            var name = line.Argument ?? throw new InputException($"{command.Name} needs a {command.Argument.Name}: {command.Argument.Help}");
+            var name = line.Argument
+                ?? throw new InputException($"{command.Name} needs a {command.Argument.Name}: {command.Argument.Help}");
             if (!command.Argument.Name.Contains(ReportArgument.Word, StringComparison.Ordinal))
             {
                 ReportArgument.RefuseMisplaced(sources, name, command.Name);
@@ -87,7 +88,8 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
 
     public bool Flag(CommandOption option) => Text(option) is not null;
 
-    public double? Number(CommandOption option) => Text(option) is { } text ? Require(option, text, TypedQuantity.Read(text, option.Unit)) : null;
+    public double? Number(CommandOption option) =>
+        Text(option) is { } text ? Require(option, text, TypedQuantity.Read(text, option.Unit)) : null;
 
     public int? Integer(CommandOption option)
     {
@@ -97,8 +99,10 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
         }
 
         var number = TypedQuantity.Read(text, option.Unit);
-        var isWhole = number.HasValue && !text.Contains('%') && double.IsInteger(number.Value) && Math.Abs(number.Value) <= int.MaxValue;
-        return isWhole ? (int)number.Value : throw Refuse(option, text, $"it must be a whole number, with no separators, of at most {int.MaxValue}");
+        var isWhole = number.HasValue && !text.Contains('%') && double.IsInteger(number.Value);
+        return isWhole && Math.Abs(number.Value) <= int.MaxValue
+            ? (int)number.Value
+            : throw Refuse(option, text, $"it must be a whole number, with no separators, of at most {int.MaxValue}");
     }
 
     /// <summary>A list such as 0.3,0.4. The range of its items settles whether "0,4" is one number or two.</summary>
@@ -129,8 +133,12 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
         var pairs = new List<(string Name, string Value)>();
         foreach (var (_, text) in line.Options.Where(given => given.Option == option))
         {
-            var parts = text.Split('=', 2);
-            pairs.Add(parts.Length == 2 ? (parts[0], parts[1]) : throw Refuse(option, text, $"it must be {option.Value}, such as {example}"));
+            if (text.Split('=', 2) is not [var name, var value])
+            {
+                throw Refuse(option, text, $"it must be {option.Value}, such as {example}");
+            }
+
+            pairs.Add((name, value));
         }
 
         return pairs;
@@ -146,7 +154,8 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
             return null;
         }
 
-        int[] ends = [.. WholeRange().Match(text).Groups["end"].Captures.Select(end => int.Parse(end.Value, CultureInfo.InvariantCulture))];
+        var typedEnds = WholeRange().Match(text).Groups["end"].Captures;
+        int[] ends = [.. typedEnds.Select(end => int.Parse(end.Value, CultureInfo.InvariantCulture))];
         return ends.Length > 0
             ? (ends[0], ends[^1])
             : throw Refuse(option, text, $"it must be a range of {item}s, such as {option.Value}, or one {item}");

@@ -8,7 +8,8 @@ internal sealed record CommandLine(Command Command, string? Argument, IReadOnlyL
 
     public IEnumerable<string> Arguments => Argument is null ? [] : MoreArguments.Prepend(Argument);
 
-    public string? ValueOf(CommandOption option) => Options.Where(given => given.Option == option).Select(given => given.Value).FirstOrDefault();
+    public string? ValueOf(CommandOption option) =>
+        Options.Where(given => given.Option == option).Select(given => given.Value).FirstOrDefault();
 
     /// <summary>Reads the words after a command's name. Values may follow their option after a space or an equals sign.</summary>
     /// <param name="command">The command.</param>
@@ -16,7 +17,9 @@ internal sealed record CommandLine(Command Command, string? Argument, IReadOnlyL
     /// <param name="hostOptions">Options that the host adds to the command's own.</param>
     public static CommandLine Parse(Command command, IEnumerable<string> words, params IEnumerable<CommandOption> hostOptions)
     {
-        var (rest, arguments, options) = (new Queue<string>(words), new List<string>(), new List<(CommandOption Option, string Value)>());
+        var rest = new Queue<string>(words);
+        var arguments = new List<string>();
+        var options = new List<(CommandOption Option, string Value)>();
         while (rest.TryDequeue(out var word))
         {
             if (!IsOption(word))
@@ -32,13 +35,15 @@ internal sealed record CommandLine(Command Command, string? Argument, IReadOnlyL
                 throw new InputException($"{option.Name} is given twice.");
             }
 
-            options.Add((option, (option.IsFlag, parts) switch
+            var value = (option.IsFlag, parts) switch
             {
                 (true, [_]) => "",
                 (true, _) => throw new InputException($"{option.Name} takes no value."),
-                (_, [_, var value]) => value,
-                _ => rest.TryDequeue(out var next) && !IsOption(next) ? next : throw new InputException($"{option.Name} needs a value: {option.Name} {option.Value}."),
-            }));
+                (_, [_, var attached]) => attached,
+                _ when rest.TryDequeue(out var next) && !IsOption(next) => next,
+                _ => throw new InputException($"{option.Name} needs a value: {option.Name} {option.Value}."),
+            };
+            options.Add((option, value));
         }
 
         if (arguments.Count > 1 && !command.Argument.IsRepeatable)

@@ -26,7 +26,8 @@ internal sealed record CommandRun(Report Report, ReportFormat? Format, string? O
         var result = request.Run();
         CommandOption[] leaveNumbersAlone = [CommonOptions.Format, CommonOptions.Out, CommonOptions.Threads];
         var repeatable = line with { Options = [.. line.Options.Where(given => !leaveNumbersAlone.Contains(given.Option))] };
-        var report = new Report(result, Json.Object([("command", line.Command.Name), ("arguments", repeatable.ToWords()), .. sources.ToJson()]));
+        var run = Json.Object([("command", line.Command.Name), ("arguments", repeatable.ToWords()), .. sources.ToJson()]);
+        var report = new Report(result, run);
         if (path is not null)
         {
             OutputFile.Write(path, writer => report.Write(format!.Value, writer));

@@ -2,12 +2,17 @@ namespace Steepness.Scripting;
 
 internal sealed class OverviewView : ViewOf<Overview>
 {
-    protected override View Show(Overview result) => new("Steepness", result.Advice)
+    protected override View Show(Overview result)
     {
-        Tables =
-        [
-            new("Commands", [("command", "Command"), ("summary", "What it gives")], Command.All.Select(c => new object?[] { result.Prefix + c.Usage, c.Summary })),
-            new("Built-in stocks", [("name", "Name"), ("stock", "Stock")], Stocks.BuiltIn.Select(name => new object?[] { name, Stocks.Load(name).Name })),
-        ],
-    };
+        var commands = Command.All.Select(command => new object?[] { result.Prefix + command.Usage, command.Summary });
+        var stocks = Stocks.BuiltIn.Select(name => new object?[] { name, Stocks.Load(name).Name });
+        return new View("Steepness", result.Advice)
+        {
+            Tables =
+            [
+                new("Commands", [("command", "Command"), ("summary", "What it gives")], commands),
+                new("Built-in stocks", [("name", "Name"), ("stock", "Stock")], stocks),
+            ],
+        };
+    }
 }

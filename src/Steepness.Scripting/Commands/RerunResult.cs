@@ -3,8 +3,18 @@ namespace Steepness.Scripting;
 /// <summary>A saved result, run again.</summary>
 public sealed class RerunResult : IResult
 {
-    internal RerunResult(string command, string savedVersion, IResult result, JsonComparison comparison) =>
-        (Command, SavedVersion, Result, Comparison) = (command, savedVersion, result, comparison.Compared > 0 ? comparison : throw new InputException("It holds no numbers to compare."));
+    internal RerunResult(string command, string savedVersion, IResult result, JsonComparison comparison)
+    {
+        if (comparison.Compared == 0)
+        {
+            throw new InputException("It holds no numbers to compare.");
+        }
+
+        Command = command;
+        SavedVersion = savedVersion;
+        Result = result;
+        Comparison = comparison;
+    }
 
     /// <summary>Whether every saved number came out the same, to one part in a million.</summary>
     public bool Agrees => Comparison.Differences.Count == 0;

@@ -62,6 +62,7 @@ internal sealed record SavedResult(InputFile File, JsonElement Root, CommandLine
     {
         var result = Line.Command.Parse(new CommandInput(Line, Sources) { IsRerun = true }).Run();
         var version = (Saved["provenance"] as JsonObject)?["version"]?.ToString() ?? "unknown";
-        return new RerunResult($"{Line.Command.Name} {string.Join(' ', Line.ToWords())}", version, result, new JsonComparison(Root, new Report(result)));
+        var command = $"{Line.Command.Name} {string.Join(' ', Line.ToWords())}";
+        return new RerunResult(command, version, result, new JsonComparison(Root, new Report(result)));
     }
 }

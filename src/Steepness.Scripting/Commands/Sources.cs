@@ -50,10 +50,25 @@ internal sealed partial class Sources(Func<string, object?>? findVariable = null
     }
 
     /// <summary>Whether a name means a stock, where it could also mean a table.</summary>
-    public bool IsStock(string name) => !files.ContainsKey(name)
-        && (stocks.ContainsKey(name) || (SavedFilesIn(name).Length == 0 && (findVariable?.Invoke(name) is { } variable
-            ? variable is Stock
-            : Stocks.FindBuiltIn(name) is not null || name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || (!Path.Exists(name) && !Path.HasExtension(name)))));
+    public bool IsStock(string name)
+    {
+        if (files.ContainsKey(name))
+        {
+            return false;
+        }
+
+        if (stocks.ContainsKey(name))
+        {
+            return true;
+        }
+
+        if (SavedFilesIn(name).Length > 0)
+        {
+            return false;
+        }
+
+        return findVariable?.Invoke(name) is { } variable ? variable is Stock : LooksLikeStock(name);
+    }
 
     /// <summary>Whether a name means a saved copy of a file, or a notebook variable of this type.</summary>
     public bool Holds<T>(string name) => files.ContainsKey(name) || (!isSaved && findVariable?.Invoke(name) is T);
@@ -69,23 +84,11 @@ internal sealed partial class Sources(Func<string, object?>? findVariable = null
         return InputFile.NamesIn(folder);
     }
 
-    public Stock Stock(string name) => stocks.TryGetValue(name, out var known) ? known : stocks[name] = findVariable?.Invoke(name) switch
-    {
-        null when findVariable is not null => Stocks.Load(name, askEncoding, "variable, built-in stock or file"),
-        null => Stocks.Load(name, askEncoding),
-        Stock stock => stock,
-        string nameOrPath => Stocks.Load(Noted(nameOrPath), askEncoding),
-        var other => throw new InputException($"The variable {name} is of type {other.GetType().Name}, not a stock."),
-    };
+    public Stock Stock(string name) => stocks.TryGetValue(name, out var known) ? known : stocks[name] = LoadStock(name);
 
     /// <summary>The bytes of a file. A notebook variable may hold its path, or something that <paramref name="convert"/> turns into bytes.</summary>
     public InputFile Bytes(string name, int mostMegabytes, Func<object, byte[]?>? convert = null) =>
-        files.TryGetValue(name, out var known) ? known : files[name] = findVariable?.Invoke(name) switch
-        {
-            null => InputFile.Read(name, mostMegabytes),
-            string path => InputFile.Read(path, mostMegabytes),
-            var other => new InputFile(name, convert?.Invoke(other) ?? throw new InputException($"The variable {name} is of type {other.GetType().Name}; here it must be a Deedle frame or a path.")),
-        };
+        files.TryGetValue(name, out var known) ? known : files[name] = ReadFile(name, mostMegabytes, convert);
 
     /// <summary>Replaces the copy of a file by the part of it that is used.</summary>
     public InputFile Keep(string name, InputFile part) => files[name] = part;
@@ -103,9 +106,32 @@ internal sealed partial class Sources(Func<string, object?>? findVariable = null
         return path;
     }
 
+    private static bool LooksLikeStock(string name) => Stocks.FindBuiltIn(name) is not null
+        || name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)
+        || (!Path.Exists(name) && !Path.HasExtension(name));
+
+    private Stock LoadStock(string name) => findVariable?.Invoke(name) switch
+    {
+        null when findVariable is not null => Stocks.Load(name, askEncoding, "variable, built-in stock or file"),
+        null => Stocks.Load(name, askEncoding),
+        Stock stock => stock,
+        string nameOrPath => Stocks.Load(Noted(nameOrPath), askEncoding),
+        var other => throw new InputException($"The variable {name} is of type {other.GetType().Name}, not a stock."),
+    };
+
+    private InputFile ReadFile(string name, int mostMegabytes, Func<object, byte[]?>? convert) => findVariable?.Invoke(name) switch
+    {
+        null => InputFile.Read(name, mostMegabytes),
+        string path => InputFile.Read(path, mostMegabytes),
+        var other when convert?.Invoke(other) is { } bytes => new InputFile(name, bytes),
+        var other => throw new InputException(
+            $"The variable {name} is of type {other.GetType().Name}; here it must be a Deedle frame or a path."),
+    };
+
     private string[] SavedFilesIn(string folder)
     {
         var prefix = folder.TrimEnd('/', '\\') + "/";
-        return [.. files.Keys.Where(name => isSaved && name.StartsWith(prefix, StringComparison.Ordinal)).Select(name => name[prefix.Length..])];
+        var inFolder = files.Keys.Where(name => isSaved && name.StartsWith(prefix, StringComparison.Ordinal));
+        return [.. inFolder.Select(name => name[prefix.Length..])];
     }
 }

@@ -49,7 +49,8 @@ internal sealed class Approximation
 
         // The grid covers only where the density matters, since it can be a spike a millionth wide.
         double AboveNegligible(double steepness) => logDensity(steepness) - highest + negligibleFall;
-        var from = AboveNegligible(Recruitment.Depletion) < 0 ? Solve.Root(AboveNegligible, Recruitment.Depletion, top) : Recruitment.Depletion;
+        var bottom = Recruitment.Depletion;
+        var from = AboveNegligible(bottom) < 0 ? Solve.Root(AboveNegligible, bottom, top) : bottom;
         var to = AboveNegligible(1) < 0 ? Solve.Root(AboveNegligible, top, 1) : 1;
         var grid = MathNet.Numerics.Generate.LinearSpaced(points, from, to);
         var law = new GridLaw(grid, Array.ConvertAll(grid, steepness => Math.Exp(logDensity(steepness) - highest)));

@@ -36,12 +36,18 @@ internal static class StockSynthesisLines
         }
 
         var beta = moments.IsGoodBeta ? moments : SynthesisPrior.NearestBeta(ours);
-        var start = moments.IsGoodBeta ? moments.Mean : Words.Number(Math.Clamp(ExportLines.ReadBack(beta.Mean), LowestStart, HighestStart), 3);
+        var start = moments.IsGoodBeta ? moments.Mean : StartNear(beta);
         string[] lines = [.. Header, Line(start, beta, FullBeta), "# The alternative, a normal prior:", "# " + normalLine];
         return new ExportLines(lines, [beta.AsBeta(ours), moments.AsNormal(ours)])
         {
             Remarks = moments.IsGoodBeta ? [] : [Substitution(matching, beta)],
         };
+    }
+
+    private static string StartNear(SynthesisPrior beta)
+    {
+        var mean = ExportLines.ReadBack(beta.Mean);
+        return Words.Number(Math.Clamp(mean, LowestStart, HighestStart), 3);
     }
 
     private static string Substitution(BetaFit matching, SynthesisPrior nearest) =>

@@ -72,7 +72,13 @@ internal sealed record SynthesisPrior(string Mean, string Sd)
 
     private static Approximation Beta(Percentiles ours, double a, double b)
     {
-        double LogDensity(double steepness) => ((a - 1) * Math.Log(Offset + steepness - Lower)) + ((b - 1) * Math.Log(Offset + 1 - steepness));
+        double LogDensity(double steepness)
+        {
+            var aboveLower = Offset + steepness - Lower;
+            var belowUpper = Offset + 1 - steepness;
+            return ((a - 1) * Math.Log(aboveLower)) + ((b - 1) * Math.Log(belowUpper));
+        }
+
         var peak = Lower - Offset + ((Width + (2 * Offset)) * (a - 1) / (a + b - 2));
         return Approximation.WithinBounds("beta", ours, LogDensity, peak);
     }

@@ -10,7 +10,7 @@ internal static class ChartHtml
         "If that does not help, the notebook is not trusted: run all its cells again, or choose Trust Notebook " +
         "(in the File menu or the command palette), or run jupyter trust on its file and reopen it.";
 
-    private static readonly string Drawer = string.Join(' ', Resources.Text("draw-chart.js").Split('\n').Select(line => line.Trim()).Where(line => !line.StartsWith("//", StringComparison.Ordinal)));
+    private static readonly string Drawer = OnOneLine(Resources.Text("draw-chart.js"));
 
     /// <summary>The plotly.js inside Plotly.NET, 3.6 MB, hidden from the RequireJS of classic notebooks. A page needs it once.</summary>
     public static string Library =>
@@ -24,13 +24,21 @@ internal static class ChartHtml
 
         // In a script, only the text "</script" or "<!--" can break out, and JSON can spell "<" another way.
         var figure = GenericChart.toJson(chart).Replace("<", "\\u003c", StringComparison.Ordinal);
-        return $"<div class=\"steepness-chart\" id=\"{id}\" style=\"min-width:0\">{NotDrawn}</div><script>{Drawer}(\"{id}\", {figure});</script>";
+        var placeholder = $"<div class=\"steepness-chart\" id=\"{id}\" style=\"min-width:0\">{NotDrawn}</div>";
+        return $"{placeholder}<script>{Drawer}(\"{id}\", {figure});</script>";
     }
 
     public static string Of(Figure figure)
     {
         var columns = figure.Panels.Count switch { 1 => 1, 2 or 4 => 2, _ => 3 };
         var caption = figure.Caption.Length > 0 ? $"<figcaption>{Html.Text(figure.Caption)}</figcaption>" : "";
-        return $"<figure><div class=\"panels across-{columns}\">{string.Concat(figure.Panels.Select(panel => Of(panel.ToChart())))}</div>{caption}</figure>";
+        var panels = string.Concat(figure.Panels.Select(panel => Of(panel.ToChart())));
+        return $"<figure><div class=\"panels across-{columns}\">{panels}</div>{caption}</figure>";
+    }
+
+    private static string OnOneLine(string script)
+    {
+        var lines = script.Split('\n').Select(line => line.Trim());
+        return string.Join(' ', lines.Where(line => !line.StartsWith("//", StringComparison.Ordinal)));
     }
 }

@@ -25,7 +25,8 @@ internal static class DistributionJson
     public static SteepnessPrior Read(JsonNode saved)
     {
         double[] quantiles = [.. Items<double>(saved, Quantiles)];
-        if (quantiles.Length < 2 || !quantiles.Order().SequenceEqual(quantiles) || quantiles.Any(value => Math.Abs(value) > LogSurplus.Largest))
+        var isSorted = quantiles.Order().SequenceEqual(quantiles);
+        if (quantiles.Length < 2 || !isSorted || quantiles.Any(value => Math.Abs(value) > LogSurplus.Largest))
         {
             throw Damaged(Quantiles);
         }
@@ -44,7 +45,8 @@ internal static class DistributionJson
     private static IEnumerable<T> Items<T>(JsonNode saved, string key) =>
         (saved as JsonObject)?[key] is JsonArray items ? items.Select(item => Value<T>(item, key)) : throw Damaged(key);
 
-    private static T Value<T>(JsonNode? node, string key) => node is JsonValue value && value.TryGetValue<T>(out var read) ? read : throw Damaged(key);
+    private static T Value<T>(JsonNode? node, string key) =>
+        node is JsonValue value && value.TryGetValue<T>(out var read) ? read : throw Damaged(key);
 
     private static InputException Damaged(string key) => new($"Its {Key}.{key} is missing or damaged. Save the result again.");
 }

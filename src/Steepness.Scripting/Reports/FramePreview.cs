@@ -14,25 +14,33 @@ internal sealed class FramePreview : IFrameOperation<Table>
     public static Table OfSeries(object series)
     {
         var keyType = series.GetType().GetInterface(typeof(ISeries<>).Name)!.GetGenericArguments();
-        return (Table)typeof(FramePreview).GetMethod(nameof(OfTypedSeries), BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(keyType).Invoke(null, [series])!;
+        var method = typeof(FramePreview).GetMethod(nameof(OfTypedSeries), BindingFlags.NonPublic | BindingFlags.Static)!;
+        return (Table)method.MakeGenericMethod(keyType).Invoke(null, [series])!;
     }
 
     public Table Invoke<TRow, TColumn>(Frame<TRow, TColumn> frame)
     {
         TColumn[] keys = [.. frame.ColumnKeys.Take(MostColumns)];
         var size = $"{Words.Count(frame.RowCount)} rows × {Words.Count(frame.ColumnCount)} columns";
-        return Preview(frame.RowIndex.Keys, [.. keys.Select(key => (Table.CellText(key), (ISeries<TRow>)frame.Columns[key]))], size, frame.ColumnCount > MostColumns);
+        var columns = keys.Select(key => (Table.CellText(key), (ISeries<TRow>)frame.Columns[key]));
+        return Preview(frame.RowIndex.Keys, [.. columns], size, columnsCut: frame.ColumnCount > MostColumns);
     }
 
     private static Table OfTypedSeries<TKey>(ISeries<TKey> series) =>
         Preview(series.Index.Keys, [("Value", series)], $"{Words.Count(series.Index.KeyCount)} values", columnsCut: false);
 
-    private static Table Preview<TKey>(IReadOnlyList<TKey> keys, (string Name, ISeries<TKey> Values)[] columns, string size, bool columnsCut)
+    private static Table Preview<TKey>(
+        IReadOnlyList<TKey> keys, (string Name, ISeries<TKey> Values)[] columns, string size, bool columnsCut)
     {
-        object?[] Row(TKey key) => [Short(key), .. columns.Select(column => column.Values.TryGetObject(key) is { HasValue: true } cell ? Short(cell.Value) : "–")];
+        static object? Cell(ISeries<TKey> values, TKey key) =>
+            values.TryGetObject(key) is { HasValue: true } cell ? Short(cell.Value) : "–";
+
+        object?[] Row(TKey key) => [Short(key), .. columns.Select(column => Cell(column.Values, key))];
+
         var rowsCut = keys.Count > MostRows;
+        object?[] gap = [.. Enumerable.Repeat("…", columns.Length + 1)];
         IEnumerable<object?[]> rows = rowsCut
-            ? [.. keys.Take(RowsAtEachEnd).Select(Row), [.. Enumerable.Repeat("…", columns.Length + 1)], .. keys.TakeLast(RowsAtEachEnd).Select(Row)]
+            ? [.. keys.Take(RowsAtEachEnd).Select(Row), gap, .. keys.TakeLast(RowsAtEachEnd).Select(Row)]
             : keys.Select(Row);
         return new Table("", [("", ""), .. columns.Select(column => new Column(column.Name, column.Name))], rows)
         {
@@ -40,6 +48,14 @@ internal sealed class FramePreview : IFrameOperation<Table>
         };
     }
 
-    private static object? Short(object? cell) =>
-        cell is double or int or long ? cell : Table.CellText(cell) is var text && text.Length > MostCharacters ? text[..MostCharacters] + "…" : Table.CellText(cell);
+    private static object? Short(object? cell)
+    {
+        if (cell is double or int or long)
+        {
+            return cell;
+        }
+
+        var text = Table.CellText(cell);
+        return text.Length > MostCharacters ? text[..MostCharacters] + "…" : text;
+    }
 }

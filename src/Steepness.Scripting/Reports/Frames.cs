@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection;
 using Deedle;
 
@@ -15,7 +16,9 @@ public static class Frames
     {
         T[] rows = [.. items];
         var type = typeof(T) == typeof(object) ? SharedType(rows) : typeof(T);
-        var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(p => p.GetIndexParameters().Length == 0).ToArray();
+        var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(p => p.GetIndexParameters().Length == 0)
+            .ToArray();
         Column[] columns = [.. properties.Select(p => new Column(p.Name, p.Name))];
         return Of(new Table("", columns, [.. rows.Select(row => properties.Select(p => p.GetValue(row)).ToArray())]));
     }
@@ -31,7 +34,8 @@ public static class Frames
         var frame = Frame.FromRowKeys(Enumerable.Range(0, rows.Length));
         for (var i = 0; i < table.Columns.Count; i++)
         {
-            object?[] cells = [.. rows.Select(row => Table.Unwrap(row[i]) is Estimate estimate ? estimate.Value : Table.Unwrap(row[i]))];
+            var values = rows.Select(row => Table.Unwrap(row[i]));
+            object?[] cells = [.. values.Select(value => value is Estimate estimate ? estimate.Value : value)];
             frame.AddColumn(table.Columns[i].Key, ToSeries(cells));
         }
 
@@ -52,11 +56,20 @@ public static class Frames
 
     private static ISeries<int> ToSeries(object?[] cells)
     {
+        var filled = cells.Index().Where(cell => cell.Item is not null);
         Series<int, T> Typed<T>(Func<object, T> convert) =>
-            new(cells.Index().Where(cell => cell.Item is not null).Select(cell => KeyValuePair.Create(cell.Index, convert(cell.Item!))));
-        return cells.All(cell => cell is int) ? Typed(cell => (int)cell)
-            : cells.All(cell => cell is null or double or int or long) ? Typed(cell => Convert.ToDouble(cell, System.Globalization.CultureInfo.InvariantCulture))
-            : cells.All(cell => cell is null or bool) ? Typed(cell => (bool)cell)
-            : Typed(cell => Table.CellText(cell));
+            new(filled.Select(cell => KeyValuePair.Create(cell.Index, convert(cell.Item!))));
+
+        if (cells.All(cell => cell is int))
+        {
+            return Typed(cell => (int)cell);
+        }
+
+        if (cells.All(cell => cell is null or double or int or long))
+        {
+            return Typed(cell => Convert.ToDouble(cell, CultureInfo.InvariantCulture));
+        }
+
+        return cells.All(cell => cell is null or bool) ? Typed(cell => (bool)cell) : Typed(cell => Table.CellText(cell));
     }
 }

@@ -38,8 +38,11 @@ internal static class Html
         var shown = table.ForReading();
         string Row(string tag, IEnumerable<string> cells) =>
             $"<tr>{string.Concat(cells.Select((cell, i) => Element(tag, cell, shown.IsNumeric[i] ? "number" : null)))}</tr>";
-        return $"<div class=\"scroll\"><table>{(table.Title.Length > 0 ? Element("caption", table.Title) : "")}"
-            + $"<thead>{Row("th", shown.Headings)}</thead><tbody>{string.Concat(shown.Rows.Select(row => Row("td", row)))}</tbody></table></div>"
-            + string.Concat(shown.Footnotes.Select(note => Element("p", note, "note")));
+
+        var caption = table.Title.Length > 0 ? Element("caption", table.Title) : "";
+        var head = Row("th", shown.Headings);
+        var body = string.Concat(shown.Rows.Select(row => Row("td", row)));
+        var footnotes = string.Concat(shown.Footnotes.Select(note => Element("p", note, "note")));
+        return $"<div class=\"scroll\"><table>{caption}<thead>{head}</thead><tbody>{body}</tbody></table></div>{footnotes}";
     }
 }

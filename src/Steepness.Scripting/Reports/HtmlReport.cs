@@ -18,10 +18,13 @@ internal static class HtmlReport
             .. view.Tables.Select(Html.Of),
             .. view.Sections.SelectMany(Parts),
             .. view.Notes.Select(note => Html.Element("p", note, "note")),
-            inputs.Length == 0 ? "" : $"<details{(standalone ? " open" : "")}>{Html.Element("summary", ProvenanceView.Line(provenance))}{inputs}</details>",
+            inputs.Length == 0 ? "" : Details(ProvenanceView.Line(provenance), inputs, isOpen: standalone),
         ];
         return string.Concat(parts);
     }
+
+    private static string Details(string summary, string markup, bool isOpen) =>
+        $"<details{(isOpen ? " open" : "")}>{Html.Element("summary", summary)}{markup}</details>";
 
     private static IEnumerable<string> Parts(Section section) =>
     [

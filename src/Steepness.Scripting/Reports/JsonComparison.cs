@@ -52,7 +52,8 @@ internal sealed class JsonComparison
     };
 
     private static bool TryNumber(JsonNode? node, out double number) =>
-        (node is JsonValue value && value.TryGetValue(out number) && double.IsFinite(number)) || Words.TryParse(Brief(node), out number);
+        (node is JsonValue value && value.TryGetValue(out number) && double.IsFinite(number))
+        || Words.TryParse(Brief(node), out number);
 
     private static bool Close(JsonNode saved, JsonNode? now) =>
         TryNumber(saved, out var was) && TryNumber(now, out var isNow)
@@ -62,7 +63,8 @@ internal sealed class JsonComparison
     private static Dictionary<string, JsonNode?>? ByName(JsonArray list)
     {
         var named = new Dictionary<string, JsonNode?>();
-        return list.All(item => item is JsonObject row && row["name"] is { } name && named.TryAdd(name.ToString(), item)) ? named : null;
+        bool AddByName(JsonNode? item) => item is JsonObject row && row["name"] is { } name && named.TryAdd(name.ToString(), item);
+        return list.All(AddByName) ? named : null;
     }
 
     /// <summary>One row at a time, because a tree of them all would take many times the size of the file.</summary>
@@ -95,7 +97,8 @@ internal sealed class JsonComparison
             case (JsonArray was, JsonArray) when was.Count > 0 && was.All(item => item?.GetValueKind() == JsonValueKind.String):
             case (JsonValue text, _) when text.GetValueKind() == JsonValueKind.String:
                 break;
-            case (JsonArray was, JsonArray isNow) when ByName(was) is { } earlier && ByName(isNow) is { } later && later.Count > earlier.Count:
+            case (JsonArray was, JsonArray isNow)
+                when ByName(was) is { } earlier && ByName(isNow) is { } later && later.Count > earlier.Count:
                 earlier.ToList().ForEach(item => Compare($"{path}[{item.Key}]", item.Value, later.GetValueOrDefault(item.Key)));
                 break;
             case (JsonArray was, JsonArray isNow) when was.Count == isNow.Count:

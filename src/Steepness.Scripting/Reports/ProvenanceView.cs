@@ -8,8 +8,12 @@ internal static class ProvenanceView
     /// <summary>The version, the draws and seed, a table's columns, and the values that are assumed or derived.</summary>
     public static string Line(Provenance provenance)
     {
-        var simulation = provenance.Settings.Where(s => s.Key is "draws" or "seed").Select(s => $", {s.Key} {Table.CellText(s.Value)}");
-        string Marked(string label, IReadOnlyList<string>? names) => names is { Count: > 0 } ? $" {label}: {string.Join(", ", names)}." : "";
+        static string Marked(string label, IReadOnlyList<string>? names) =>
+            names is { Count: > 0 } ? $" {label}: {string.Join(", ", names)}." : "";
+
+        var simulation = provenance.Settings
+            .Where(s => s.Key is "draws" or "seed")
+            .Select(s => $", {s.Key} {Table.CellText(s.Value)}");
         var columns = provenance.Settings.Where(s => s.Key == "columns").Select(s => $" Columns: {s.Value}.");
         return $"Steepness {Provenance.Version}{string.Concat(simulation)}.{string.Concat(columns)}" +
             $"{Marked("Assumed", provenance.Stock?.Assumed)}{Marked("Derived", provenance.Stock?.Derived)}";
@@ -19,7 +23,8 @@ internal static class ProvenanceView
     {
         if (provenance.Settings.Count > 0)
         {
-            yield return new Table("Settings", [("name", "Name"), new("value", "Value", 10)], provenance.Settings.Select(s => new[] { s.Key, s.Value }));
+            var rows = provenance.Settings.Select(s => new[] { s.Key, s.Value });
+            yield return new Table("Settings", [("name", "Name"), new("value", "Value", 10)], rows);
         }
 
         if (provenance.Stock is { } stock)
@@ -32,17 +37,22 @@ internal static class ProvenanceView
     public static Table Values(Stock stock)
     {
         var (assumed, derived) = (stock.Assumed, stock.Derived);
-        return new Table(
-            "Stock",
-            [("parameter", "Parameter"), new("value", "Value", 10), ("unit", "Unit"), ("origin", "Origin"), ("meaning", "Meaning")],
-            Parameters.All.Where(p => p.Kind != ParameterKind.Names && p != Parameters.Format && (stock.Has(p) || assumed.Contains(p.Name))).Select(p => new object?[]
-            {
-                p.Name,
-                Table.CellText(stock.Entry(p)?.Value ?? stock.TryNumber(p), digits: 15),
-                p.Unit,
-                assumed.Contains(p.Name) ? "assumed" : derived.Contains(p.Name) ? "derived" : "given",
-                p.Meaning,
-            }));
+        string Origin(Parameter parameter) => parameter switch
+        {
+            _ when assumed.Contains(parameter.Name) => "assumed",
+            _ when derived.Contains(parameter.Name) => "derived",
+            _ => "given",
+        };
+
+        var rows =
+            from parameter in Parameters.All
+            where parameter.Kind != ParameterKind.Names && parameter != Parameters.Format
+            where stock.Has(parameter) || assumed.Contains(parameter.Name)
+            let value = Table.CellText(stock.Entry(parameter)?.Value ?? stock.TryNumber(parameter), digits: 15)
+            select new object?[] { parameter.Name, value, parameter.Unit, Origin(parameter), parameter.Meaning };
+        Column[] columns =
+            [("parameter", "Parameter"), new("value", "Value", 10), ("unit", "Unit"), ("origin", "Origin"), ("meaning", "Meaning")];
+        return new Table("Stock", columns, rows);
     }
 
     public static JsonObject ToJson(Provenance provenance) => Json.Object(
@@ -54,5 +64,6 @@ internal static class ProvenanceView
 
     public static JsonObject ToJson(Stock stock) => Json.Object(Members(stock).Members);
 
-    public static JsonMembers Members(Stock stock) => new([.. stock.Entries.Select(entry => (entry.Parameter.Name, (object?)entry.Value))]);
+    public static JsonMembers Members(Stock stock) =>
+        new([.. stock.Entries.Select(entry => (entry.Parameter.Name, (object?)entry.Value))]);
 }

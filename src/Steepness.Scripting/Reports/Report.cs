@@ -38,10 +38,11 @@ internal sealed class Report(IResult result, JsonObject? run = null)
     public Table Data(string? title = null)
     {
         Table[] tables = [.. View.Data, .. View.Tables, .. View.Sections.SelectMany(section => section.Tables)];
-        return tables.FirstOrDefault(table => table.Title.StartsWith(title ?? "", StringComparison.OrdinalIgnoreCase))?.WithReasons()
-            ?? throw new InputException(tables.Length == 0
-                ? "This result has no table."
-                : $"This result has no table {Words.Quote(title!)}. It has {Words.List(tables.Select(table => Words.Quote(table.Title)))}.");
+        var found = tables.FirstOrDefault(table => table.Title.StartsWith(title ?? "", StringComparison.OrdinalIgnoreCase));
+        var titles = tables.Select(table => Words.Quote(table.Title));
+        return found?.WithReasons() ?? throw new InputException(tables.Length == 0
+            ? "This result has no table."
+            : $"This result has no table {Words.Quote(title!)}. It has {Words.List(titles)}.");
     }
 
     public JsonObject ToJson() => Json.Object(Members().Members);

@@ -21,10 +21,11 @@ public static class Results
     public static Plot ToPlot(this IResult result, string title = "")
     {
         var plots = result.ToPlots();
-        return plots.FirstOrDefault(plot => plot.Title.StartsWith(title, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(plots.Count == 0
-                ? "This result has no chart."
-                : $"This result has no chart {Words.Quote(title)}. It has {Words.List(plots.Select(plot => Words.Quote(plot.Title)))}.");
+        var found = plots.FirstOrDefault(plot => plot.Title.StartsWith(title, StringComparison.OrdinalIgnoreCase));
+        var titles = plots.Select(plot => Words.Quote(plot.Title));
+        return found ?? throw new InputException(plots.Count == 0
+            ? "This result has no chart."
+            : $"This result has no chart {Words.Quote(title)}. It has {Words.List(titles)}.");
     }
 
     /// <summary>Every panel of the result.</summary>
@@ -81,9 +82,11 @@ public static class Results
     /// <exception cref="TimeLimitException">
     /// Showing it takes more work than a <see cref="Work"/> has time for.
     /// </exception>
-    public static void Save(this IResult result, string path) => OutputFile.Write(path, writer => new Report(result).Write(Report.FormatFor(path), writer));
+    public static void Save(this IResult result, string path) =>
+        OutputFile.Write(path, writer => new Report(result).Write(Report.FormatFor(path), writer));
 
     /// <summary>Writes a figure as a self-contained page.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void Save(this Figure figure, string path) => OutputFile.Write(path, writer => writer.Write(Html.Page(figure.Caption, ChartHtml.Of(figure))));
+    public static void Save(this Figure figure, string path) =>
+        OutputFile.Write(path, writer => writer.Write(Html.Page(figure.Caption, ChartHtml.Of(figure))));
 }

@@ -27,8 +27,11 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IEnume
         new("Draws", columns, rows) { Length = count, HasNoOutcomes = true };
 
     /// <summary>A two-column table of named values.</summary>
-    public static Table OfValues(string title, params IEnumerable<(string Name, object? Value)> values) =>
-        new(title, [("quantity", "Quantity"), ("value", "Value")], [.. values.Where(v => v.Value is not null).Select(v => new[] { v.Name, v.Value })]);
+    public static Table OfValues(string title, params IEnumerable<(string Name, object? Value)> values)
+    {
+        var rows = values.Where(v => v.Value is not null).Select(v => new[] { v.Name, v.Value });
+        return new Table(title, [("quantity", "Quantity"), ("value", "Value")], [.. rows]);
+    }
 
     /// <summary>Values side by side under their keys, for CSV and frames.</summary>
     public static Table OneRow(string title, IEnumerable<(string Key, object? Value)> values) =>

@@ -30,7 +30,8 @@ internal static class TextReport
         var shown = table.ForReading();
         string[][] rows = [.. shown.Rows.Prepend(shown.Headings).Select(row => row.Select(Safe).ToArray())];
         int[] widths = [.. shown.Headings.Select((_, i) => rows.Max(row => row[i].Length))];
-        var lines = rows.Select(row => string.Join("  ", row.Select((cell, i) => shown.IsNumeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd());
+        string Padded(string cell, int i) => shown.IsNumeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]);
+        var lines = rows.Select(row => string.Join("  ", row.Select(Padded)).TrimEnd());
         return string.Join('\n', lines.Prepend(Safe(table.Title)).Concat(shown.Footnotes.Select(Wrap))).TrimStart('\n');
     }
 

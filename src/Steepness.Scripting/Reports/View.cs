@@ -69,6 +69,7 @@ internal static class Views
 {
     private static readonly Dictionary<Type, IViewMaker> Makers = Discovery.All<IViewMaker>().ToDictionary(maker => maker.ResultType);
 
-    public static View Of(IResult result) =>
-        Makers.GetValueOrDefault(result.GetType())?.Make(result) ?? throw new InputException($"There is no view of a {result.GetType().Name}.");
+    public static View Of(IResult result) => Makers.TryGetValue(result.GetType(), out var maker)
+        ? maker.Make(result)
+        : throw new InputException($"There is no view of a {result.GetType().Name}.");
 }

@@ -37,8 +37,11 @@ internal enum StockUse
 /// <summary>Tells which changes to a stock would have no effect on an analysis. In doubt, a parameter counts as used.</summary>
 internal static class StockUses
 {
-    public static StockUse OfPoint(PopulationModel model) =>
-        StockUse.Fecundity | StockUse.EarlyLife | StockUse.Curve | (model == PopulationModel.Age ? StockUse.Ages : StockUse.ProductionM);
+    public static StockUse OfPoint(PopulationModel model)
+    {
+        var ofModel = model == PopulationModel.Age ? StockUse.Ages : StockUse.ProductionM;
+        return StockUse.Fecundity | StockUse.EarlyLife | StockUse.Curve | ofModel;
+    }
 
     public static StockUse OfPrior(PopulationModel model) => OfPoint(model) | StockUse.Noise;
 
@@ -63,7 +66,9 @@ internal static class StockUses
         if (needs != StockUse.None && (use & needs) == StockUse.None)
         {
             var isOutranked = use.HasFlag(StockUse.Steepness) && (needs & (StockUse.Fecundity | StockUse.EarlyLife)) != StockUse.None;
-            return isOutranked ? $"{RecruitmentParameters.Steepness} stands in place of the life history's" : "this analysis does not use it";
+            return isOutranked
+                ? $"{RecruitmentParameters.Steepness} stands in place of the life history's"
+                : "this analysis does not use it";
         }
 
         if (UncertaintyParameters.VariedBy(parameter) is { } varied)
@@ -83,7 +88,8 @@ internal static class StockUses
         "spawning" when parameter == SpawningParameters.YearFraction => StockUse.Ages,
 
         // Where eggs are not in proportion to mass, they are the spawning output of the reference points.
-        "spawning" when SpawningParameters.Linear.Concat(SpawningParameters.Power).Contains(parameter) => StockUse.Fecundity | StockUse.Fishing,
+        "spawning" when SpawningParameters.Linear.Concat(SpawningParameters.Power).Contains(parameter) =>
+            StockUse.Fecundity | StockUse.Fishing,
         "spawning" => StockUse.Fecundity,
         "early_life" => StockUse.EarlyLife,
         UncertaintyParameters.Section => StockUse.Noise,

@@ -3,7 +3,11 @@ namespace Steepness.Scripting;
 internal sealed class PointView : ViewOf<PointResult>
 {
     /// <summary>"age-structured model, Beverton-Holt".</summary>
-    public static string Setting(PointResult point) => $"{(point.Model == PopulationModel.Age ? "age-structured" : "production")} model, {point.Recruitment}";
+    public static string Setting(PointResult point)
+    {
+        var model = point.Model == PopulationModel.Age ? "age-structured" : "production";
+        return $"{model} model, {point.Recruitment}";
+    }
 
     /// <summary>The result hangs on early survival, so every result from a life history says how much room there is.</summary>
     public static string EarlySurvivalNote(PointResult point) =>
@@ -19,7 +23,8 @@ internal sealed class PointView : ViewOf<PointResult>
         var summary = result.Steepness.HasValue
             ? $"Without noise, steepness is {Words.Number(result.Steepness.Value)} ({Setting(result)})."
             : $"The stock cannot replace itself ({Setting(result)}).";
-        (string Key, object? Value)[] values = [("steepness", result.Steepness), ("replacement", result.Replacement), .. EarlySurvivalKeys(result)];
+        (string Key, object? Value)[] values =
+            [("steepness", result.Steepness), ("replacement", result.Replacement), .. EarlySurvivalKeys(result)];
         return new View($"Point steepness: {result.Stock.Name}", summary)
         {
             Tables =

@@ -24,8 +24,10 @@ internal static class RealStocksView
     {
         if (draws.Viable > 0)
         {
-            yield return $"Of the viable draws, {Words.Percent((double)draws.Below / draws.Viable)} have a replacement below the range of " +
-                $"real stocks and {Words.Percent((double)draws.Above / draws.Viable)} above it ({RealityCheck.Range}).";
+            var below = Words.Percent((double)draws.Below / draws.Viable);
+            var above = Words.Percent((double)draws.Above / draws.Viable);
+            yield return $"Of the viable draws, {below} have a replacement below the range of real stocks " +
+                $"and {above} above it ({RealityCheck.Range}).";
         }
     }
 
@@ -45,14 +47,16 @@ internal static class RealStocksView
     public static Plot Replacements(SteepnessPrior lifeHistory)
     {
         var shares = MathNet.Numerics.Generate.LinearSpaced(199, 0.005, 0.995);
+        var ofRealStocks = shares.Select(BuiltInPriors.Empirical.ReplacementQuantile);
         return new Plot("Against real stocks", "Replacement", "Cumulative probability")
             .LogX()
             .YRange(0, 1)
             .Line("Simulated populations", shares.Select(lifeHistory.ReplacementQuantile), shares)
-            .Line(Name(Recruitment.BevertonHolt), shares.Select(BuiltInPriors.Empirical.ReplacementQuantile), shares, dashed: true, colour: 2);
+            .Line(Name(Recruitment.BevertonHolt), ofRealStocks, shares, dashed: true, colour: 2);
     }
 
     /// <summary>Adds its central 80% as a band, between two values of x, to a panel whose y axis is steepness.</summary>
-    public static Plot WithBand(Plot plot, Recruitment form, double from, double to) =>
-        Under(form) is { } real ? plot.Band($"{Name(form)}, central 80%", [from, to], [real.Q10, real.Q10], [real.Q90, real.Q90]) : plot;
+    public static Plot WithBand(Plot plot, Recruitment form, double from, double to) => Under(form) is { } real
+        ? plot.Band($"{Name(form)}, central 80%", [from, to], [real.Q10, real.Q10], [real.Q90, real.Q90])
+        : plot;
 }

@@ -28,7 +28,8 @@ internal sealed class PriorSource(Func<SteepnessPrior> resolve)
         if (!isHeld && !Path.Exists(text) && !Path.HasExtension(text))
         {
             string[] words = [PriorOrigin.LifeHistory, .. BuiltInPriors.Names];
-            throw Refuse(text, $"it must be {string.Join(", ", words)}, beta:MEAN:SD, a saved result or a variable.{Words.Suggestion(text, words)}");
+            var suggestion = Words.Suggestion(text, words);
+            throw Refuse(text, $"it must be {string.Join(", ", words)}, beta:MEAN:SD, a saved result or a variable.{suggestion}");
         }
 
         return ReadSaved(sources.Bytes(text, SavedResult.MostMegabytes, variable => Save(text, variable)));
@@ -112,7 +113,9 @@ internal sealed class PriorSource(Func<SteepnessPrior> resolve)
         try
         {
             var root = Json.Parse(file.Bytes);
-            return root.ValueKind == JsonValueKind.Object ? JsonObject.Create(root)! : throw new InputException("It is not a saved JSON result.");
+            return root.ValueKind == JsonValueKind.Object
+                ? JsonObject.Create(root)!
+                : throw new InputException("It is not a saved JSON result.");
         }
         catch (JsonException error)
         {

@@ -27,7 +27,9 @@ internal sealed class PriorCommand : Command
         }
 
         var stock = input.Stock();
-        var prior = new LifeHistoryPriorRequest(stock, input.ReadModel(), input.ReadRecruitment(stock), input.ReadPlan(), input.Flag(MeanM));
+        var model = input.ReadModel();
+        var form = input.ReadRecruitment(stock);
+        var prior = new LifeHistoryPriorRequest(stock, model, form, input.ReadPlan(), input.Flag(MeanM));
         input.CheckChanges(stock, StockUses.OfPrior(prior.Model));
         return new LifeHistoryRequest(prior, target);
     }
