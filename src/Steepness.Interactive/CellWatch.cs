@@ -27,7 +27,8 @@ internal sealed class CellWatch(Interrupts interrupts)
             }
 
             var text = $"{progress.Task}: {Words.Number(Math.Floor(100 * progress.Fraction))}%";
-            var output = new Rendered($"<div class=\"steepness-progress\"><progress value=\"{Words.Exact(progress.Fraction)}\"></progress> {Html.Text(text)}</div>", text);
+            var meter = $"<progress value=\"{Words.Exact(progress.Fraction)}\"></progress>";
+            var output = new Rendered($"<div class=\"steepness-progress\">{meter} {Html.Text(text)}</div>", text);
             bar?.Update(output);
             bar ??= context.Display(output);
         }

@@ -27,16 +27,16 @@ internal static class Formatters
     public static void Register()
     {
         Add<Rendered>(output => output.Markup, output => output.Text);
-        Add<IResult>(
-            result => (result is Overview ? ChartHtml.Library : "") + Html.Fragment(HtmlReport.Content(new Report(result), standalone: false)),
-            result => result.ToText());
+        Add<IResult>(Markup, result => result.ToText());
         Add<KeyResult>(key => key.ToHtml(), key => key.ToString());
         Add<SweepPlan>(plan => Html.Text(plan.ToString()), plan => plan.ToString());
         Add<Figure>(figure => Html.Fragment(ChartHtml.Of(figure)), figure => figure.ToString());
         Add<Plot>(plot => Html.Fragment(ChartHtml.Of(new Figure("", plot))), plot => plot.ToString());
-        Add<GenericChart>(chart => Html.Fragment(ChartHtml.Of(chart)), chart => $"Chart with {GenericChart.countTrace(chart)} traces");
-        Add<IFrame>(frame => Rendered.Of(FramePreview.Of(frame)).Markup, frame => TextReport.Of(FramePreview.Of(frame)));
-        Add(typeof(Series<,>), series => Rendered.Of(FramePreview.OfSeries(series)).Markup, series => TextReport.Of(FramePreview.OfSeries(series)));
+        Add<GenericChart>(
+            chart => Html.Fragment(ChartHtml.Of(chart)),
+            chart => $"Chart with {GenericChart.countTrace(chart)} traces");
+        AddTable(typeof(IFrame), frame => FramePreview.Of((IFrame)frame));
+        AddTable(typeof(Series<,>), FramePreview.OfSeries);
 
         // The default formatter would walk their properties, and an outcome with no value throws from one.
         Type[] shownAsText =
@@ -50,7 +50,17 @@ internal static class Formatters
         }
     }
 
-    private static void Add<T>(Func<T, string> markup, Func<T, string> text) => Add(typeof(T), value => markup((T)value), value => text((T)value));
+    private static string Markup(IResult result)
+    {
+        var library = result is Overview ? ChartHtml.Library : "";
+        return library + Html.Fragment(HtmlReport.Content(new Report(result), standalone: false));
+    }
+
+    private static void AddTable(Type type, Func<object, Table> preview) =>
+        Add(type, value => Rendered.Of(preview(value)).Markup, value => TextReport.Of(preview(value)));
+
+    private static void Add<T>(Func<T, string> markup, Func<T, string> text) =>
+        Add(typeof(T), value => markup((T)value), value => text((T)value));
 
     private static void Add(Type type, Func<object, string> markup, Func<object, string> text)
     {

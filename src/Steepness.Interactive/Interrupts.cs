@@ -19,8 +19,10 @@ internal sealed partial class Interrupts
 
     public void Listen()
     {
-        var jupyter = AppDomain.CurrentDomain.GetAssemblies().FirstOrDefault(assembly => assembly.GetName().Name == JupyterAssembly);
-        var posted = jupyter?.GetType("Pocket.Logger")?.GetEvent("Posted", BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic);
+        var loaded = AppDomain.CurrentDomain.GetAssemblies();
+        var jupyter = loaded.FirstOrDefault(assembly => assembly.GetName().Name == JupyterAssembly);
+        var logger = jupyter?.GetType("Pocket.Logger");
+        var posted = logger?.GetEvent("Posted", BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic);
         if (posted?.EventHandlerType is not { GenericTypeArguments: [var entryType] } handlerType)
         {
             return;

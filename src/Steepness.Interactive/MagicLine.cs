@@ -26,7 +26,9 @@ internal sealed partial record MagicLine(string Text)
             ? In(text).FirstOrDefault()
             : null;
 
-    public static IEnumerable<MagicLine> In(string cell) => cell.Split('\n').Where(line => line.StartsWith("#!", StringComparison.Ordinal)).Select(line => new MagicLine(line.TrimEnd()));
+    public static IEnumerable<MagicLine> In(string cell) => cell.Split('\n')
+        .Where(line => line.StartsWith("#!", StringComparison.Ordinal))
+        .Select(line => new MagicLine(line.TrimEnd()));
 
     /// <summary>The text under this line, or null. Blank lines in front make a message's line number the one that the user sees in the cell.</summary>
     public string? BodyIn(string cell)
@@ -40,5 +42,6 @@ internal sealed partial record MagicLine(string Text)
     [GeneratedRegex("""("[^"]*"|\[[^\]]*\]|\S)+""")]
     private static partial Regex Word();
 
-    private IEnumerable<string> Split() => Word().Matches(Text).Select(match => match.Value.Replace("\"", "", StringComparison.Ordinal));
+    private IEnumerable<string> Split() =>
+        Word().Matches(Text).Select(match => match.Value.Replace("\"", "", StringComparison.Ordinal));
 }

@@ -59,7 +59,8 @@ internal sealed class MagicRunner(CellWatch watch)
                     await variables.KeepAsync(name, run.Report.Result);
                 }
 
-                context.Display(stockText is not null && run is { OutPath: null, Format: null } ? Receipt((Stock)run.Report.Result, name) : Output(run));
+                var onlyDeclaresStock = stockText is not null && run is { OutPath: null, Format: null };
+                context.Display(onlyDeclaresStock ? Receipt((Stock)run.Report.Result, name) : Output(run));
             });
         }
         catch (SteepnessException refusal)
@@ -72,8 +73,16 @@ internal sealed class MagicRunner(CellWatch watch)
         }
     }
 
-    public static TimeSpan? ReadTimeLimit(CommandInput input) =>
-        input.Number(TimeLimit) is { } seconds ? TimeSpan.FromSeconds(Bounds.Above(0).AtMost(1e6).Check(TimeLimit.Name, seconds, "in seconds")) : null;
+    public static TimeSpan? ReadTimeLimit(CommandInput input)
+    {
+        if (input.Number(TimeLimit) is not { } seconds)
+        {
+            return null;
+        }
+
+        Bounds.Above(0).AtMost(1e6).Check(TimeLimit.Name, seconds, "in seconds");
+        return TimeSpan.FromSeconds(seconds);
+    }
 
     private static CommandRun ExecuteOnText(CommandLine line, string stockText)
     {
@@ -83,19 +92,32 @@ internal sealed class MagicRunner(CellWatch watch)
         return CommandRun.Execute(line with { Argument = "cell" }, new Sources(_ => stock));
     }
 
-    private static object Output(CommandRun run) =>
-        run.OutPath is not null ? WithWarnings($"Wrote {run.OutPath}.", run.Report.Result)
-        : run.Format is ReportFormat.Json or ReportFormat.Csv ? Rendered.Verbatim(run.Report.ToString(run.Format.Value, CopiesOfOutput))
-        : run.Report.Result;
+    private static object Output(CommandRun run) => run switch
+    {
+        { OutPath: { } path } => WithWarnings($"Wrote {path}.", run.Report.Result),
+        { Format: ReportFormat.Json or ReportFormat.Csv } => Rendered.Verbatim(run.Report.ToString(run.Format.Value, CopiesOfOutput)),
+        _ => run.Report.Result,
+    };
 
     /// <summary>The text is in the cell above, so the output need not repeat it.</summary>
-    private static Rendered Receipt(Stock stock, string? name) =>
-        WithWarnings(name is null ? $"{stock.Name} is valid. Add --name x to keep it in a variable." : $"{stock.Name} is now the variable {name}.", stock);
+    private static Rendered Receipt(Stock stock, string? name)
+    {
+        var text = name is null
+            ? $"{stock.Name} is valid. Add --name x to keep it in a variable."
+            : $"{stock.Name} is now the variable {name}.";
+        return WithWarnings(text, stock);
+    }
 
-    private static Rendered WithWarnings(string text, IResult result) => new(
-        Html.Fragment(Html.Element("p", text) + string.Concat(result.Warnings.Select(warning => Html.Element("p", warning, "warning")))),
-        string.Join('\n', result.Warnings.Prepend(text)));
+    private static Rendered WithWarnings(string text, IResult result)
+    {
+        var warnings = result.Warnings.Select(warning => Html.Element("p", warning, "warning"));
+        var markup = Html.Fragment(Html.Element("p", text) + string.Concat(warnings));
+        return new Rendered(markup, string.Join('\n', result.Warnings.Prepend(text)));
+    }
 
-    private CommandLine? Parse(MagicLine line, Func<string, string> expand) =>
-        Commands.FirstOrDefault(command => command.Name == line.Name) is { } command ? CommandLine.Parse(command, line.Words.Select(expand), HostOptions) : null;
+    private CommandLine? Parse(MagicLine line, Func<string, string> expand)
+    {
+        var command = Commands.FirstOrDefault(known => known.Name == line.Name);
+        return command is null ? null : CommandLine.Parse(command, line.Words.Select(expand), HostOptions);
+    }
 }

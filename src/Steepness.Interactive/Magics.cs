@@ -27,7 +27,8 @@ internal sealed class Magics(CompositeKernel root, Kernel[] languages, MagicRunn
             {
                 var directive = new KernelActionDirective("#!" + command.Name) { Description = command.Summary };
                 Declare(directive, command);
-                kernel.AddDirective<MagicCommand>(directive, (magic, context) => runner.RunAsync(MagicLine.Of(magic)!, language, context));
+                kernel.AddDirective<MagicCommand>(
+                    directive, (magic, context) => runner.RunAsync(MagicLine.Of(magic)!, language, context));
             }
         }
 
@@ -40,7 +41,8 @@ internal sealed class Magics(CompositeKernel root, Kernel[] languages, MagicRunn
         directive.Parameters.Add(new("--input", command.Argument.Help) { AllowImplicitName = true, MaxOccurrences = mostArguments });
         foreach (var option in command.Options.Union(MagicRunner.HostOptions))
         {
-            directive.Parameters.Add(new(option.Name, option.Help) { Flag = option.IsFlag, MaxOccurrences = option.IsRepeatable ? int.MaxValue : 1 });
+            var mostUses = option.IsRepeatable ? int.MaxValue : 1;
+            directive.Parameters.Add(new(option.Name, option.Help) { Flag = option.IsFlag, MaxOccurrences = mostUses });
         }
     }
 
@@ -69,7 +71,14 @@ internal sealed class Magics(CompositeKernel root, Kernel[] languages, MagicRunn
         language = languages.Named(line?.Name) ?? language;
 
         // A #!stock line with nothing under it never reaches its kernel, so the work is done here.
-        await (line?.Name == StockKernel.KernelName ? runner.RunAsync(line, language, context, line.BodyIn(cell!.Code)) : next(command, context));
+        if (line?.Name == StockKernel.KernelName)
+        {
+            await runner.RunAsync(line, language, context, line.BodyIn(cell!.Code));
+        }
+        else
+        {
+            await next(command, context);
+        }
     }
 
     /// <summary>What the kernel sends for any of our magics. It binds no values; see <see cref="MagicLine"/>.</summary>

@@ -25,7 +25,11 @@ internal static class VariableRescue
     });
 
     // These are Roslyn's ScriptVariables, oldest first. Reflection spares every user the download of Roslyn's packages.
-    private static object[] Declarations(Kernel language) => [.. (Read(Read(language, "ScriptState"), "Variables") as IEnumerable)?.Cast<object>() ?? []];
+    private static object[] Declarations(Kernel language)
+    {
+        var state = Read(language, "ScriptState");
+        return Read(state, "Variables") is IEnumerable variables ? [.. variables.Cast<object>()] : [];
+    }
 
     private static object? Read(object? owner, string property) => owner?.GetType().GetProperty(property)?.GetValue(owner);
 

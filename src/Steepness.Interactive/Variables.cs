@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Steepness.Scripting;
@@ -8,9 +9,17 @@ namespace Steepness.Interactive;
 /// <summary>Reads and writes the variables of a cell's language.</summary>
 internal sealed partial class Variables(Kernel language)
 {
-    public static string? CheckName(string? name) => name is null || (Identifier().IsMatch(name) && Microsoft.CodeAnalysis.CSharp.SyntaxFacts.GetKeywordKind(name) == default)
-        ? name
-        : throw new InputException($"--name is {Words.Quote(name)}; it must be letters, digits and _, start with a letter, and not be a word of the language.");
+    public static string? CheckName(string? name)
+    {
+        if (name is null || (Identifier().IsMatch(name) && SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None))
+        {
+            return name;
+        }
+
+        throw new InputException(
+            $"--name is {Words.Quote(name)}; it must be letters, digits and _, start with a letter, " +
+            "and not be a word of the language.");
+    }
 
     /// <summary>The value of a variable, or null. Asking the kernel by command would fail the cell when there is none.</summary>
     public object? Find(string name)
@@ -44,7 +53,8 @@ internal sealed partial class Variables(Kernel language)
         const string slot = "Steepness.Interactive.Result";
         AppContext.SetData(slot, result);
         var type = result.GetType().IsVisible ? result.GetType() : typeof(IResult);
-        await language.SendAsync(new SubmitCode($"let ``{name}`` = System.AppContext.GetData \"{slot}\" :?> {type.FullName}", language.Name));
+        var code = $"let ``{name}`` = System.AppContext.GetData \"{slot}\" :?> {type.FullName}";
+        await language.SendAsync(new SubmitCode(code, language.Name));
         AppContext.SetData(slot, null);
     }
 

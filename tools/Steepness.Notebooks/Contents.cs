@@ -20,7 +20,9 @@ internal sealed partial class Contents
     public string ToHtml()
     {
         var items = sections.Select(section => $"<li><a href=\"#{section.Id}\">{section.Html}</a></li>");
-        return sections.Count == 0 ? "" : $"<nav class=\"contents\" aria-label=\"Contents\"><b>Contents</b><ol>{string.Concat(items)}</ol></nav>";
+        return sections.Count == 0
+            ? ""
+            : $"<nav class=\"contents\" aria-label=\"Contents\"><b>Contents</b><ol>{string.Concat(items)}</ol></nav>";
     }
 
     [GeneratedRegex("<h2>(?<inner>.*?)</h2>", RegexOptions.Singleline)]

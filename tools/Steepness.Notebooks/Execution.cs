@@ -36,13 +36,17 @@ internal static class Execution
         var scratch = Directory.CreateTempSubdirectory("steepness-");
         try
         {
-            string input = Path.Combine(scratch.FullName, "watched.ipynb"), output = Path.Combine(scratch.FullName, "executed.ipynb"), log = Path.Combine(scratch.FullName, "errors");
+            var input = Path.Combine(scratch.FullName, "watched.ipynb");
+            var output = Path.Combine(scratch.FullName, "executed.ipynb");
+            var log = Path.Combine(scratch.FullName, "errors");
             await File.WriteAllTextAsync(input, WithWatcher(await File.ReadAllTextAsync(path)));
             await File.WriteAllTextAsync(log, "");
-            var run = await Shell.RunAsync(
-                folder,
-                ["dotnet", "repl", "--run", input, "--working-dir", folder, "--output-path", output, "--exit-after-run", "--default-kernel", source.Language],
-                new Dictionary<string, string> { [LogVariable] = log });
+            string[] command =
+            [
+                "dotnet", "repl", "--run", input, "--working-dir", folder, "--output-path", output,
+                "--exit-after-run", "--default-kernel", source.Language,
+            ];
+            var run = await Shell.RunAsync(folder, command, new Dictionary<string, string> { [LogVariable] = log });
             var watched = File.Exists(output) ? Notebook.Read(output) : null;
             if (watched is null || watched.Cells[0].Outputs.Any(result => result.IsFault))
             {
@@ -50,8 +54,7 @@ internal static class Execution
             }
 
             var executed = source.WithOutputsOf(watched with { Cells = [.. watched.Cells.Skip(1)] });
-            var written = (await File.ReadAllTextAsync(log)).Split('\0')[..^1].Chunk(2)
-                .Select(entry => $"cell {source.Cells.ToList().FindIndex(cell => cell.Source.Trim() == entry[0].Trim()) + 1}: on standard error: {entry[1].Trim()}");
+            var written = StandardErrorFaults(source, await File.ReadAllTextAsync(log));
             string[] faults = [.. executed.Faults, .. written];
             return (executed, faults.Length == 0 && run.ExitCode != 0 ? [$"the kernel failed:\n{run.Output}\n{run.Errors}"] : faults);
         }
@@ -61,11 +64,29 @@ internal static class Execution
         }
     }
 
+    // The log holds a cell's code and then what it wrote, each ended by a null character.
+    private static IEnumerable<string> StandardErrorFaults(Notebook source, string log)
+    {
+        var cells = source.Cells.ToList();
+        foreach (var entry in log.Split('\0')[..^1].Chunk(2))
+        {
+            var index = cells.FindIndex(cell => cell.Source.Trim() == entry[0].Trim());
+            yield return $"cell {index + 1}: on standard error: {entry[1].Trim()}";
+        }
+    }
+
     private static string WithWatcher(string notebook)
     {
         var json = JsonNode.Parse(notebook)!;
         var inCSharp = new JsonObject { ["polyglot_notebook"] = new JsonObject { ["kernelName"] = "csharp" } };
-        json["cells"]!.AsArray().Insert(0, new JsonObject { ["cell_type"] = "code", ["metadata"] = inCSharp, ["outputs"] = new JsonArray(), ["source"] = Watcher });
+        var watcher = new JsonObject
+        {
+            ["cell_type"] = "code",
+            ["metadata"] = inCSharp,
+            ["outputs"] = new JsonArray(),
+            ["source"] = Watcher,
+        };
+        json["cells"]!.AsArray().Insert(0, watcher);
         return json.ToJsonString();
     }
 }

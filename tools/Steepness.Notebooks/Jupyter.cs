@@ -14,7 +14,8 @@ internal static class Jupyter
         Without Jupyter, `dotnet run notebooks/run.cs` writes every notebook as a page.
         """;
 
-    private static readonly string[][] Launchers = [["jupyter"], ["python3", "-m", "jupyter"], ["python", "-m", "jupyter"], ["py", "-m", "jupyter"]];
+    private static readonly string[][] Launchers =
+        [["jupyter"], ["python3", "-m", "jupyter"], ["python", "-m", "jupyter"], ["py", "-m", "jupyter"]];
 
     /// <summary>Where Jupyter looks for a user's kernels. Jupyter itself is asked, as its version and settings decide that.</summary>
     /// <param name="frontEnd">The command that will open Jupyter, if it is known.</param>
@@ -83,13 +84,17 @@ internal static class Jupyter
     public static string Register(Repository repository, string dataFolder)
     {
         const string package = "microsoft.dotnet-interactive";
-        var version = (string)JsonNode.Parse(File.ReadAllText(Path.Combine(repository.Root, ".config", "dotnet-tools.json")))!["tools"]![package]!["version"]!;
-        var kernel = Directory.GetFiles(Path.Combine(repository.GlobalPackages, package, version), "Microsoft.DotNet.Interactive.App.dll", SearchOption.AllDirectories)[0];
+        var manifest = File.ReadAllText(Path.Combine(repository.Root, ".config", "dotnet-tools.json"));
+        var version = (string)JsonNode.Parse(manifest)!["tools"]![package]!["version"]!;
+        var installed = Path.Combine(repository.GlobalPackages, package, version);
+        var kernel = Directory.GetFiles(installed, "Microsoft.DotNet.Interactive.App.dll", SearchOption.AllDirectories)[0];
         foreach (var (name, language) in new[] { ("csharp", "C#"), ("fsharp", "F#") })
         {
             var specification = new JsonObject
             {
-                ["argv"] = new JsonArray("dotnet", kernel, "jupyter", "--default-kernel", name, "{connection_file}", "--http-port-range", "2048-3000", "--http-local-only"),
+                ["argv"] = new JsonArray(
+                    "dotnet", kernel, "jupyter", "--default-kernel", name, "{connection_file}",
+                    "--http-port-range", "2048-3000", "--http-local-only"),
                 ["display_name"] = $".NET ({language})",
                 ["language"] = language,
 
@@ -103,5 +108,6 @@ internal static class Jupyter
         return Path.Combine(dataFolder, "kernels");
     }
 
-    public static Task<int> OpenAsync(string[] frontEnd, Repository repository, string[] options) => Shell.HandOverAsync(repository.NotebooksFolder, [.. frontEnd, .. options]);
+    public static Task<int> OpenAsync(string[] frontEnd, Repository repository, string[] options) =>
+        Shell.HandOverAsync(repository.NotebooksFolder, [.. frontEnd, .. options]);
 }

@@ -19,9 +19,20 @@ internal sealed partial class MathML(string tex)
 
     private readonly Queue<string> tokens = new(Token().Matches(tex).Select(match => match.Value));
 
-    public static string From(string tex, bool block) => $"<math{(block ? " display=\"block\"" : "")}>{new MathML(tex).Row(until: null)}</math>";
+    public static string From(string tex, bool block)
+    {
+        var display = block ? " display=\"block\"" : "";
+        return $"<math{display}>{new MathML(tex).Row(until: null)}</math>";
+    }
 
-    private static IEnumerable<(string, string)> Named(string tag, string pairs) => pairs.Split(' ').Chunk(2).Select(pair => (pair[0], $"<{tag}>{pair[1]}</{tag}>"));
+    private static IEnumerable<(string, string)> Named(string tag, string pairs) =>
+        pairs.Split(' ').Chunk(2).Select(pair => (pair[0], $"<{tag}>{pair[1]}</{tag}>"));
+
+    private static string TextInBraces(string token)
+    {
+        var text = token[(token.IndexOf('{') + 1)..^1];
+        return $"<mtext>{WebUtility.HtmlEncode(text).Replace(' ', '\u00A0')}</mtext>";
+    }
 
     [GeneratedRegex(@"\\(text|mathrm)\{[^}]*\}|\\[a-zA-Z]+|\\.|[0-9]+(\.[0-9]+)?|\S")]
     private static partial Regex Token();
@@ -65,8 +76,9 @@ internal sealed partial class MathML(string tex)
         "\\sqrt" => $"<msqrt>{Atom()}</msqrt>",
         "\\bar" => $"<mover accent=\"true\">{Atom()}<mo>¯</mo></mover>",
         "\\left" => $"<mrow><mo>{Next()}</mo>{Row(until: "\\right")}<mo>{Next()}</mo></mrow>",
-        ['\\', .., '}'] text when text.Length > 2 => $"<mtext>{WebUtility.HtmlEncode(text[(text.IndexOf('{') + 1)..^1]).Replace(' ', '\u00A0')}</mtext>",
-        ['\\', ..] command => Symbols.GetValueOrDefault(command) ?? throw new RunnerException($"The formula {tex} uses {command}, which the pages cannot draw."),
+        ['\\', .., '}'] text when text.Length > 2 => TextInBraces(text),
+        ['\\', ..] command => Symbols.GetValueOrDefault(command)
+            ?? throw new RunnerException($"The formula {tex} uses {command}, which the pages cannot draw."),
         var number when char.IsDigit(number[0]) => $"<mn>{number}</mn>",
         var letter when char.IsLetter(letter[0]) => $"<mi>{letter}</mi>",
         "-" => "<mo>−</mo>",

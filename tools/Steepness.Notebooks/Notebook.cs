@@ -16,14 +16,16 @@ internal sealed record Notebook(string Language, IReadOnlyList<Cell> Cells)
     public string Title => Cells.FirstOrDefault(cell => !cell.IsCode)?.Source.Split('\n')[0].TrimStart('#', ' ') ?? "Notebook";
 
     public IEnumerable<string> Faults =>
-        Cells.Index().SelectMany(cell => cell.Item.Outputs.Where(output => output.IsFault).Select(output => $"cell {cell.Index + 1}: {output.Text.Trim()}"));
+        from cell in Cells.Index()
+        from output in cell.Item.Outputs
+        where output.IsFault
+        select $"cell {cell.Index + 1}: {output.Text.Trim()}";
 
     public static Notebook Read(string path)
     {
         var json = JsonNode.Parse(File.ReadAllText(path))!;
         var language = (string?)json["metadata"]?["polyglot_notebook"]?["kernelInfo"]?["defaultKernelName"] ?? "csharp";
-        return new Notebook(language, [.. json["cells"]!.AsArray().Select(cell => new Cell(
-            (string?)cell!["cell_type"] == "code", Joined(cell["source"]) ?? "", [.. (cell["outputs"]?.AsArray() ?? []).Select(ReadOutput)]))]);
+        return new Notebook(language, [.. json["cells"]!.AsArray().Select(ReadCell)]);
     }
 
     /// <summary>These cells with the outputs of a run, which must have reached every one of them unless one failed.</summary>
@@ -31,9 +33,25 @@ internal sealed record Notebook(string Language, IReadOnlyList<Cell> Cells)
         ? this with { Cells = [.. Cells.Zip(executed.Cells, (cell, run) => cell.IsCode ? cell with { Outputs = run.Outputs } : cell)] }
         : throw new RunnerException($"The kernel returned {executed.Cells.Count} of the notebook's {Cells.Count} cells.");
 
-    public static Output ReadOutput(JsonNode? output) => (string?)output!["output_type"] == "error"
-        ? new Output(null, Joined(output["evalue"]) ?? "error", IsFault: true)
-        : new Output(Joined(output["data"]?["text/html"]), Joined(output["data"]?["text/plain"] ?? output["text"]) ?? "", (string?)output["name"] == "stderr");
+    public static Output ReadOutput(JsonNode? output)
+    {
+        if ((string?)output!["output_type"] == "error")
+        {
+            return new Output(null, Joined(output["evalue"]) ?? "error", IsFault: true);
+        }
 
-    private static string? Joined(JsonNode? text) => text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)text;
+        var html = Joined(output["data"]?["text/html"]);
+        var text = Joined(output["data"]?["text/plain"] ?? output["text"]) ?? "";
+        return new Output(html, text, IsFault: (string?)output["name"] == "stderr");
+    }
+
+    private static Cell ReadCell(JsonNode? cell)
+    {
+        var isCode = (string?)cell!["cell_type"] == "code";
+        var outputs = cell["outputs"]?.AsArray() ?? [];
+        return new Cell(isCode, Joined(cell["source"]) ?? "", [.. outputs.Select(ReadOutput)]);
+    }
+
+    private static string? Joined(JsonNode? text) =>
+        text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)text;
 }

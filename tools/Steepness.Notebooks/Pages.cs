@@ -20,7 +20,8 @@ internal static partial class Pages
     public static string Of(Notebook notebook)
     {
         var contents = new Contents();
-        var cells = notebook.Cells.Select(cell => cell.IsCode ? Code(cell, notebook.Language) : contents.Anchor(Prose(cell.Source))).ToList();
+        string Markup(Cell cell) => cell.IsCode ? Code(cell, notebook.Language) : contents.Anchor(Prose(cell.Source));
+        var cells = notebook.Cells.Select(Markup).ToList();
 
         // The contents go under the title, or first where there is none.
         var title = cells.Count > 0 && !notebook.Cells[0].IsCode ? TitleEnd().Match(cells[0]) : Match.Empty;
@@ -32,7 +33,8 @@ internal static partial class Pages
     public static string Index(IEnumerable<string> pagePaths)
     {
         var items = pagePaths.Select(path => IndexEntry.OfPage(File.ReadAllText(path)).ToListItem(Path.GetFileName(path)));
-        return Page("<title>Steepness notebooks</title>", $"<h1>Steepness notebooks</h1><ul class=\"notebooks\">{string.Concat(items)}</ul>");
+        var body = $"<h1>Steepness notebooks</h1><ul class=\"notebooks\">{string.Concat(items)}</ul>";
+        return Page("<title>Steepness notebooks</title>", body);
     }
 
     private static string ReadStyle()

@@ -33,7 +33,8 @@ internal sealed class Repository(string root)
         // The analyzers change nothing in the packages, and every other build runs them.
         (await Shell.RunAsync(root, [.. pack, "-p:RunAnalyzers=false"])).OrThrow("Building the packages");
 
-        var listing = (await Shell.RunAsync(root, ["dotnet", "nuget", "locals", "global-packages", "--list", "--force-english-output"])).OrThrow("Finding NuGet's packages");
+        string[] locate = ["dotnet", "nuget", "locals", "global-packages", "--list", "--force-english-output"];
+        var listing = (await Shell.RunAsync(root, locate)).OrThrow("Finding NuGet's packages");
         GlobalPackages = listing.Output.Split("global-packages:")[^1].Trim();
         try
         {
@@ -48,12 +49,14 @@ internal sealed class Repository(string root)
     /// <summary>NuGet keeps its copy of a package with the same version number, and the kernel remembers where it last found that copy.</summary>
     private void ForgetEarlierBuilds()
     {
-        foreach (var copy in Projects.Select(name => Path.Combine(GlobalPackages, name.ToLowerInvariant(), Version)).Where(Directory.Exists))
+        var copies = Projects.Select(name => Path.Combine(GlobalPackages, name.ToLowerInvariant(), Version));
+        foreach (var copy in copies.Where(Directory.Exists))
         {
             Directory.Delete(copy, recursive: true);
         }
 
-        var memory = Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".packagemanagement", "nuget", "Cache");
+        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        var memory = Path.Combine(home, ".packagemanagement", "nuget", "Cache");
         foreach (var entry in Directory.Exists(memory) ? Directory.GetFiles(memory) : [])
         {
             if (File.ReadAllText(entry).Contains("Steepness.Interactive.dll", StringComparison.OrdinalIgnoreCase))

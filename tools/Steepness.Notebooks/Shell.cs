@@ -6,7 +6,8 @@ namespace Steepness.Notebooks;
 
 internal sealed record ShellResult(int ExitCode, string Output, string Errors)
 {
-    public ShellResult OrThrow(string step) => ExitCode == 0 ? this : throw new RunnerException($"{step} failed:\n{Output}\n{Errors}".TrimEnd());
+    public ShellResult OrThrow(string step) =>
+        ExitCode == 0 ? this : throw new RunnerException($"{step} failed:\n{Output}\n{Errors}".TrimEnd());
 }
 
 /// <summary>Runs other programs. Arguments go as a list, never through a shell, so paths may hold spaces.</summary>
@@ -15,7 +16,8 @@ internal static class Shell
     private const int NotFound = 127;
     private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(20);
 
-    public static async Task<ShellResult> RunAsync(string folder, IEnumerable<string> command, IReadOnlyDictionary<string, string>? environment = null)
+    public static async Task<ShellResult> RunAsync(
+        string folder, IEnumerable<string> command, IReadOnlyDictionary<string, string>? environment = null)
     {
         var start = StartInfo(folder, command);
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
