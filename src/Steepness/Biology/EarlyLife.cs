@@ -141,7 +141,8 @@ internal sealed class EarlyLife<T>
             var isLarva = logWet < LogJuvenile;
             var logDry = logWet + T.Select(isLarva, Larva.LogDryFraction, Juvenile.LogDryFraction);
             var slope = T.Select(isLarva, Larva.Slope, Juvenile.Slope) * slopeFactor;
-            return T.Exp(T.MultiplyAdd(slope, logDry, T.Select(isLarva, Larva.LogIntercept, Juvenile.LogIntercept) + logRateFactor));
+            var logIntercept = T.Select(isLarva, Larva.LogIntercept, Juvenile.LogIntercept) + logRateFactor;
+            return T.Exp(T.MultiplyAdd(slope, logDry, logIntercept));
         }
     }
 }

@@ -69,15 +69,24 @@ internal sealed class Fecundity<T>
 
     public Fecundity(LifeHistory<T> life)
     {
-        (this.life, form) = (life, life.Stock.OneOf(EggsPerGram, EggsPerCm, EggsA));
-        life.Require(form == EggsPerGram ? [EggsPerGram] : form == EggsPerCm ? Linear : Power);
+        this.life = life;
+        form = life.Stock.OneOf(EggsPerGram, EggsPerCm, EggsA);
+        Parameter[] ofLength = form == EggsPerCm ? Linear : Power;
+        life.Require(form == EggsPerGram ? [EggsPerGram] : ofLength);
     }
 
     public bool IsProportionalToMass => form == EggsPerGram;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public T Batch(T length, T grams) =>
-        form == EggsPerGram ? life[EggsPerGram] * grams
-        : form == EggsPerCm ? T.Max(T.MultiplyAdd(life[EggsPerCm], length, life[EggsIntercept]), 0)
-        : life[EggsA] * T.Exp(life[EggsB] * T.Log(length));
+    public T Batch(T length, T grams)
+    {
+        if (form == EggsPerGram)
+        {
+            return life[EggsPerGram] * grams;
+        }
+
+        return form == EggsPerCm
+            ? T.Max(T.MultiplyAdd(life[EggsPerCm], length, life[EggsIntercept]), 0)
+            : life[EggsA] * T.Exp(life[EggsB] * T.Log(length));
+    }
 }

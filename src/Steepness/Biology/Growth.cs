@@ -67,7 +67,10 @@ internal sealed class Growth<T>
     public Growth(LifeHistory<T> life, Sex sex = Sex.Female)
     {
         Parameter Own(Parameter male, Parameter female) => sex == Sex.Male && life.Stock.Has(male) ? male : female;
-        (this.life, linf, k, t0) = (life, Own(MaleParameters.Linf, Linf), Own(MaleParameters.K, K), Own(MaleParameters.T0, T0));
+        this.life = life;
+        linf = Own(MaleParameters.Linf, Linf);
+        k = Own(MaleParameters.K, K);
+        t0 = Own(MaleParameters.T0, T0);
         life.Require(linf, k, t0, WeightA, WeightB);
     }
 

@@ -48,7 +48,9 @@ internal sealed class Maturity<T>
 
     public Maturity(LifeHistory<T> life)
     {
-        (this.life, midpoint, width) = (life, life.Stock.OneOf(A50, L50), life.Stock.OneOf(Spread, To95));
+        this.life = life;
+        midpoint = life.Stock.OneOf(A50, L50);
+        width = life.Stock.OneOf(Spread, To95);
         logitPerWidth = width == To95 ? Math.Log(19) : 1;
         life.Require(midpoint, width, Asymptote);
     }

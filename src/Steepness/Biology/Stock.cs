@@ -148,8 +148,9 @@ public sealed class Stock : IResult
     internal double Number(Parameter parameter) => TryNumber(parameter) ?? throw NotOneNumber(parameter);
 
     /// <summary>A list by age. The last value holds for older fish.</summary>
-    internal double AtAge(Parameter parameter, int age) =>
-        Entry(parameter)?.Value is ImmutableArray<double> values ? values[Math.Min(age, values.Length - 1)] : throw Missing(parameter);
+    internal double AtAge(Parameter parameter, int age) => Entry(parameter)?.Value is ImmutableArray<double> values
+        ? values[Math.Min(age, values.Length - 1)]
+        : throw Missing(parameter);
 
     /// <summary>The first of several alternatives that the stock gives.</summary>
     internal Parameter OneOf(params Parameter[] alternatives) => FirstGiven(alternatives) ?? throw Missing(alternatives);
@@ -157,9 +158,12 @@ public sealed class Stock : IResult
     /// <summary>A copy with a number, or every number of a list, multiplied; none if that leaves the valid range. A whole number stays whole.</summary>
     internal Outcome<Stock> Scaled(Parameter parameter, double factor)
     {
-        object value = Entry(parameter)?.Value is ImmutableArray<double> values ? values.Select(v => v * factor).ToArray()
-            : parameter.Kind == ParameterKind.Integer ? Math.Round(Number(parameter) * factor)
-            : Number(parameter) * factor;
+        object value = Entry(parameter)?.Value switch
+        {
+            ImmutableArray<double> values => values.Select(v => v * factor).ToArray(),
+            _ when parameter.Kind == ParameterKind.Integer => Math.Round(Number(parameter) * factor),
+            _ => Number(parameter) * factor,
+        };
         try
         {
             // A step in the exponent can make a sound weight coefficient look like one in grams, so skip the checks across values.

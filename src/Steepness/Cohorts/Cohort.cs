@@ -9,7 +9,8 @@ namespace Steepness;
 /// <param name="Spawning">Spawning output of one fish, mature or not: mass times maturity, or eggs. It is 0 for males.</param>
 /// <param name="Selectivity">The mortality from landings at F = 1.</param>
 /// <param name="DiscardSelectivity">The mortality from discards at F = 1.</param>
-public readonly record struct AgeClass(double M, double Weight, double CatchWeight, double Spawning, double Selectivity, double DiscardSelectivity)
+public readonly record struct AgeClass(
+    double M, double Weight, double CatchWeight, double Spawning, double Selectivity, double DiscardSelectivity)
 {
     /// <summary>The share of the year's fishing mortality that comes before spawning; null where the table's one share holds.</summary>
     public double? FBeforeSpawning { get; init; }

@@ -75,8 +75,13 @@ internal static class Words
     }
 
     /// <summary>A user's text, quoted, on one line and cut to a length that fits a message.</summary>
-    public static string Quote(string text) =>
-        $"\"{string.Concat(text.Take(60).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > 60 ? "…" : "")}\"";
+    public static string Quote(string text)
+    {
+        const int MostShown = 60;
+        var shown = string.Concat(text.Take(MostShown).Select(c => char.IsControl(c) ? ' ' : c));
+        var cut = text.Length > MostShown ? "…" : "";
+        return $"\"{shown}{cut}\"";
+    }
 
     /// <summary>" Did you mean x?" when a candidate is close, and otherwise nothing.</summary>
     public static string Suggestion(string typed, IEnumerable<string> candidates) =>

@@ -13,7 +13,9 @@ internal sealed class AlleeBaseline
 
     public AlleeBaseline(double replacement, Recruitment recruitment, double b0)
     {
-        (Replacement, Recruitment, B0) = (replacement, recruitment, Biomasses.Check("b0", b0));
+        Replacement = replacement;
+        Recruitment = recruitment;
+        B0 = Biomasses.Check("b0", b0);
         Steepness = recruitment.SteepnessAt(replacement);
         unfishedCrowding = Steepness.HasValue ? recruitment.EquilibriumCrowding(replacement) : 0;
     }

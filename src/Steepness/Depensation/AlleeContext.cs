@@ -25,6 +25,9 @@ internal sealed record AlleeContext
     public AlleeContext With(params IEnumerable<(string Name, object? Value)> settings) => this with { Settings = [.. Settings, .. settings] };
 
     /// <summary>Records an input, or the paper's value in its place.</summary>
-    public AlleeContext WithOrBorrow(string name, double? given, double paper) =>
-        With((name, given ?? paper)) with { Borrowed = given is null ? [.. Borrowed, $"{name} = {Words.Number(paper)}"] : Borrowed };
+    public AlleeContext WithOrBorrow(string name, double? given, double paper)
+    {
+        var context = With((name, given ?? paper));
+        return given is null ? context with { Borrowed = [.. Borrowed, $"{name} = {Words.Number(paper)}"] } : context;
+    }
 }

@@ -140,7 +140,8 @@ public sealed class CurveFit
     private static FittedValue FitRho(double z, Ar1Errors errors, Stretch interval)
     {
         var isAtLimit = Math.Abs(z) >= errors.Grid[^1];
-        var estimate = isAtLimit ? Outcome.None<double>($"the likelihood keeps rising as rho nears {(z < 0 ? "-1" : "1")}") : z;
+        var limit = z < 0 ? "-1" : "1";
+        var estimate = isAtLimit ? Outcome.None<double>($"the likelihood keeps rising as rho nears {limit}") : z;
         return Transformed(estimate, interval, value => Math.Tanh(value));
     }
 

@@ -70,7 +70,9 @@ internal sealed class CurveWarnings(CurveFit curve, double? spr0)
         var endsAtOne = curve.Name == Recruitment.BevertonHoltName || IsHockeyStick;
         if (endsAtOne && (isOpen || upper.HasValue))
         {
-            var width = (isOpen ? 1 : upper.Value) - (lower.HasValue ? lower.Value : Recruitment.Depletion);
+            var top = isOpen ? 1 : upper.Value;
+            var bottom = lower.HasValue ? lower.Value : Recruitment.Depletion;
+            var width = top - bottom;
             if (width > WideShare * (1 - Recruitment.Depletion))
             {
                 return "hold almost no information on steepness: its interval covers most of the range from 0.2 to 1";

@@ -108,8 +108,13 @@ public sealed class FitResult : IResult, ISteepnessSource
         Curves.First(curve => curve.Name == Words.Choose("The fitted curve", recruitment, [.. Curves.Select(fitted => fitted.Name)]));
 
     /// <summary>ln of observed over fitted recruits, for each pair.</summary>
-    internal double[] Residuals(CurveFit curve) =>
-        [.. Pairs.Select(pair => Math.Log(pair.Recruits / pair.Spawners) - curve.Likelihood.Best.LogRecruitsPerSpawner(pair.Spawners))];
+    internal double[] Residuals(CurveFit curve)
+    {
+        double Residual(StockRecruitPair pair) =>
+            Math.Log(pair.Recruits / pair.Spawners) - curve.Likelihood.Best.LogRecruitsPerSpawner(pair.Spawners);
+
+        return [.. Pairs.Select(Residual)];
+    }
 
     /// <summary>AICc needs two more pairs than there are parameters. A null form is Shepherd's with n estimated.</summary>
     internal int FewestPairs(Recruitment? form)

@@ -126,8 +126,13 @@ internal sealed class FittedPoints
 
     private Outcome<AtMsy> AgeOptimum(AtAgeTable ages, Recruitment form, double steepness, double replacement)
     {
-        var points = new ReferencePointsResult(ages, new Productivity(form, steepness, replacement, GivenR0: null), pointOptions);
-        return points.Msy.Select(msy => new AtMsy(msy.F, msy.Spr, msy.Depletion.Value, msy.Yield.Value / points.Spr0) { ByAge = points });
+        var productivity = new Productivity(form, steepness, replacement, GivenR0: null);
+        var points = new ReferencePointsResult(ages, productivity, pointOptions);
+        return points.Msy.Select(msy =>
+        {
+            var yieldOverB0 = msy.Yield.Value / points.Spr0;
+            return new AtMsy(msy.F, msy.Spr, msy.Depletion.Value, yieldOverB0) { ByAge = points };
+        });
     }
 
     private sealed record AtMsy(double F, double Spr, double Depletion, double YieldOverB0)

@@ -23,7 +23,8 @@ public sealed class SteepnessPosterior : ISteepnessSource
             var logs = EffectiveDraws < FewestEffectiveDraws ? [] : weighted.Resample();
             var tooFew = $"the data favour values so rare under the prior that its draws are worth only {EffectiveDraws}; " +
                 "use more draws, and check spr0";
-            Steepness = drawn.Steepness.Then(_ => Sample.Of([.. logs.Select(log => LogReplacement.ToSteepness(log, Form))], tooFew));
+            var resampled = logs.Select(log => LogReplacement.ToSteepness(log, Form));
+            Steepness = drawn.Steepness.Then(_ => Sample.Of([.. resampled], tooFew));
             distribution = new(() => Steepness.Select(sample => OfDraws(logs, sample)));
         }
         else
@@ -31,7 +32,8 @@ public sealed class SteepnessPosterior : ISteepnessSource
             var law = new PosteriorLaw(PriorDistribution.Value.Law, LogLikelihoodOfSurplus, Landmarks());
             EffectiveDraws = IntegratedDraws;
             var evenQuantiles = Enumerable.Range(0, IntegratedDraws).Select(i => law.Quantile((i + 0.5) / IntegratedDraws));
-            Steepness = Sample.Of([.. evenQuantiles.Select(surplus => LogSurplus.ToSteepness(surplus, Form))], "there are no draws");
+            var atQuantiles = evenQuantiles.Select(surplus => LogSurplus.ToSteepness(surplus, Form));
+            Steepness = Sample.Of([.. atQuantiles], "there are no draws");
             distribution = new(() => new SteepnessPrior(Origin(), law, Form));
         }
 
@@ -115,7 +117,8 @@ public sealed class SteepnessPosterior : ISteepnessSource
     private double[] Landmarks()
     {
         var (lower, upper) = fit.Main.LogAlphas;
-        return [Surplus(lower.Value + logSpr0), Surplus(fit.Main.Likelihood.Best.LogAlpha + logSpr0), Surplus(upper.Value + logSpr0)];
+        var best = fit.Main.Likelihood.Best.LogAlpha;
+        return [Surplus(lower.Value + logSpr0), Surplus(best + logSpr0), Surplus(upper.Value + logSpr0)];
     }
 
     /// <summary>The share of the viable prior that lies within the data's interval or beyond it, on the side where that is less.</summary>

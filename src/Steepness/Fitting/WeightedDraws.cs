@@ -25,7 +25,8 @@ internal sealed class WeightedDraws
         var logWeights = LogLikelihoods(logLikelihood);
         var greatest = logWeights.DefaultIfEmpty().Max();
         weights = [.. logWeights.Select(log => Math.Exp(log - greatest))];
-        Effective = logs.Length == 0 ? 0 : (int)Math.Round(Math.Pow(weights.Sum(), 2) / weights.Sum(weight => weight * weight));
+        var sumOfSquares = weights.Sum(weight => weight * weight);
+        Effective = logs.Length == 0 ? 0 : (int)Math.Round(Math.Pow(weights.Sum(), 2) / sumOfSquares);
     }
 
     /// <summary>The number of equally weighted draws that they are worth.</summary>
@@ -77,7 +78,8 @@ internal sealed class WeightedDraws
 
             for (var i = first + 1; i < last; i++)
             {
-                values[i] = values[first] + (width == 0 ? 0 : (values[last] - values[first]) * (logs[i] - logs[first]) / width);
+                var rise = width == 0 ? 0 : (values[last] - values[first]) * (logs[i] - logs[first]) / width;
+                values[i] = values[first] + rise;
             }
         }
 

@@ -23,13 +23,21 @@ public static class ProcessError
     /// <param name="seed">The seed of the random numbers.</param>
     /// <exception cref="InputException">Sigma is not from 0 to 10, or a biomass is negative or not finite.</exception>
     public static IReadOnlyList<double> SimulateRecruits(
-        this StockRecruitCurve curve, IEnumerable<double> spawners, double sigma, ProcessErrorForm form = ProcessErrorForm.OnRecruits, long seed = 1)
+        this StockRecruitCurve curve,
+        IEnumerable<double> spawners,
+        double sigma,
+        ProcessErrorForm form = ProcessErrorForm.OnRecruits,
+        long seed = 1)
     {
         var error = new Lognormal(Bounds.Between(0, 10).Check("sigma", sigma));
         var stream = new RandomStream<Scalar>(StreamKey.For(seed, "process error"), 0);
-        return [.. spawners.Select(biomass => error.Factor(stream.Normal()).Value is var factor && form == ProcessErrorForm.OnRecruits
-            ? curve.Recruits(biomass) * factor
-            : curve.Recruits(biomass * factor))];
+        double Draw(double biomass)
+        {
+            var factor = error.Factor(stream.Normal()).Value;
+            return form == ProcessErrorForm.OnRecruits ? curve.Recruits(biomass) * factor : curve.Recruits(biomass * factor);
+        }
+
+        return [.. spawners.Select(Draw)];
     }
 
     /// <summary>The chance that one year's recruitment at 20% of B0 reaches R0, so that steepness looks like 1 or more (Eq. 58).</summary>
@@ -37,8 +45,12 @@ public static class ProcessError
     public static double ChanceSteepnessLooksLikeOne(double steepness, double sigma)
     {
         Bounds.AtLeast(Recruitment.Depletion).Check("steepness", steepness);
-        return Bounds.NonNegative.Check("sigma", sigma) == 0
-            ? (steepness >= 1 ? 1 : 0)
-            : Normal.CDF(0, sigma, Math.Log(steepness) + new Lognormal(sigma).LogMean);
+        Bounds.NonNegative.Check("sigma", sigma);
+        if (sigma == 0)
+        {
+            return steepness >= 1 ? 1 : 0;
+        }
+
+        return Normal.CDF(0, sigma, Math.Log(steepness) + new Lognormal(sigma).LogMean);
     }
 }

@@ -55,7 +55,8 @@ internal sealed class ShepherdRecruitment(double n) : Recruitment(ShepherdName)
     internal override double Beta(double crowding, double spawners) => Math.Pow(crowding / spawners, 1 / n);
 
     /// <summary>Mangel et al. (2013), Eq. 21.</summary>
-    internal override double ViableSteepness(double replacement) => Depletion * replacement / (1 + (Math.Pow(Depletion, 1 / n) * (replacement - 1)));
+    internal override double ViableSteepness(double replacement) =>
+        Depletion * replacement / (1 + (Math.Pow(Depletion, 1 / n) * (replacement - 1)));
 
     internal override double DepletionAt(double replacement, double spr) => Math.Pow(BevertonHolt.DepletionAt(replacement, spr), n);
 

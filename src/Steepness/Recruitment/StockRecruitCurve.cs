@@ -8,8 +8,12 @@ public sealed class StockRecruitCurve
 {
     /// <summary>A curve from its slope at the origin and its density dependence, as in R = αB/(1 + βB).</summary>
     /// <exception cref="InputException">α or β is not a finite number above 0.</exception>
-    public StockRecruitCurve(Recruitment form, double alpha, double beta) =>
-        (Form, Alpha, Beta) = (form, Bounds.Positive.Check("alpha", alpha), Bounds.Positive.Check("beta", beta));
+    public StockRecruitCurve(Recruitment form, double alpha, double beta)
+    {
+        Form = form;
+        Alpha = Bounds.Positive.Check("alpha", alpha);
+        Beta = Bounds.Positive.Check("beta", beta);
+    }
 
     /// <summary>The form of density dependence.</summary>
     public Recruitment Form { get; }

@@ -29,7 +29,8 @@ internal sealed record Equilibrium(Cohort Cohort, Recruitment Form, Outcome<doub
     public static double SprAtDepletion(Recruitment form, double replacement, double depletion)
     {
         CheckShare("depletion", depletion);
-        return Math.Exp(Solve.Root(log => Depletion(form, replacement, Math.Exp(log)) - depletion, Math.Log(LaneMath.Tiny), 0));
+        double Excess(double logSpr) => Depletion(form, replacement, Math.Exp(logSpr)) - depletion;
+        return Math.Exp(Solve.Root(Excess, Math.Log(LaneMath.Tiny), 0));
     }
 
     public override EquilibriumPoint Unfished() => At(0);

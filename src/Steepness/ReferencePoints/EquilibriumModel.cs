@@ -30,7 +30,8 @@ internal abstract record EquilibriumModel
     public static double CheckShare(string name, double share)
     {
         const string example = "such as 0.4 for 40%";
-        return Bounds.Between(SmallestShare, 1 - SmallestShare).Check(name, Bounds.OpenShare.Check(name, share, example), example);
+        Bounds.OpenShare.Check(name, share, example);
+        return Bounds.Between(SmallestShare, 1 - SmallestShare).Check(name, share, example);
     }
 
     public abstract EquilibriumPoint Unfished();

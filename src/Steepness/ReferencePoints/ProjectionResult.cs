@@ -58,7 +58,9 @@ public sealed class ProjectionResult : IResult
             males.Recruit(recruits);
             var ssb = females.Spawning(f);
             spawnings.Enqueue(ssb);
-            yield return new(year + 1, f, recruits, ssb, females.Biomass + males.Biomass, females.Landings(f) + males.Landings(f));
+            var biomass = females.Biomass + males.Biomass;
+            var landings = females.Landings(f) + males.Landings(f);
+            yield return new(year + 1, f, recruits, ssb, biomass, landings);
             females.LiveThroughYear(f);
             males.LiveThroughYear(f);
         }

@@ -20,15 +20,21 @@ internal sealed class StockCohorts<T>
     public StockCohorts(LifeHistory<T> life, bool matureMass = false)
     {
         var stock = life.Stock;
-        (this.life, growth, maturity, FirstAge) = (life, new(life), new(life), (int)stock.Number(Parameters.MinAge));
-        fecundity = !matureMass && SpawningParameters.Linear.Concat(SpawningParameters.Power).Any(stock.Has) ? new(life) : null;
+        this.life = life;
+        growth = new(life);
+        maturity = new(life);
+        FirstAge = (int)stock.Number(Parameters.MinAge);
+        var eggsGoByLength = SpawningParameters.Linear.Concat(SpawningParameters.Power).Any(stock.Has);
+        fecundity = !matureMass && eggsGoByLength ? new(life) : null;
         if (stock.HasSection(MaleParameters.Linf.Section))
         {
             maleGrowth = new(life, Sex.Male);
             life.Require(MaleParameters.MortalityRatio);
         }
 
-        SexRatioShifts = FirstAge > 0 && stock.Number(MaleParameters.MortalityRatio) != 1 && stock.Number(Parameters.MaleFraction) > 0;
+        SexRatioShifts = FirstAge > 0
+            && stock.Number(MaleParameters.MortalityRatio) != 1
+            && stock.Number(Parameters.MaleFraction) > 0;
         int[] ages = [.. Enumerable.Range(FirstAge, stock.MaxAge - FirstAge + 1)];
         selectivity = stock.HasSection(A50.Section) ? [.. ages.Select(SelectivityCurve(life))] : null;
         discarded = [.. ages.Select(age => stock.Has(Discarded) ? stock.AtAge(Discarded, age) : 0)];
@@ -99,9 +105,15 @@ internal sealed class StockCohorts<T>
 
         var logistic = Logistic.Any(stock.Has);
         life.Require(logistic ? Logistic : DoubleNormal);
-        return logistic
-            ? age => 1 / (1 + Math.Exp((stock.Number(A50) - age) / stock.Number(Spread)))
-            : age => Math.Pow(2, -Math.Pow((age - stock.Number(Peak)) / stock.Number(age < stock.Number(Peak) ? Left : Right), 2));
+        double OfLogistic(int age) => 1 / (1 + Math.Exp((stock.Number(A50) - age) / stock.Number(Spread)));
+        double OfDoubleNormal(int age)
+        {
+            var peak = stock.Number(Peak);
+            var width = stock.Number(age < peak ? Left : Right);
+            return Math.Pow(2, -Math.Pow((age - peak) / width, 2));
+        }
+
+        return logistic ? OfLogistic : OfDoubleNormal;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -8,7 +8,9 @@ internal static class StockTables
     /// <summary>The stock's table. The life history is left knowing which parameters went into it.</summary>
     public static AtAgeTable Of(LifeHistory<Scalar> life, bool matureMass = false)
     {
-        var (stock, cohorts, mortality) = (life.Stock, new StockCohorts<Scalar>(life, matureMass), new Mortality<Scalar>(life));
+        var stock = life.Stock;
+        var cohorts = new StockCohorts<Scalar>(life, matureMass);
+        var mortality = new Mortality<Scalar>(life);
         cohorts.Update([.. Enumerable.Range(cohorts.FirstAge, stock.MaxAge - cohorts.FirstAge + 1).Select(mortality.At)]);
         if (cohorts.SexRatioShifts)
         {

@@ -66,6 +66,10 @@ public static class SensitivityAnalyses
     /// </exception>
     /// <exception cref="TimeLimitException">The time limit of a <see cref="Work"/> is reached.</exception>
     public static SobolResult Sobol(
-        this Stock stock, int draws = DrawPlan.DefaultDraws, long seed = 1, PopulationModel model = PopulationModel.Age, int? threads = null) =>
+        this Stock stock,
+        int draws = DrawPlan.DefaultDraws,
+        long seed = 1,
+        PopulationModel model = PopulationModel.Age,
+        int? threads = null) =>
         new(stock.Point(model), new DrawPlan(draws, seed, threads, fewestDraws: 200));
 }

@@ -62,7 +62,8 @@ internal sealed class SobolEstimator(IReadOnlyList<string> sources)
         {
             double[] shares = [.. totals.Select(sums => partialVariance(sums) / sums[Count] / VarianceOf(sums))];
             var mean = shares[1..].Average();
-            return new Estimate(shares[0], Math.Sqrt(shares[1..].Average(share => Math.Pow(share - mean, 2)) * (batches.Count - 1)));
+            var spread = shares[1..].Average(share => Math.Pow(share - mean, 2));
+            return new Estimate(shares[0], Math.Sqrt(spread * (batches.Count - 1)));
         }
 
         return sources.Select((name, source) => (name, at: Shared + (3 * source))).Select(source => new SobolIndex(
