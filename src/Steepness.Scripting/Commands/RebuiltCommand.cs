@@ -111,7 +111,8 @@ internal sealed class RebuiltCommand
     private string StockText()
     {
         var lines = new List<string>();
-        foreach (var section in stock.GroupBy(entry => Parameters.Find(entry.Key).Section).OrderBy(section => section.Key.Length > 0))
+        var sections = stock.GroupBy(entry => Parameters.Find(entry.Key).Section);
+        foreach (var section in sections.OrderBy(section => section.Key.Length > 0))
         {
             lines.Add(section.Key.Length > 0 ? $"[{section.Key}]" : "");
             foreach (var (name, value) in section)

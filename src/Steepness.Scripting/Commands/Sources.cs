@@ -15,8 +15,11 @@ internal sealed partial class Sources(Func<string, object?>? findVariable = null
     private bool isSaved;
 
     /// <summary>The paths that may have been read, which <c>--out</c> must not replace.</summary>
-    public IEnumerable<string> Paths =>
-        stocks.Keys.Concat(files.Keys).Concat(files.Values.Select(file => file.Name)).Concat(pathsInVariables).Where(File.Exists);
+    public IEnumerable<string> Paths => stocks.Keys
+        .Concat(files.Keys)
+        .Concat(files.Values.Select(file => file.Name))
+        .Concat(pathsInVariables)
+        .Where(File.Exists);
 
     /// <summary>Whether the copies were saved by release 0.1, which knew fewer headings.</summary>
     public bool IsFirstRelease { get; private init; }

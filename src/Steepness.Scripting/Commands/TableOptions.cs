@@ -5,7 +5,8 @@ namespace Steepness.Scripting;
 /// <summary>What the commands that read a table share.</summary>
 internal static class TableOptions
 {
-    public static readonly CommandOption Worksheet = new("--sheet", "NAME", "The worksheet to read, where an Excel file has several tables.");
+    public static readonly CommandOption Worksheet = new(
+        "--sheet", "NAME", "The worksheet to read, where an Excel file has several tables.");
 
     public static readonly CommandOption Where = new(
         RowFilter.Option, "COLUMN=VALUE", "Read only the rows that have this value in this column, such as stockid=A. Repeatable.")

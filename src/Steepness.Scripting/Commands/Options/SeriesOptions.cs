@@ -3,8 +3,12 @@ namespace Steepness.Scripting;
 /// <summary>The options that say how to read a stock-recruit series.</summary>
 internal static class SeriesOptions
 {
-    public static readonly CommandOption Spawners = new("--spawners", "HEADING", "The column of spawners, where its heading is not a usual one.");
-    public static readonly CommandOption Recruits = new("--recruits", "HEADING", "The column of recruits, where its heading is not a usual one.");
+    public static readonly CommandOption Spawners = new(
+        "--spawners", "HEADING", "The column of spawners, where its heading is not a usual one.");
+
+    public static readonly CommandOption Recruits = new(
+        "--recruits", "HEADING", "The column of recruits, where its heading is not a usual one.");
+
     public static readonly CommandOption Period = new("--period", "1980-2010", "The years of spawning to fit. Default: all.");
 
     public static CommandOption[] All => [Spawners, Recruits, Period, .. TableOptions.All];

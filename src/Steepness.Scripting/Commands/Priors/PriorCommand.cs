@@ -2,7 +2,8 @@ namespace Steepness.Scripting;
 
 internal sealed class PriorCommand : Command
 {
-    private static readonly CommandOption MeanM = new("--mean-m", "", "In the production model, divide by the mean M and not by each population's own.");
+    private static readonly CommandOption MeanM = new(
+        "--mean-m", "", "In the production model, divide by the mean M and not by each population's own.");
 
     public override string Name => "prior";
 

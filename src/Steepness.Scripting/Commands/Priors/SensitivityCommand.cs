@@ -2,8 +2,11 @@ namespace Steepness.Scripting;
 
 internal sealed class SensitivityCommand : Command
 {
-    private static readonly CommandOption Method = new("--method", "steps|sobol", "Scale one parameter at a time, or share out the variance. Default: steps.");
-    private static readonly CommandOption Names = new("--parameters", "a,b", "With steps, the parameters to scale; mortality is M at all ages. Default: the life history.");
+    private static readonly CommandOption Method = new(
+        "--method", "steps|sobol", "Scale one parameter at a time, or share out the variance. Default: steps.");
+
+    private static readonly CommandOption Names = new(
+        "--parameters", "a,b", "With steps, the parameters to scale; mortality is M at all ages. Default: the life history.");
 
     private static readonly CommandOption Step =
         new("--step", "SHARE", "With steps, the change each way at which elasticities are taken, such as 0.01 or 1%. Default: 0.125.");

@@ -2,20 +2,28 @@ namespace Steepness.Scripting;
 
 internal sealed class CheckCommand : Command
 {
-    private static readonly CommandOption Steepness = new("--steepness", "H", "The assessment's steepness. Default: the report's, or the stock's recruitment.steepness.");
-    private static readonly CommandOption M = new("--m", "M", "The assessment's natural mortality, per year. Default: the report's or the stock's.")
+    private static readonly CommandOption Steepness = new(
+        "--steepness", "H", "The assessment's steepness. Default: the report's, or the stock's recruitment.steepness.");
+
+    private static readonly CommandOption M = new(
+        "--m", "M", "The assessment's natural mortality, per year. Default: the report's or the stock's.")
     {
         Unit = "per year",
     };
 
-    private static readonly CommandOption Fmsy = new("--fmsy", "F", "The assessment's FMSY, per year, in place of --steepness: find the steepness that it implies.")
+    private static readonly CommandOption Fmsy = new(
+        "--fmsy", "F", "The assessment's FMSY, per year, in place of --steepness: find the steepness that it implies.")
     {
         Unit = "per year",
     };
 
     private static readonly CommandOption Spr = new("--spr", "0.4", "The assessment's SPR target. Default: the report's.");
-    private static readonly CommandOption Depletion = new("--depletion", "0.4", "The assessment's biomass target, as a share of unfished biomass. Default: the report's.");
-    private static readonly CommandOption MeanAge = new("--mean-age", "T", "The mean age of the catch, in years, during a long spell at low biomass.")
+
+    private static readonly CommandOption Depletion = new(
+        "--depletion", "0.4", "The assessment's biomass target, as a share of unfished biomass. Default: the report's.");
+
+    private static readonly CommandOption MeanAge = new(
+        "--mean-age", "T", "The mean age of the catch, in years, during a long spell at low biomass.")
     {
         Unit = "years",
     };

@@ -8,7 +8,9 @@ internal sealed class ElasticityCommand : Command
     };
 
     private static readonly CommandOption Absolute = new("--absolute", "", "Drop the signs.");
-    private static readonly CommandOption Chart = new("--chart", "ssb|biomass|yield|f", "The quantity that the charts follow along F. Default: ssb.");
+
+    private static readonly CommandOption Chart = new(
+        "--chart", "ssb|biomass|yield|f", "The quantity that the charts follow along F. Default: ssb.");
 
     public override string Name => "elasticity";
 

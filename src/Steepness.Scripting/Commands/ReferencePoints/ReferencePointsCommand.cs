@@ -3,11 +3,14 @@ namespace Steepness.Scripting;
 internal sealed class ReferencePointsCommand : Command
 {
     private static readonly CommandOption R0 = new("--r0", "N", "Unfished recruitment, of both sexes. Default: the stock's, or 1.");
+
     private static readonly CommandOption Alpha =
         new("--alpha", "A", "The slope at the origin of R = αB/(1 + βB) or αB·exp(−βB); with --beta, in place of --steepness and --r0.");
+
     private static readonly CommandOption Beta = new("--beta", "B", "The density dependence of that curve.");
     private static readonly CommandOption Spr = new("--spr", "0.3,0.4", "Spawning potential ratios to find the F of. Default: 0.3,0.4.");
     private static readonly CommandOption Depletion = new("--depletion", "0.4", "Shares of unfished SSB to find the F of. Default: 0.4.");
+
     private static readonly CommandOption Prior =
         new("--prior", "", "Carry a prior through to MSY, in place of one steepness: the stock's life history, or the one that --from names. " +
             "As CSV, it gives the draws.");
@@ -16,7 +19,8 @@ internal sealed class ReferencePointsCommand : Command
         Unit = "per year",
     };
 
-    private static readonly CommandOption Years = new("--years", "N", "The length of a projection; the last F holds to the end. Default: one year for each F.")
+    private static readonly CommandOption Years = new(
+        "--years", "N", "The length of a projection; the last F holds to the end. Default: one year for each F.")
     {
         Unit = "years",
     };
