@@ -30,8 +30,11 @@ internal sealed partial class Completions(Command command, Func<IEnumerable<(str
     private static IEnumerable<string> Prefixed(string prefix, IEnumerable<string> words) => words.Select(word => prefix + word);
 
     /// <summary>NAME= until that is typed, and then the values of that name.</summary>
-    private static IEnumerable<string> Pair(string typed, IEnumerable<string> names, Func<string, string, IEnumerable<string>> valuesOf) =>
-        typed.Split('=', 2) is [var name, var value] ? Prefixed(name + "=", valuesOf(name, value)) : names.Select(name => name + "=");
+    private static IEnumerable<string> Pair(
+        string typed, IEnumerable<string> names, Func<string, string, IEnumerable<string>> valuesOf) =>
+        typed.Split('=', 2) is [var name, var value]
+            ? Prefixed(name + "=", valuesOf(name, value))
+            : names.Select(name => name + "=");
 
     /// <summary>One more item of a list with commas.</summary>
     private static IEnumerable<string> NextItem(string typed, IEnumerable<string> items)
@@ -58,7 +61,8 @@ internal sealed partial class Completions(Command command, Func<IEnumerable<(str
             entry is DirectoryInfo || endings.Any(ending => entry.Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
         try
         {
-            var entries = new DirectoryInfo(folder.Length > 0 ? folder : ".").EnumerateFileSystemInfos("*", new EnumerationOptions());
+            var directory = new DirectoryInfo(folder.Length > 0 ? folder : ".");
+            var entries = directory.EnumerateFileSystemInfos("*", new EnumerationOptions());
             var names = entries.Where(Suits).Select(entry => entry is DirectoryInfo ? entry.Name + "/" : entry.Name);
             return [.. Prefixed(folder, names.Order(StringComparer.Ordinal))];
         }
@@ -107,10 +111,12 @@ internal sealed partial class Completions(Command command, Func<IEnumerable<(str
 
     private IEnumerable<string> ValuesOf(CommandOption option, string typed, string[] earlier)
     {
-        var analysis = earlier.SelectMany(word => word.Split('=')).SkipWhile(word => word != "--analysis").ElementAtOrDefault(1);
+        var words = earlier.SelectMany(word => word.Split('='));
+        var analysis = words.SkipWhile(word => word != "--analysis").ElementAtOrDefault(1);
+        var parameters = Parameters.All.Select(parameter => parameter.Name);
         return option.Name switch
         {
-            "--set" => Pair(typed, Parameters.All.Select(parameter => parameter.Name), (name, _) => ChoicesOf(Parameters.TryFind(name))),
+            "--set" => Pair(typed, parameters, (name, _) => ChoicesOf(Parameters.TryFind(name))),
             "--vary" => Pair(typed, SweepWords.Inputs(analysis).Concat(NumericParameters), (_, _) => []),
             "--at-age" => Pair(typed, AtAgeNames, (_, file) => ValuesCalled("TABLE", file)),
             "--parameters" => NextItem(typed, NumericParameters.Append("mortality")),

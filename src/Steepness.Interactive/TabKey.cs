@@ -52,7 +52,11 @@ internal sealed partial class TabKey(CompositeKernel root, Kernel[] languages, I
     }
 
     /// <summary>The quotes around a folder stay open, so that its files can follow.</summary>
-    private static string Quoted(string word) => word.Contains(' ') ? $"\"{word}{(word.EndsWith('/') ? "" : "\"")}" : word;
+    private static string Quoted(string word)
+    {
+        var closing = word.EndsWith('/') ? "" : "\"";
+        return word.Contains(' ') ? $"\"{word}{closing}" : word;
+    }
 
     private void Remember(string code)
     {

@@ -66,7 +66,11 @@ internal static class Jupyter
     public static async Task<string[]> FindFrontEndAsync()
     {
         string[] frontEnds = ["lab", "notebook"];
-        foreach (string[] command in frontEnds.SelectMany(frontEnd => Launchers.Select(launcher => (string[])[.. launcher, frontEnd])))
+        var commands =
+            from frontEnd in frontEnds
+            from launcher in Launchers
+            select (string[])[.. launcher, frontEnd];
+        foreach (var command in commands)
         {
             if ((await Shell.RunAsync(Path.GetTempPath(), [.. command, "--version"])).ExitCode == 0)
             {

@@ -66,7 +66,8 @@ internal sealed partial class MathML(string tex)
             (null, _) => "msup",
             _ => isSum ? "munderover" : "msubsup",
         };
-        return tag is null ? atom : $"<{tag}>{(isSum ? atom : $"<mrow>{atom}</mrow>")}{below}{above}</{tag}>";
+        var nucleus = isSum ? atom : $"<mrow>{atom}</mrow>";
+        return tag is null ? atom : $"<{tag}>{nucleus}{below}{above}</{tag}>";
     }
 
     private string Atom() => Next() switch

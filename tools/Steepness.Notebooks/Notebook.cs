@@ -29,9 +29,16 @@ internal sealed record Notebook(string Language, IReadOnlyList<Cell> Cells)
     }
 
     /// <summary>These cells with the outputs of a run, which must have reached every one of them unless one failed.</summary>
-    public Notebook WithOutputsOf(Notebook executed) => executed.Cells.Count == Cells.Count || executed.Faults.Any()
-        ? this with { Cells = [.. Cells.Zip(executed.Cells, (cell, run) => cell.IsCode ? cell with { Outputs = run.Outputs } : cell)] }
-        : throw new RunnerException($"The kernel returned {executed.Cells.Count} of the notebook's {Cells.Count} cells.");
+    public Notebook WithOutputsOf(Notebook executed)
+    {
+        if (executed.Cells.Count != Cells.Count && !executed.Faults.Any())
+        {
+            throw new RunnerException($"The kernel returned {executed.Cells.Count} of the notebook's {Cells.Count} cells.");
+        }
+
+        static Cell Filled(Cell cell, Cell run) => cell.IsCode ? cell with { Outputs = run.Outputs } : cell;
+        return this with { Cells = [.. Cells.Zip(executed.Cells, Filled)] };
+    }
 
     public static Output ReadOutput(JsonNode? output)
     {

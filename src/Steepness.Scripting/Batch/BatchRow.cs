@@ -19,9 +19,12 @@ public sealed class BatchRow
         try
         {
             var built = new RowStock(values, Name, settings);
-            (Stock, Filled, Warnings) = (built.Stock, built.Filled, built.Warnings);
+            Stock = built.Stock;
+            Filled = built.Filled;
+            Warnings = built.Warnings;
             var (result, summary) = BatchQuantities.Compute(Stock, settings);
-            (Values, Warnings) = (summary, [.. Warnings, .. result.Warnings]);
+            Values = summary;
+            Warnings = [.. Warnings, .. result.Warnings];
             if (result is ReferencePointsResult points)
             {
                 Points = points.Points;

@@ -30,7 +30,8 @@ internal sealed class LifeHistoryReader
         {
             // A heading such as "a (kg)" says that there is nothing to convert.
             var isInKg = Unit.Read(coefficient.Unit).Measures.Any(measure => measure.Name == "kg");
-            Add(new Source(GrowthParameters.WeightA, coefficient, isInKg ? Scale.AsGiven : Scale.Grams), isInKg ? "kg" : "grams");
+            var (scale, unit) = isInKg ? (Scale.AsGiven, "kg") : (Scale.Grams, "grams");
+            Add(new Source(GrowthParameters.WeightA, coefficient, scale), unit);
         }
 
         yearsTo95 = sheet.Find(LifeHistoryColumns.YearsTo95);
@@ -145,7 +146,8 @@ internal sealed class LifeHistoryReader
     /// <summary>A rarer heading may be an ordinary word: "to" beside "from", or "Temp" over "temperate".</summary>
     private bool MeansSomethingElse(SheetColumn column, Parameter parameter)
     {
-        var endsRange = Heading.KeyOf(column.Heading) == "to" && sheet.Columns.Any(other => Heading.KeyOf(other.Heading) == "from");
+        var endsRange = Heading.KeyOf(column.Heading) == "to"
+            && sheet.Columns.Any(other => Heading.KeyOf(other.Heading) == "from");
         return endsRange || (parameter.Kind != ParameterKind.Text && !HoldsNumbers(column));
     }
 
@@ -192,9 +194,11 @@ internal sealed class LifeHistoryReader
         var isFishLife = sheet.Columns.Any(column => Heading.KeyOf(column.Heading) is "lnvar" or "lnmasps");
         if (isFishLife || Numbers(GrowthParameters.K).Concat(Numbers(MortalityParameters.Constant)).Any(rate => rate < 0))
         {
+            var heading = ColumnOf(GrowthParameters.Linf)!.Heading;
             throw sheet.Refuse(
-                $"no value of {Words.Quote(ColumnOf(GrowthParameters.Linf)!.Heading)} is above {Words.Number(lengths.Max())}, " +
-                "and the table seems to hold logarithms, as FishLife's predictions of lengths, ages, K and M do. Take exp() of those columns first.");
+                $"no value of {Words.Quote(heading)} is above {Words.Number(lengths.Max())}, " +
+                "and the table seems to hold logarithms, as FishLife's predictions of lengths, ages, K and M do. " +
+                "Take exp() of those columns first.");
         }
     }
 

@@ -16,7 +16,10 @@ internal static class ExportComparison
             rows.Add(Row(applied.Name, applied.Quantile, Math.Round(applied.Distance, 3)));
         }
 
-        var quantiles = Quantiles.Select(quantile => quantile.Column with { Digits = Digits(export.Exported.Quantile(quantile.Share)) });
+        var quantiles =
+            from quantile in Quantiles
+            let steepness = export.Exported.Quantile(quantile.Share)
+            select quantile.Column with { Digits = Digits(steepness) };
         Column[] columns = [("name", "Prior"), .. quantiles, ("distance", "Distance")];
         return new Table($"Steepness as {Program(export.Target)} will apply it, beside ours:", columns, rows)
         {
@@ -25,7 +28,12 @@ internal static class ExportComparison
     }
 
     /// <summary>Enough to show two digits of the distance from 1, so that rounding neither hides a difference nor makes one.</summary>
-    private static int Digits(double steepness) => Math.Clamp(2 - (int)Math.Floor(Math.Log10(Math.Abs(1 - steepness) + 1e-12) + 1), 4, 12);
+    private static int Digits(double steepness)
+    {
+        var distanceFromOne = Math.Abs(1 - steepness) + 1e-12;
+        var magnitude = (int)Math.Floor(Math.Log10(distanceFromOne) + 1);
+        return Math.Clamp(2 - magnitude, 4, 12);
+    }
 
     private static object?[] Row(string name, Func<double, double> quantile, double? distance) =>
         [name, .. Quantiles.Select(column => (object?)quantile(column.Share)), distance];

@@ -9,10 +9,12 @@ internal static class GridLines
     public const double Distance = 0.5 / Count;
 
     /// <summary>The values as they are printed. Those that round to the same number are joined.</summary>
-    public static Table Values(SteepnessPrior prior) => new(
-        "Grid",
-        [new("steepness", "Steepness", 15), ("weight", "Weight")],
-        [.. Rounded(prior).CountBy(steepness => steepness).Select(value => new object?[] { value.Key, (double)value.Value / Count })]);
+    public static Table Values(SteepnessPrior prior)
+    {
+        var counts = Rounded(prior).CountBy(steepness => steepness);
+        var rows = counts.Select(count => new object?[] { count.Key, (double)count.Value / Count });
+        return new Table("Grid", [new("steepness", "Steepness", 15), ("weight", "Weight")], [.. rows]);
+    }
 
     public static ExportLines Of(Percentiles ours)
     {

@@ -116,8 +116,9 @@ public sealed class PriorExport : IResult, ISteepnessSource
         var source = Origin is PriorResult ? "its life history" : Exported.Origin.Title;
 
         // Only a life history's numbers hang on the draws and the seed.
-        var version = Origin is AppliedPrior ? ProvenanceView.Line(new Provenance(Provenance.Stock)) : ProvenanceView.Line(Provenance);
-        string[] paragraphs = [$"Steepness prior{subject}, from {source}. {version}", .. Exported.Notes, .. Warnings, .. Lines.Remarks];
+        var version = ProvenanceView.Line(Origin is AppliedPrior ? new Provenance(Provenance.Stock) : Provenance);
+        var opening = $"Steepness prior{subject}, from {source}. {version}";
+        string[] paragraphs = [opening, .. Exported.Notes, .. Warnings, .. Lines.Remarks];
 
         var mark = Target is ExportTarget.Stan or ExportTarget.Tmb ? "// " : "# ";
         var comments = string.Join('\n', [.. paragraphs.Select(TextReport.Wrap), TextReport.Of(ExportComparison.Table(this))]);

@@ -33,7 +33,13 @@ internal sealed record SynthesisPrior(string Mean, string Sd)
     {
         // Against a bound many betas act alike; a slight penalty picks the broadest of them.
         const double penalty = 1e-4;
-        double Distance(double logB) => Beta(ours, BestFirstShape(ours, Math.Exp(logB)), Math.Exp(logB)).Distance + (penalty * logB);
+        double Distance(double logB)
+        {
+            var second = Math.Exp(logB);
+            var first = BestFirstShape(ours, second);
+            return Beta(ours, first, second).Distance + (penalty * logB);
+        }
+
         var grid = MathNet.Numerics.Generate.LinearSpaced(12, Math.Log(SmallestShape), Math.Log(LargestShape));
         var b = Math.Exp(GridSearch.Least(Distance, grid));
         var a = BestFirstShape(ours, b);

@@ -37,7 +37,9 @@ internal static class DistributionJson
             Warnings = [.. Items<string>(saved, "warnings")],
         };
         var form = Recruitment.OfAnyName(Member<string>(saved, "recruitment"), () => Member<double>(saved, "shape"));
-        return new SteepnessPrior(origin, new ScoreLaw(quantiles), form, (Member<double>(saved, "mean"), Member<double>(saved, "sd")));
+        var law = new ScoreLaw(quantiles);
+        var moments = (Member<double>(saved, "mean"), Member<double>(saved, "sd"));
+        return new SteepnessPrior(origin, law, form, moments);
     }
 
     private static T Member<T>(JsonNode saved, string key) => Value<T>((saved as JsonObject)?[key], key);

@@ -69,9 +69,16 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IEnume
     };
 
     /// <summary>The table with a last column, "reason", where any row has a cell with no value.</summary>
-    public Table WithReasons() => !HasNoOutcomes && Rows.Any(row => Reason(row) is not null)
-        ? this with { Columns = [.. Columns, ("reason", "Reason")], Rows = Rows.Select(row => (object?[])[.. row, Reason(row)]) }
-        : this;
+    public Table WithReasons()
+    {
+        if (HasNoOutcomes || Rows.All(row => Reason(row) is null))
+        {
+            return this;
+        }
+
+        static object?[] WithReason(object?[] row) => [.. row, Reason(row)];
+        return this with { Columns = [.. Columns, ("reason", "Reason")], Rows = Rows.Select(WithReason) };
+    }
 
     public ReadableTable ForReading()
     {

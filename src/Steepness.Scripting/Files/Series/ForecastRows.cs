@@ -34,8 +34,9 @@ internal static class ForecastRows
                 continue;
             }
 
+            int[] marked = [.. byMark[true].Select(row => row.Number).Distinct()];
             notes.Add(
-                $"Left out as forecasts or equilibria: {Words.RowNumbers([.. byMark[true].Select(row => row.Number).Distinct()])}, " +
+                $"Left out as forecasts or equilibria: {Words.RowNumbers(marked)}, " +
                 $"where column {Words.Quote(column.Heading)} is {QuotedList.Of(marks)}. {all} keeps them.");
             rows = [.. byMark[false]];
             sheet.Use("kind of row", column);

@@ -60,11 +60,14 @@ internal sealed partial class LongTable
         int RolesNamed(SheetColumn column)
         {
             var labels = rows.Select(row => row.Label(column)).OfType<string>().Distinct().Take(Grid.MostColumns).ToList();
-            return SeriesRequest.Roles.Count(role => labels.Exists(label => role.IsWorded(label) || label == request.HeadingOf(role)));
+            bool IsNamed(SeriesRole role) => labels.Exists(label => role.IsWorded(label) || label == request.HeadingOf(role));
+            return SeriesRequest.Roles.Count(IsNamed);
         }
 
         var named = sheet.Candidates(Quantity);
-        var names = named is [var only] ? only : named.Concat(sheet.Unused).Where(column => RolesNamed(column) > 0).MaxBy(RolesNamed);
+        var names = named is [var only]
+            ? only
+            : named.Concat(sheet.Unused).Where(column => RolesNamed(column) > 0).MaxBy(RolesNamed);
         if (names is null && IsAskedFor(sheet))
         {
             names = sheet.Require(Quantity);

@@ -12,7 +12,8 @@ internal static partial class SeriesAmounts
     {
         double?[] values = [.. rows.Select(row => Value(row[track.Column]))];
         var code = HighCode([.. values.OfType<double>()], track, notes);
-        return [.. values.Select(value => value < 0 || value == code ? new(null, Code: value) : new StockRecruitSeries.Amount(value))];
+        StockRecruitSeries.Amount AmountOf(double? value) => value < 0 || value == code ? new(null, Code: value) : new(value);
+        return [.. values.Select(AmountOf)];
     }
 
     private static double? Value(SheetCell cell)

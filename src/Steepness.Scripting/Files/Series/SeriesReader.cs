@@ -15,7 +15,8 @@ internal sealed class SeriesReader
     {
         (this.request, this.reading) = request.Absorb(reading);
         expected = [.. SeriesColumns.Expected, LongTable.Quantity, LongTable.Value];
-        Sought = this.reading.Sought([.. expected, .. SeriesRequest.Roles.SelectMany(OtherNames), YearsAcross.Shape, StockSmart.Shape]);
+        var otherNames = SeriesRequest.Roles.SelectMany(OtherNames);
+        Sought = this.reading.Sought([.. expected, .. otherNames, YearsAcross.Shape, StockSmart.Shape]);
     }
 
     /// <summary>All by which the separator, the worksheet and the header are known.</summary>
@@ -72,13 +73,15 @@ internal sealed class SeriesReader
     {
         const int rowsToNumbers = 5;
         var (index, matches) = Grid.FindHeader(grid.Rows, Sought);
-        var isOverNumbers = grid.Rows.Skip(index + 1).Take(rowsToNumbers).Any(row => row.Filled.Count(cell => cell.LooksNumeric) > 1);
+        var underHeader = grid.Rows.Skip(index + 1).Take(rowsToNumbers);
+        var isOverNumbers = underHeader.Any(row => row.Filled.Count(cell => cell.LooksNumeric) > 1);
         if (grid.Rows.Count == 0 || (matches > 0 && isOverNumbers) || (matches >= Grid.SureMatches && grid.Separator != ' '))
         {
             return grid;
         }
 
-        var late = grid.Rows.Take(MostRowsSearched).Skip(Grid.MostRowsAboveHeader).FirstOrDefault(row => NamesBothRoles(Resplit(row)));
+        var laterRows = grid.Rows.Take(MostRowsSearched).Skip(Grid.MostRowsAboveHeader);
+        var late = laterRows.FirstOrDefault(row => NamesBothRoles(Resplit(row)));
         if (late is not null)
         {
             throw new InputException(
@@ -92,6 +95,9 @@ internal sealed class SeriesReader
     }
 
     /// <summary>The separator was chosen by the first rows, which may be no part of the table.</summary>
-    private static RawRow Resplit(RawRow row) =>
-        row with { Cells = [.. row.Cells.SelectMany(cell => cell.Text.Split([' ', '\t', ',', ';'])).Select(word => new RawCell(word))] };
+    private static RawRow Resplit(RawRow row)
+    {
+        var words = row.Cells.SelectMany(cell => cell.Text.Split([' ', '\t', ',', ';']));
+        return row with { Cells = [.. words.Select(word => new RawCell(word))] };
+    }
 }

@@ -122,7 +122,8 @@ internal sealed class TrackChooser(
     {
         var values = track.Glance(rows);
         var isDoubtedByHeading = AmountDoubt.FromHeading(track, values) is not null;
-        return values.Length > 0 && (DoubtOf(track) is null || (!isDoubtedByHeading && 2 * values.Distinct().Count() > values.Length));
+        var areMostlyDistinct = 2 * values.Distinct().Count() > values.Length;
+        return values.Length > 0 && (DoubtOf(track) is null || (!isDoubtedByHeading && areMostlyDistinct));
     }
 
     private string Choice(SeriesRole role, SeriesTrack track) =>
@@ -144,8 +145,9 @@ internal sealed class TrackChooser(
             .Select(track => (Track: track, Doubt: DoubtOf(track)))
             .FirstOrDefault(found => found.Doubt is not null);
         var cause = doubted.Doubt is { } doubt ? $": {doubted.Track.Label} holds {doubt.Holds}" : "";
+        var synonyms = Words.List(role.Name.Synonyms.Take(4), "or");
         var missing = longTable is null
-            ? $"there is no column {role.Name.Name} (or {Words.List(role.Name.Synonyms.Take(4), "or")}){cause}. {sheet.Header.Listing}"
+            ? $"there is no column {role.Name.Name} (or {synonyms}){cause}. {sheet.Header.Listing}"
             : $"there are no {role.Noun}{cause}. {longTable.Listing}";
 
         var likely = free

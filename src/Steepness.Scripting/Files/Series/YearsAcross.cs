@@ -62,7 +62,8 @@ internal static class YearsAcross
         // Where spaces divide the cells, a label may be several, so the values are counted from the right.
         var after = header.Cells.Length - span.First - span.Count;
         var hasLabelLast = separator != ' ' && span.First == 0 && after > 0 && !row[span.Count].LooksNumeric;
-        var first = separator == ' ' ? row.Cells.Length - span.Count - after : Math.Max(hasLabelLast ? 0 : 1, span.First);
+        var earliest = hasLabelLast ? 0 : 1;
+        var first = separator == ' ' ? row.Cells.Length - span.Count - after : Math.Max(earliest, span.First);
         if ((first < 1 && !hasLabelLast) || !row.HasNumber || row.Cells.Length == 1)
         {
             yield break;
@@ -94,7 +95,8 @@ internal static class YearsAcross
         var read = row.Cells.Skip(first).Select(cell => SeriesYears.YearIn(cell.Text));
         double[] years = [.. read.TakeWhile(year => year is not null).Select(year => (double)year!)];
         var steps = years.Zip(years.Skip(1), (before, next) => Math.Sign(next - before)).Distinct();
-        var hasOtherNumbers = row.Cells.Take(first).Concat(row.Cells.Skip(first + years.Length)).Any(cell => cell.LooksNumeric);
+        var otherCells = row.Cells.Take(first).Concat(row.Cells.Skip(first + years.Length));
+        var hasOtherNumbers = otherCells.Any(cell => cell.LooksNumeric);
         var isRun = years.Length >= FewestYears && steps.ToArray() is [not 0] && SeriesYears.AreDense(years) && !hasOtherNumbers;
         return isRun ? (first, years.Length) : null;
     }

@@ -29,7 +29,8 @@ internal static class GridExtract
         var grid = file.Naming(() => Grid.Read(file.Bytes, sought, reading));
         var rows = grid.Rows.Select(row => new SavedRow(
             row.Number, [.. row.Cells.Select(cell => new SavedCell(cell.Text, cell.Number, cell.Fault, cell.IsQuoted))]));
-        return file with { Bytes = JsonSerializer.SerializeToUtf8Bytes(new Saved(1, grid.Separator, [.. grid.Notes], [.. rows]), Layout) };
+        var saved = new Saved(1, grid.Separator, [.. grid.Notes], [.. rows]);
+        return file with { Bytes = JsonSerializer.SerializeToUtf8Bytes(saved, Layout) };
     }
 
     public static Grid Read(byte[] bytes)
@@ -37,8 +38,8 @@ internal static class GridExtract
         try
         {
             var saved = JsonSerializer.Deserialize<Saved>(bytes, Layout);
-            var rows = (saved.Rows ?? []).Select(row => new RawRow(
-                row.Row, [.. (row.Cells ?? []).Select(cell => new RawCell(cell.Text ?? "", cell.Number, cell.Fault, cell.Quoted))]));
+            static RawCell Restored(SavedCell cell) => new(cell.Text ?? "", cell.Number, cell.Fault, cell.Quoted);
+            var rows = (saved.Rows ?? []).Select(row => new RawRow(row.Row, [.. (row.Cells ?? []).Select(Restored)]));
             return new Grid(Grid.Gather(rows, []), saved.Separator, [.. (saved.Notes ?? []).OfType<string>()]);
         }
         catch (JsonException error)

@@ -24,8 +24,8 @@ internal sealed class Header(RawRow row, int width)
         var found = Matching(typed.Trim());
         if (found.Length > 1)
         {
-            throw new InputException(
-                $"{option} could mean {Words.List(found.Take(5).Select(Describe), "or")}. Name it by its place, as \"#{found[0] + 1}\".");
+            var meanings = Words.List(found.Take(5).Select(Describe), "or");
+            throw new InputException($"{option} could mean {meanings}. Name it by its place, as \"#{found[0] + 1}\".");
         }
 
         var nearest = QuotedList.Nearest(typed.Trim(), row.Filled.Select(cell => cell.Text));

@@ -108,8 +108,9 @@ internal sealed class RowFilter
     {
         string[] present = [.. rows.Select(row => row[column].Text).Distinct()];
         var among = applied == 0 ? "" : $" where {Words.List(Descriptions.Take(applied))}";
+        var option = QuotedList.Option(Option, header.Typed(column), value);
         return new InputException(
-            $"{QuotedList.Option(Option, header.Typed(column), value)} matches no row{among}.{QuotedList.Nearest(value, present)} " +
+            $"{option} matches no row{among}.{QuotedList.Nearest(value, present)} " +
             $"Column {Words.Quote(header.Headings[column].Text)} has {QuotedList.Of(present, 8)}.");
     }
 }

@@ -30,9 +30,12 @@ internal sealed class RowGroups
     public RowGroups(Header header, IReadOnlyList<RawRow> rows, IEnumerable<int> places)
     {
         this.header = header;
+        Labels LabelsAt(int place) =>
+            new(place, HeadingWords.Of(header.Headings[place].Text), [.. rows.Select(row => row[place])]);
+
         columns =
         [
-            .. places.Select(place => new Labels(place, HeadingWords.Of(header.Headings[place].Text), [.. rows.Select(row => row[place])]))
+            .. places.Select(LabelsAt)
                 .Where(labels => labels.Values.Length > 1 && 2 * labels.Values.Length <= rows.Count)
                 .OrderByDescending(labels => labels.NamesStocks),
         ];
@@ -53,7 +56,10 @@ internal sealed class RowGroups
         var distinctKeys = keys.Distinct().Count();
         int Separated(Labels labels) => keys.Zip(labels.Cells, (key, cell) => (key, cell.Text)).Distinct().Count();
         return columns.Where(labels => Separated(labels) > distinctKeys)
-            .OrderByDescending(labels => (labels.NamesGroups && labels.NamesStocks, labels.NamesGroups, labels.IsText, Separated(labels)))
+            .OrderByDescending(labels => labels.NamesGroups && labels.NamesStocks)
+            .ThenByDescending(labels => labels.NamesGroups)
+            .ThenByDescending(labels => labels.IsText)
+            .ThenByDescending(Separated)
             .FirstOrDefault()?.Place;
     }
 
@@ -89,7 +95,8 @@ internal sealed class RowGroups
             get
             {
                 var changes = cells.Zip(cells.Skip(1)).Count(pair => pair.First.Text != pair.Second.Text);
-                return changes == Values.Length - 1 && cells.CountBy(cell => cell.Text).All(label => label.Value >= FewestRowsInBlock);
+                var areLong = cells.CountBy(cell => cell.Text).All(label => label.Value >= FewestRowsInBlock);
+                return changes == Values.Length - 1 && areLong;
             }
         }
 

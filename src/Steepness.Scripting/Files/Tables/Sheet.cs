@@ -142,9 +142,18 @@ internal sealed class Sheet
     /// <summary>Every column with this name or a synonym.</summary>
     public IReadOnlyList<SheetColumn> FindAll(ColumnName name) => [.. Candidates(name).Select(column => Use(name.Name, column))];
 
-    public SheetColumn Require(ColumnName name) => Find(name) ?? throw Refuse(
-        $"there is no column {name.Name}{(name.Synonyms.Count > 0 ? $" (or {Words.List(name.Synonyms.Take(4), "or")})" : "")}. " +
-        $"{Header.Listing} {ChosenColumns.Option} {name.Name}=HEADING chooses one.");
+    public SheetColumn Require(ColumnName name)
+    {
+        if (Find(name) is { } column)
+        {
+            return column;
+        }
+
+        var synonyms = name.Synonyms.Count > 0 ? $" (or {Words.List(name.Synonyms.Take(4), "or")})" : "";
+        throw Refuse(
+            $"there is no column {name.Name}{synonyms}. " +
+            $"{Header.Listing} {ChosenColumns.Option} {name.Name}=HEADING chooses one.");
+    }
 
     /// <summary>The column that <c>--column</c> gives to this name, or else those that have it or a synonym. None is marked as used.</summary>
     public IReadOnlyList<SheetColumn> Candidates(ColumnName name)
@@ -209,7 +218,9 @@ internal sealed class Sheet
     public void RequireOneRowEach(IReadOnlyList<SheetRow> rows, Func<SheetRow, string> keyOf, string noun, string rule)
     {
         string[] keys = [.. rows.Select(keyOf)];
-        var repeated = keys.Zip(rows).GroupBy(pair => pair.First, pair => pair.Second.Cells).FirstOrDefault(same => same.Count() > 1);
+        var repeated = keys.Zip(rows)
+            .GroupBy(pair => pair.First, pair => pair.Second.Cells)
+            .FirstOrDefault(same => same.Count() > 1);
         if (repeated?.ToArray() is not [var first, var second, ..])
         {
             return;

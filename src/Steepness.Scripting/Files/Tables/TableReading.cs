@@ -43,7 +43,8 @@ public sealed class TableReading
     internal IReadOnlyCollection<ColumnName> Sought(IReadOnlyCollection<ColumnName> expected)
     {
         bool IsUnusual(string text) => !expected.Any(name => !name.IsFallback && name.IsIn(new Heading(text)));
-        var headings = Columns.Select(column => column.Heading).Distinct().Where(IsUnusual).Select(text => new ColumnName(text));
+        var chosen = Columns.Select(column => column.Heading).Distinct().Where(IsUnusual);
+        var headings = chosen.Select(text => new ColumnName(text));
         var labels = Conditions.Select(condition => condition.Column).Distinct().Where(IsUnusual);
         return [.. expected, .. headings, .. labels.Select(text => new ColumnName(text) { IsFallback = true })];
     }

@@ -44,7 +44,9 @@ internal static partial class TextGrid
 
     private static IEnumerable<RawRow> Rows(string text, char separator)
     {
-        var (at, line, cells) = (0, 1, new List<RawCell>());
+        var at = 0;
+        var line = 1;
+        var cells = new List<RawCell>();
         while (at < text.Length)
         {
             if (text[at] == '\n')

@@ -65,7 +65,8 @@ internal static class Workbook
         {
             var isCandidate = worksheet is null && reader.VisibleState == "visible";
             var rows = isCandidate ? new WorksheetRows(reader, isLarge, []).All() : [];
-            sheets.Add(new Worksheet(sheets.Count, reader.Name, [.. rows.Where(row => !row.IsEmpty).Take(Grid.MostRowsAboveHeader)]));
+            var top = rows.Where(row => !row.IsEmpty).Take(Grid.MostRowsAboveHeader);
+            sheets.Add(new Worksheet(sheets.Count, reader.Name, [.. top]));
         }
         while (reader.NextResult());
         return sheets;

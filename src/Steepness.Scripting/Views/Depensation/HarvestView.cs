@@ -36,9 +36,10 @@ internal sealed class HarvestView : ViewOf<HarvestResult>
             return $"there is no trajectory, because {result.FinalBiomass.Reason}.";
         }
 
-        var fate = !result.Unfished.Biomass.HasValue
-            ? "cannot persist even without fishing"
-            : $"{(result.Collapses ? "collapses" : "persists")} under {Harvest(result)} a year";
+        var outcome = result.Collapses ? "collapses" : "persists";
+        var fate = result.Unfished.Biomass.HasValue
+            ? $"{outcome} under {Harvest(result)} a year"
+            : "cannot persist even without fishing";
         var last = result.Years.FirstOrDefault(year => year.Biomass == 0, result.Years[^1]);
         return $"the stock {fate}. Its biomass goes from {Words.Number(result.Years[0].Biomass)} " +
             $"to {Words.Number(last.Biomass)} by year {last.Year}.";

@@ -54,7 +54,9 @@ internal static class FitCharts
             plot = plot.Curve(curve.Title, curve.Recruits, curve.IsOnBound ? least : 0, most);
         }
 
-        plot = plot.Points("Data", fit.Pairs.Select(pair => pair.Spawners), fit.Pairs.Select(pair => pair.Recruits), colour: DataColour);
+        var spawners = fit.Pairs.Select(pair => pair.Spawners);
+        var recruits = fit.Pairs.Select(pair => pair.Recruits);
+        plot = plot.Points("Data", spawners, recruits, colour: DataColour);
         return plot.FromZero().XRange(0, most);
     }
 
@@ -75,7 +77,8 @@ internal static class FitCharts
         double[] spawners = [.. fit.Pairs.Select(pair => pair.Spawners)];
         var even = Generate.LogSpaced(LinePoints, Math.Log10(spawners.Min() / 1.3), Math.Log10(spawners.Max() * 1.3));
         double[] breakpoints = [.. even.Union(spawners).Order()];
-        var likelihood = breakpoints.Select(breakpoint => Math.Exp(fit.Main.Likelihood.Best.LogProfileOfBeta(-Math.Log(breakpoint))));
+        var best = fit.Main.Likelihood.Best;
+        var likelihood = breakpoints.Select(breakpoint => Math.Exp(best.LogProfileOfBeta(-Math.Log(breakpoint))));
 
         var axis = Axis("Breakpoint", fit.Series.Headings.Spawners);
         var plot = new Plot("Profile likelihood of the breakpoint", axis, "Relative likelihood");

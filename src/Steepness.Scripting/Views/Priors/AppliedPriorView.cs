@@ -92,7 +92,8 @@ internal sealed class AppliedPriorView : ViewOf<AppliedPrior>
     {
         var top = prior.Recruitment == Recruitment.BevertonHolt ? 1 : Math.Max(1, prior.Quantile(0.999));
         var edges = MathNet.Numerics.Generate.LinearSpaced(Bins + 1, Recruitment.Depletion, top);
-        return edges.Zip(edges.Skip(1), (lower, upper) => new HistogramBin(lower, upper, prior.ShareUpTo(upper) - prior.ShareUpTo(lower)));
+        HistogramBin Bin(double lower, double upper) => new(lower, upper, prior.ShareUpTo(upper) - prior.ShareUpTo(lower));
+        return edges.Zip(edges.Skip(1), Bin);
     }
 
     private static Table Draws(AppliedPrior result)

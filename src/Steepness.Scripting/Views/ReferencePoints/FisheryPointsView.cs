@@ -42,7 +42,8 @@ internal sealed class FisheryPointsView : ViewOf<FisheryPointsResult>
             .Line("Yield", rates, curve.Select(point => point.Yield.Value));
         foreach (var (index, fleet) in result.Fishery.Fleets.Index())
         {
-            plot = plot.Line(fleet.Name, rates, catches.Select(all => isLanded ? all[index].Landings : all[index].DeadCatch), dashed: true);
+            var taken = catches.Select(all => isLanded ? all[index].Landings : all[index].DeadCatch);
+            plot = plot.Line(fleet.Name, rates, taken, dashed: true);
         }
 
         return plot;
