@@ -20,7 +20,7 @@ public partial class KernelTests
         await RunAsync(
             language,
             Shows("System.Threading.Thread.Sleep(500);\nkept + 2", "42"),
-            Fails("#!sensitivity striped-marlin --draws 20000000 --time-limit 1.2", "time limit of 1.2 s"));
+            Fails("#!sensitivity striped-marlin --draws 20000000 --threads 1 --time-limit 1.2", "time limit of 1.2 s"));
     }
 
     [Theory]

@@ -65,9 +65,9 @@ public partial class KernelTests(LiveKernels kernels) : IClassFixture<LiveKernel
         Shows("#!check --steepness 0.8 --m 0.2 --from prior\n#!prior --from real --export tmb", "Against the prior from the life history", "PARAMETER(h_logit);"),
         Fails("#!prior --from hake", "not a prior"),
         Shows("Recruitment.Ricker.SteepnessAt(0.5)", "none: the stock cannot replace itself"),
-        Fails("#!sensitivity striped-marlin --draws 20000000 --time-limit 2", "time limit of 2 s"),
+        Fails("#!sensitivity striped-marlin --draws 20000000 --threads 1 --time-limit 2", "time limit of 2 s"),
         Shows("#!steepness --time-limit 5.5", "after 5.5 s"),
-        Fails("Stocks.Load(\"striped-marlin\").Sensitivity(draws: 20_000_000)", "time limit of 5.5 s") with { Progress = true },
+        Fails("Stocks.Load(\"striped-marlin\").Sensitivity(draws: 20_000_000, threads: 1)", "time limit of 5.5 s") with { Progress = true },
         Shows("#!steepness --time-limit 100\n#!fsharp\n#!point striped-marlin --name inFSharp\nsprintf \"%.6f\" inFSharp.Steepness.Value", "0.981954"));
 
     [Fact]
@@ -77,7 +77,7 @@ public partial class KernelTests(LiveKernels kernels) : IClassFixture<LiveKernel
         Shows("s.Where(\"selectivity.a50\", 4).Show(\"spr_msy\")", "selectivity.a50 = 4", "SPR at MSY"),
         Fails("#!sweep mangel-2013 --vary steepness=0.3:0.9:1000 --vary growth.k=0.1:1:1000", "the limit is 100,000"),
         new Step(
-            "#!sweep striped-marlin --analysis prior --vary growth.k=0.2:0.3:2000 --time-limit 5",
+            "#!sweep striped-marlin --analysis prior --vary growth.k=0.2:0.3:2000 --threads 1 --time-limit 5",
             ["<div class=\"steepness-progress\"></div>", "of the sweep done"],
             IsFailure: true,
             Progress: true),

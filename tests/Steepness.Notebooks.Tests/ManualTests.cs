@@ -76,6 +76,25 @@ public partial class ManualTests
         Link().Matches(File.ReadAllText(Checkout.PathOf(page))).Select(link => link.Groups[1].Value),
         target => !Path.Exists(Path.Combine(Path.GetDirectoryName(Checkout.PathOf(page)), target)));
 
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Links_to_sections_lead_to_headings(string page)
+    {
+        var path = Checkout.PathOf(page);
+        Assert.All(SectionLink().Matches(File.ReadAllText(path)), link =>
+        {
+            var file = link.Groups["file"].Value;
+            var target = file.Length == 0 ? path : Path.Combine(Path.GetDirectoryName(path), file);
+            Assert.Contains(link.Groups["section"].Value, AnchorsOf(target));
+        });
+    }
+
+    /// <summary>The anchors that GitHub makes of a page's headings.</summary>
+    private static IEnumerable<string> AnchorsOf(string path) => File.ReadLines(path)
+        .Where(line => line.StartsWith('#'))
+        .Select(heading => heading.TrimStart('#').Trim().ToLowerInvariant().Replace(' ', '-'))
+        .Select(words => string.Concat(words.Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_')));
+
     /// <summary>The current folder is the whole process's. The tests of this class take turns, and all others use full paths.</summary>
     private static ShellResult RunIn(Scratch folder, string[] words)
     {
@@ -132,4 +151,7 @@ public partial class ManualTests
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"\]\((?!https?:)(?<file>[^)#]*)#(?<section>[^)]+)\)")]
+    private static partial Regex SectionLink();
 }

@@ -1,8 +1,14 @@
 namespace Steepness.Notebooks.Tests;
 
-/// <summary>The notebooks. They run once for all these tests, or not at all where a variable names the pages of an earlier run.</summary>
+/// <summary>
+/// The notebooks' pages. Running them all is the job of notebooks/run.cs, and a variable names the pages that it wrote.
+/// Without that variable, only the first notebook is run here.
+/// </summary>
 public class NotebookTests
 {
+    private const string First = "00-your-own-stock.ipynb";
+
+    private static readonly string WrittenPages = Environment.GetEnvironmentVariable("STEEPNESS_PAGES") ?? "";
     private static readonly Repository Repository = new(Checkout.Root);
     private static readonly Lazy<Task<(Site Site, string[] Failures)>> Run = new(RunAsync);
     private static readonly Lazy<Task<Dictionary<string, string>>> Opened = new(async () => await OpenAsync(new Browser(), (await Run.Value).Site));
@@ -35,8 +41,8 @@ public class NotebookTests
     [MemberData(nameof(Names))]
     public async Task Its_page_draws_every_chart_with_no_network(string name)
     {
-        var opened = await Opened.Value;
-        Browser.AssertEveryChartIsDrawn((await SiteWithAsync(name)).PageOf(name), opened);
+        var site = await SiteWithAsync(name);
+        Browser.AssertEveryChartIsDrawn(site.PageOf(name), await Opened.Value);
     }
 
     [Theory]
@@ -51,17 +57,20 @@ public class NotebookTests
 
     private static async Task<(Site, string[])> RunAsync()
     {
-        if (Environment.GetEnvironmentVariable("STEEPNESS_PAGES") is { Length: > 0 } written)
+        if (WrittenPages.Length > 0)
         {
-            return (new Site(Repository, written), []);
+            return (new Site(Repository, Checkout.PathOf(WrittenPages)), []);
         }
 
         var site = new Site(await Installation.RepositoryAsync(), Installation.SharedFolder().Folder);
-        return (site, await site.WriteAsync(Repository.NotebookPaths));
+        return (site, await site.WriteAsync([Path.Combine(Repository.NotebooksFolder, First)]));
     }
 
     private static async Task<Site> SiteWithAsync(string name)
     {
+        Assert.SkipWhen(
+            name != First && WrittenPages.Length == 0,
+            "To check every notebook, run `dotnet run notebooks/run.cs` and set STEEPNESS_PAGES to artifacts/notebooks, as .ci/run does.");
         var (site, failures) = await Run.Value;
         var failure = failures.FirstOrDefault(message => message.StartsWith(name, StringComparison.Ordinal));
         Assert.True(failure is null, failure);
