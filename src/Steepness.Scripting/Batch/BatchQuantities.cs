@@ -50,7 +50,7 @@ internal static class BatchQuantities
         _ => Columns(OfPrior),
     };
 
-    public static (IResult Result, Dictionary<string, Outcome<double>> Values) Compute(Stock stock, BatchSettings settings)
+    public static (IResult Result, QuantityValues Values) Compute(Stock stock, BatchSettings settings)
     {
         if (settings.Analysis == BatchAnalysis.Refpts)
         {
@@ -77,8 +77,8 @@ internal static class BatchQuantities
     private static Column[] Columns<T>(BatchQuantity<T>[] quantities) =>
         [.. quantities.Select(quantity => new Column(quantity.Key, quantity.Heading, 3))];
 
-    private static (IResult, Dictionary<string, Outcome<double>>) Keep<T>(T result, BatchQuantity<T>[] quantities)
-        where T : IResult => (result, quantities.ToDictionary(quantity => quantity.Key, quantity => quantity.Of(result)));
+    private static (IResult, QuantityValues) Keep<T>(T result, BatchQuantity<T>[] quantities)
+        where T : IResult => (result, new(quantities, Array.ConvertAll(quantities, quantity => quantity.Of(result))));
 
     private static BatchQuantity<ReferencePointsResult> F(
         string key, string title, Func<ReferencePointsResult, Outcome<EquilibriumPoint>> point) =>

@@ -27,7 +27,7 @@ public sealed class BatchRow
             Warnings = [.. Warnings, .. result.Warnings];
             if (result is ReferencePointsResult points)
             {
-                Points = points.Points;
+                Points = [.. points.Points.Select(named => new BatchPoint(named.Name, named.Point))];
                 if (points is { Productivity.Point: { } point, Steepness: { HasValue: true, Value: var own } })
                 {
                     Filled = [.. Filled, new(RecruitmentParameters.Steepness.Name, own, RowStock.FromLifeHistory)];
@@ -70,7 +70,7 @@ public sealed class BatchRow
     /// <summary>Why the row could not be computed, or null.</summary>
     public string? Error { get; }
 
-    internal IReadOnlyList<(string Name, Outcome<EquilibriumPoint> Point)>? Points { get; }
+    internal BatchPoint[]? Points { get; }
 
     /// <summary>The name, and the results or the error.</summary>
     public override string ToString()

@@ -50,7 +50,9 @@ internal sealed class BatchView : ViewOf<BatchResult>
             return $"Row {row.Number}";
         }
 
-        return row.Id is null || row.Id == row.Name ? row.Name : $"{row.Name} ({row.Id})";
+        // A code alone, such as FishBase's 79, tells a reader nothing.
+        var name = row.Id == row.Name ? row.Stock?.Text(Parameters.Species) ?? row.Name : row.Name;
+        return row.Id is null || row.Id == name ? name : $"{name} ({row.Id})";
     }
 
     private static IEnumerable<object?> Cells(BatchRow row, Column[] columns) =>
@@ -138,7 +140,7 @@ internal sealed class BatchView : ViewOf<BatchResult>
         members.AddRange(columns.Select(column => column.Key).Zip(Cells(row, columns)));
         if (row.Points is { } points)
         {
-            members.Add(("points", points.Select(named => ToJson(named.Name, named.Point))));
+            members.Add(("points", points.Select(ToJson)));
         }
 
         members.Add(("filled", row.Filled.Select(ToJson)));
@@ -150,13 +152,13 @@ internal sealed class BatchView : ViewOf<BatchResult>
     private static JsonMembers ToJson(FilledValue filled) =>
         new(("name", filled.Name), ("value", filled.Value), ("source", filled.Source));
 
-    private static JsonMembers ToJson(string name, Outcome<EquilibriumPoint> found) => new(
-        ("name", name),
-        ("f", found.Select(point => point.F)),
-        ("yield", found.Then(point => point.Yield)),
-        ("ssb", found.Then(point => point.Ssb)),
-        ("recruits", found.Then(point => point.Recruits)),
-        ("spr", found.Select(point => point.Spr)));
+    private static JsonMembers ToJson(BatchPoint point) => new(
+        ("name", point.Name),
+        ("f", point.F),
+        ("yield", point.Yield),
+        ("ssb", point.Ssb),
+        ("recruits", point.Recruits),
+        ("spr", point.Spr));
 
     private static IEnumerable<Figure> Chart(BatchResult batch)
     {

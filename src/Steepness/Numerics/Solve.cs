@@ -9,10 +9,73 @@ internal static class Solve
     private const double LargestDoubling = 1e200;
 
     /// <summary>The root between two points where the function's signs differ, by Brent's method.</summary>
-    public static double Root(Func<double, double> function, double lower, double upper)
+    public static double Root(Func<double, double> function, double lower, double upper) =>
+        Root(function, (lower, function(lower)), (upper, function(upper)));
+
+    /// <summary>
+    /// The one way to bracket a root: walk until the function is no longer positive, and solve within that last step.
+    /// </summary>
+    /// <param name="function">A function that is positive at the start.</param>
+    /// <param name="start">Where the walk starts.</param>
+    /// <param name="steps">The points to try, ever farther from the start on either side of it.</param>
+    /// <returns>Null if the function is positive at every step.</returns>
+    public static double? FirstRoot(Func<double, double> function, double start, IEnumerable<double> steps)
     {
-        var atLower = function(lower);
-        var atUpper = function(upper);
+        (double X, double Value)? last = null;
+        foreach (var step in steps)
+        {
+            var far = (X: step, Value: function(step));
+            if (far.Value <= 0)
+            {
+                var near = last ?? (start, function(start));
+                return near.X < far.X ? Root(function, near, far) : Root(function, far, near);
+            }
+
+            last = far;
+        }
+
+        return null;
+    }
+
+    /// <summary>What <see cref="FirstRoot"/> finds on ascending steps, for a function that only falls, in fewer tries.</summary>
+    public static double? OnlyRoot(Func<double, double> function, double start, ReadOnlySpan<double> steps)
+    {
+        var low = 0;
+        var high = steps.Length;
+        (double X, double Value)? near = null, far = null;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            var tried = (X: steps[middle], Value: function(steps[middle]));
+            if (tried.Value <= 0)
+            {
+                high = middle;
+                far = tried;
+            }
+            else
+            {
+                low = middle + 1;
+                near = tried;
+            }
+        }
+
+        return far is null ? null : Root(function, near ?? (start, function(start)), far.Value);
+    }
+
+    /// <summary>Steps for a root that may lie any distance above the start.</summary>
+    public static IEnumerable<double> Doublings(double start)
+    {
+        for (var step = Math.Max(1, 2 * start); step < LargestDoubling; step *= 2)
+        {
+            yield return step;
+        }
+    }
+
+    /// <summary>The root between two points at which the function is known already.</summary>
+    private static double Root(Func<double, double> function, (double X, double Value) below, (double X, double Value) above)
+    {
+        var (lower, atLower) = below;
+        var (upper, atUpper) = above;
         if (atLower == 0 || atUpper == 0)
         {
             return atLower == 0 ? lower : upper;
@@ -40,59 +103,5 @@ internal static class Solve
         }
 
         return Brent.TryFindRoot(Watched, lower, upper, LaneMath.Tiny, MostSteps, out var root) ? root : best;
-    }
-
-    /// <summary>
-    /// The one way to bracket a root: walk until the function is no longer positive, and solve within that last step.
-    /// </summary>
-    /// <param name="function">A function that is positive at the start.</param>
-    /// <param name="start">Where the walk starts.</param>
-    /// <param name="steps">The points to try, ever farther from the start on either side of it.</param>
-    /// <returns>Null if the function is positive at every step.</returns>
-    public static double? FirstRoot(Func<double, double> function, double start, IEnumerable<double> steps)
-    {
-        var near = start;
-        foreach (var far in steps)
-        {
-            if (function(far) <= 0)
-            {
-                return Root(function, Math.Min(near, far), Math.Max(near, far));
-            }
-
-            near = far;
-        }
-
-        return null;
-    }
-
-    /// <summary>What <see cref="FirstRoot"/> finds on ascending steps, for a function that only falls, in fewer tries.</summary>
-    public static double? OnlyRoot(Func<double, double> function, double start, ReadOnlySpan<double> steps)
-    {
-        var low = 0;
-        var high = steps.Length;
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            if (function(steps[middle]) <= 0)
-            {
-                high = middle;
-            }
-            else
-            {
-                low = middle + 1;
-            }
-        }
-
-        var near = low == 0 ? start : steps[low - 1];
-        return low == steps.Length ? null : Root(function, near, steps[low]);
-    }
-
-    /// <summary>Steps for a root that may lie any distance above the start.</summary>
-    public static IEnumerable<double> Doublings(double start)
-    {
-        for (var step = Math.Max(1, 2 * start); step < LargestDoubling; step *= 2)
-        {
-            yield return step;
-        }
     }
 }

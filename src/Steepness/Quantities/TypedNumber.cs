@@ -62,7 +62,15 @@ internal readonly partial record struct TypedNumber(double? WithPoint, double? W
         }
 
         var mayBeGrouped = point is >= 1 and <= 3 && digits[0] != '0' && (digits.Length - point) % 4 == 0;
-        return new TypedNumber(withPoint, mayBeGrouped ? Parse(text.Replace('.', ',')) : null);
+        if (!mayBeGrouped)
+        {
+            return new TypedNumber(withPoint, null);
+        }
+
+        var hasOneGroup = withPoint is not null && digits.Length - point == 4;
+        return hasOneGroup && Words.TryParse(text.Replace(".", "", StringComparison.Ordinal), out var thousands)
+            ? new TypedNumber(withPoint, thousands)
+            : new TypedNumber(withPoint, Parse(text.Replace('.', ',')));
     }
 
     /// <summary>East Asian keyboards type full-width digits.</summary>

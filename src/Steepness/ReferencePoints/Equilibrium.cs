@@ -16,7 +16,7 @@ internal sealed record Equilibrium(Cohort Cohort, Recruitment Form, Outcome<doub
     /// <summary>Unfished spawning output per recruit.</summary>
     public double Spr0 => unfished.Spawning.Value;
 
-    public override double PeakSelectivity => Cohort.PeakSelectivity;
+    public override double PeakSelectivity { get; } = Cohort.PeakSelectivity;
 
     protected override bool SprOnlyFalls => true;
 
@@ -55,7 +55,7 @@ internal sealed record Equilibrium(Cohort Cohort, Recruitment Form, Outcome<doub
         }
 
         var leastSpr = 1 / replacement;
-        var reached = Reach(leastSpr, $"the stock needs only {Words.Percent(leastSpr)}");
+        var reached = Reach(leastSpr, () => $"the stock needs only {Words.Percent(leastSpr)}");
         return reached.Select(point => Point(point.F, point.Spr * Spr0, point.YieldPerRecruit, 0, 0));
     });
 
@@ -63,7 +63,7 @@ internal sealed record Equilibrium(Cohort Cohort, Recruitment Form, Outcome<doub
     {
         CheckShare("depletion", depletion);
         var needed = Replacement.Select(replacement => SprAtDepletion(Form, replacement, depletion));
-        return needed.Then(spr => Reach(spr, $"that depletion needs {Words.Percent(spr)}"));
+        return needed.Then(spr => Reach(spr, () => $"that depletion needs {Words.Percent(spr)}"));
     }
 
     protected override double Spr(double f) => f == 0 ? 1 : Cohort.At<Scalar>(f).Spawning.Value / Spr0;

@@ -54,7 +54,7 @@ internal abstract record EquilibriumModel
             : Outcome.None<EquilibriumPoint>("the slope of yield per recruit never falls to a tenth of that at the origin");
     }
 
-    public Outcome<EquilibriumPoint> AtSpr(double spr) => Reach(CheckShare("spr", spr), $"the target is {Words.Percent(spr)}");
+    public Outcome<EquilibriumPoint> AtSpr(double spr) => Reach(CheckShare("spr", spr), () => $"the target is {Words.Percent(spr)}");
 
     /// <summary>The targets that the options ask for, by name, such as spr30 and b40.</summary>
     public IEnumerable<(string Name, Outcome<EquilibriumPoint> Point)> Targets(ReferencePointOptions options) =>
@@ -84,14 +84,15 @@ internal abstract record EquilibriumModel
 
     /// <param name="spr">The spawning potential ratio to reach.</param>
     /// <param name="need">Why it is wanted, for the reason that it cannot be reached.</param>
-    protected Outcome<EquilibriumPoint> Reach(double spr, string need)
+    protected Outcome<EquilibriumPoint> Reach(double spr, Func<string> need)
     {
         if (Spr(0) < spr)
         {
-            return Outcome.None<EquilibriumPoint>($"the fleets whose F is fixed already leave an SPR of {Words.Percent(Spr(0))}, and {need}");
+            return Outcome.None<EquilibriumPoint>($"the fleets whose F is fixed already leave an SPR of {Words.Percent(Spr(0))}, and {need()}");
         }
 
-        double Excess(double f) => Math.Log(Math.Max(Spr(f), double.Epsilon)) - Math.Log(spr);
+        var logTarget = Math.Log(spr);
+        double Excess(double f) => Math.Log(Math.Max(Spr(f), double.Epsilon)) - logTarget;
         var reached = SprOnlyFalls ? Solve.OnlyRoot(Excess, 0, Rungs()) : RootOnLadder(Excess);
         if (reached is { } root)
         {
@@ -100,7 +101,7 @@ internal abstract record EquilibriumModel
 
         var least = Spr(YieldSearch.Ladder[^1] / PeakSelectivity);
         return Outcome.None<EquilibriumPoint>(
-            $"fish spawn before they are caught, so the heaviest fishing leaves an SPR of {Words.Percent(least)}, and {need}");
+            $"fish spawn before they are caught, so the heaviest fishing leaves an SPR of {Words.Percent(least)}, and {need()}");
     }
 
     /// <summary>The lowest F at which a function that is positive at F = 0 reaches zero.</summary>

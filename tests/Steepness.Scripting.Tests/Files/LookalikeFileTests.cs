@@ -56,6 +56,13 @@ public sealed class LookalikeFileTests : IDisposable
         Assert.Equal(Fmsy("name,linf\nA,100\n"), Fmsy($"name,linf,{heading}\nA,100,{value}\n"));
     }
 
+    [Fact]
+    public void A_stock_that_has_only_a_code_is_shown_with_its_species()
+    {
+        var path = scratch.Write("stocks.csv", "Species,StockCode,Loo\nGadus morhua,79,132\n");
+        Assert.Contains("Gadus morhua (79)", Terminal.Text("batch", path), StringComparison.Ordinal);
+    }
+
     private Terminal WithWeights(string rows) =>
         Terminal.Run("refpts", scratch.Write("ages.csv", Ages), "--at-age", $"weight={scratch.Write("sw.dat", Header + rows)}", "--steepness", "0.7");
 }
