@@ -151,7 +151,8 @@ internal sealed class LifeHistoryReader
         return endsRange || (parameter.Kind != ParameterKind.Text && !HoldsNumbers(column));
     }
 
-    private bool HoldsNumbers(SheetColumn column) => Texts(column).Any(text => TypedNumber.Read(text).IsNumber);
+    /// <summary>A spoilt number, such as "2.1-" or "3 to 4", counts too, so that no default quietly takes its place.</summary>
+    private bool HoldsNumbers(SheetColumn column) => Texts(column).Any(text => text.Any(char.IsDigit));
 
     private void Add(Source source, string unit)
     {

@@ -56,6 +56,16 @@ public sealed class LookalikeFileTests : IDisposable
         Assert.Equal(Fmsy("name,linf\nA,100\n"), Fmsy($"name,linf,{heading}\nA,100,{value}\n"));
     }
 
+    [Theory]
+    [InlineData("to", "2.1-")]
+    [InlineData("age at maturity", "3 to 4")]
+    public void A_spoilt_number_under_a_rare_heading_never_gives_way_to_a_default(string heading, string value)
+    {
+        var row = Terminal.Json("batch", scratch.Write("stocks.csv", $"name,linf,{heading}\nA,100,{value}\n"))["rows"][0];
+        Assert.Null(row["fmsy"]);
+        Assert.Contains(value, (string)row["error"], StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_stock_that_has_only_a_code_is_shown_with_its_species()
     {
