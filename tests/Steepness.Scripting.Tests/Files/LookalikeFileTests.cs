@@ -66,6 +66,16 @@ public sealed class LookalikeFileTests : IDisposable
         Assert.Contains(value, (string)row["error"], StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("North Sea")]
+    [InlineData("North\u00A0Sea")]
+    public void A_no_break_space_does_not_make_another_stock(string typed)
+    {
+        string Row(int row) => $"North{(row < 6 ? '\u00A0' : ' ')}Sea,{2000 + row},{10 + (row * 9)},{40 + (row % 5 * 6)}\n";
+        var path = scratch.Write("series.csv", "stock,year,ssb,recruits\n" + string.Concat(Enumerable.Range(0, 12).Select(Row)));
+        Assert.Contains("From 12 pairs", Terminal.Text("fit", path, "--where", $"stock={typed}"), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_stock_that_has_only_a_code_is_shown_with_its_species()
     {

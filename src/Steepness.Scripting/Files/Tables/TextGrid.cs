@@ -110,8 +110,9 @@ internal static partial class TextGrid
         return cell;
     }
 
-    /// <summary>Trims spaces, and the invisible marks that come with text pasted from a web page.</summary>
-    public static string Tidy(string text) => text.Trim().Trim('\uFEFF', '\u200B', '\u200E', '\u200F').Trim();
+    /// <summary>Trims spaces, and undoes what comes with text pasted from a web page: invisible marks and no-break spaces.</summary>
+    public static string Tidy(string text) =>
+        text.Trim().Trim('\uFEFF', '\u200B', '\u200E', '\u200F').Trim().Replace('\u00A0', ' ');
 
     [GeneratedRegex("\\G\"((?>[^\"]+|\"\")*)\"")]
     private static partial Regex QuotedCell();
