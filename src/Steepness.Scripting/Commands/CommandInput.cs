@@ -176,7 +176,8 @@ internal sealed partial class CommandInput(CommandLine line, Sources sources)
     private static T Require<T>(CommandOption option, string text, Outcome<T> read)
         where T : notnull => read.HasValue ? read.Value : throw Refuse(option, text, read.Reason!);
 
-    private static InputException Refuse(CommandOption option, string text, string cause) => new($"{option.Name} is {Words.Quote(text)}; {cause}.");
+    private static InputException Refuse(CommandOption option, string text, string cause) =>
+        new($"{option.Name} is {Words.Quote(text)}; {cause}.");
 
     /// <summary>The values of the options that name a stock, a table or a saved result.</summary>
     [GeneratedRegex(@"\b(STOCK|TABLE|RESULT)\b(?!=)")]

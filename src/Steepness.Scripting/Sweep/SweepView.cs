@@ -60,7 +60,8 @@ internal sealed class SweepView : ViewOf<SweepResult>
     private static Table AllRows(SweepData data)
     {
         string[] derived = [.. data.Cells.SelectMany(cell => cell.Derived).Select(value => value.Name).Distinct()];
-        string[] keys = [.. data.Grid.Axes.Select(axis => axis.Name), .. data.Quantities.Select(quantity => quantity.Key), .. derived, "warnings"];
+        var varied = data.Grid.Axes.Select(axis => axis.Name);
+        string[] keys = [.. varied, .. data.Quantities.Select(quantity => quantity.Key), .. derived, "warnings"];
         var common = SweepRemarks.Common(data);
 
         object?[] Row(SweepCell cell, int number) =>
@@ -94,9 +95,11 @@ internal sealed class SweepView : ViewOf<SweepResult>
 
         var headings = grid.Axes.Skip(1).Select(axis => axis.Name).Concat(positions.Select(position => x.Labels[position]));
         var shown = positions.Length * lines.Length;
-        return new Table($"{data.Quantities[index].AxisTitle}, by {x.Name}", [.. headings.Select(heading => new Column(heading, heading))], rows)
+        Column[] columns = [.. headings.Select(heading => new Column(heading, heading))];
+        var cutNote = $"These are {shown} of the {Words.Count(grid.Count)} cells. CSV and JSON hold them all, with every quantity.";
+        return new Table($"{data.Quantities[index].AxisTitle}, by {x.Name}", columns, rows)
         {
-            Note = shown < grid.Count ? $"These are {shown} of the {Words.Count(grid.Count)} cells. CSV and JSON hold them all, with every quantity." : null,
+            Note = shown < grid.Count ? cutNote : null,
         };
     }
 }

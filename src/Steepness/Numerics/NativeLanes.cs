@@ -55,19 +55,23 @@ internal readonly struct NativeLanes(Vector<double> lanes) : ILanes<NativeLanes>
     public static NativeLanes FromBits(ulong bits) => new(Vector.Create(bits).As<ulong, double>());
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes AddBits(NativeLanes left, NativeLanes right) => new((left.lanes.As<double, ulong>() + right.lanes.As<double, ulong>()).As<ulong, double>());
+    public static NativeLanes AddBits(NativeLanes left, NativeLanes right) =>
+        new((left.lanes.As<double, ulong>() + right.lanes.As<double, ulong>()).As<ulong, double>());
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes MultiplyBits(NativeLanes bits, ulong factor) => new((bits.lanes.As<double, ulong>() * factor).As<ulong, double>());
+    public static NativeLanes MultiplyBits(NativeLanes bits, ulong factor) =>
+        new((bits.lanes.As<double, ulong>() * factor).As<ulong, double>());
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes Select(NativeLanes mask, NativeLanes whenSet, NativeLanes whenClear) => new(Vector.ConditionalSelect(mask.lanes, whenSet.lanes, whenClear.lanes));
+    public static NativeLanes Select(NativeLanes mask, NativeLanes whenSet, NativeLanes whenClear) =>
+        new(Vector.ConditionalSelect(mask.lanes, whenSet.lanes, whenClear.lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static bool Any(NativeLanes mask) => mask.lanes.As<double, ulong>() != Vector<ulong>.Zero;
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes MultiplyAdd(NativeLanes left, NativeLanes right, NativeLanes addend) => new(Vector.MultiplyAddEstimate(left.lanes, right.lanes, addend.lanes));
+    public static NativeLanes MultiplyAdd(NativeLanes left, NativeLanes right, NativeLanes addend) =>
+        new(Vector.MultiplyAddEstimate(left.lanes, right.lanes, addend.lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static NativeLanes Min(NativeLanes left, NativeLanes right) => new(Vector.MinNative(left.lanes, right.lanes));

@@ -84,7 +84,8 @@ internal struct RandomStream<T>
         {
             T radius = radii[i], word = words[i];
             var angle = T.MultiplyAdd(((word << 42) >>> 12) | 1.0, Math.PI / 2, Math.PI / 2 * ((1.0 / (1 << 23)) - 1.5));
-            T sine = LaneMath.SmallSine(angle) * radius, cosine = (LaneMath.SmallCosine(angle) * radius) ^ ((word << 41) & -0.0);
+            var sine = LaneMath.SmallSine(angle) * radius;
+            var cosine = (LaneMath.SmallCosine(angle) * radius) ^ ((word << 41) & -0.0);
             var swap = (((word << 40) & -0.0) | 1.0) < 0;
             radii[i] = T.Select(swap, sine, cosine);
             words[i] = T.Select(swap, cosine, sine);

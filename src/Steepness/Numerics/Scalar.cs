@@ -49,7 +49,8 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
 
     public static bool Any(Scalar mask) => mask.Bits != 0;
 
-    public static Scalar MultiplyAdd(Scalar left, Scalar right, Scalar addend) => double.MultiplyAddEstimate(left.Value, right.Value, addend.Value);
+    public static Scalar MultiplyAdd(Scalar left, Scalar right, Scalar addend) =>
+        double.MultiplyAddEstimate(left.Value, right.Value, addend.Value);
 
     public static Scalar Min(Scalar left, Scalar right) => Math.Min(left.Value, right.Value);
 

@@ -55,19 +55,22 @@ internal readonly struct WideLanes(Vector512<double> lanes) : ILanes<WideLanes>
     public static WideLanes FromBits(ulong bits) => new(Vector512.Create(bits).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
-    public static WideLanes AddBits(WideLanes left, WideLanes right) => new((left.lanes.AsUInt64() + right.lanes.AsUInt64()).AsDouble());
+    public static WideLanes AddBits(WideLanes left, WideLanes right) =>
+        new((left.lanes.AsUInt64() + right.lanes.AsUInt64()).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
     public static WideLanes MultiplyBits(WideLanes bits, ulong factor) => new((bits.lanes.AsUInt64() * factor).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
-    public static WideLanes Select(WideLanes mask, WideLanes whenSet, WideLanes whenClear) => new(Vector512.ConditionalSelect(mask.lanes, whenSet.lanes, whenClear.lanes));
+    public static WideLanes Select(WideLanes mask, WideLanes whenSet, WideLanes whenClear) =>
+        new(Vector512.ConditionalSelect(mask.lanes, whenSet.lanes, whenClear.lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static bool Any(WideLanes mask) => mask.lanes.AsUInt64() != Vector512<ulong>.Zero;
 
     [MethodImpl(AggressiveInlining)]
-    public static WideLanes MultiplyAdd(WideLanes left, WideLanes right, WideLanes addend) => new(Vector512.MultiplyAddEstimate(left.lanes, right.lanes, addend.lanes));
+    public static WideLanes MultiplyAdd(WideLanes left, WideLanes right, WideLanes addend) =>
+        new(Vector512.MultiplyAddEstimate(left.lanes, right.lanes, addend.lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static WideLanes Min(WideLanes left, WideLanes right) => new(Vector512.MinNative(left.lanes, right.lanes));

@@ -25,21 +25,36 @@ internal sealed class DrawNoise<T>
             _ = stock.Number(UncertaintyParameters.Cv);
         }
 
-        Varied = [.. Parameters.All.Where(p => population.Life.Used.Contains(p) && UncertaintyParameters.CvOf(p, stock) > 0)];
-        sources = [.. Varied.Select(p => (StreamKey.For(seed, p.Name), Lognormal.WithCv(UncertaintyParameters.CvOf(p, stock))))];
-        (mortalityKey, dailyKey, fishKey) = (StreamKey.For(seed, MortalitySource), StreamKey.For(seed, DailySource), StreamKey.For(seed, FishSource));
+        double CvOf(Parameter parameter) => UncertaintyParameters.CvOf(parameter, stock);
+        Varied = [.. Parameters.All.Where(parameter => population.Life.Used.Contains(parameter) && CvOf(parameter) > 0)];
+        sources = [.. Varied.Select(parameter => (StreamKey.For(seed, parameter.Name), Lognormal.WithCv(CvOf(parameter))))];
+        mortalityKey = StreamKey.For(seed, MortalitySource);
+        dailyKey = StreamKey.For(seed, DailySource);
+        fishKey = StreamKey.For(seed, FishSource);
         mortality = new MortalityNoise(stock.Number(UncertaintyParameters.Mortality));
-        Daily = population.EarlyLife.HasDailyRates ? new(stock.Number(UncertaintyParameters.Daily), stock.Number(UncertaintyParameters.DailySigma)) : new(0, 0);
+        Daily = population.EarlyLife.HasDailyRates
+            ? new(stock.Number(UncertaintyParameters.Daily), stock.Number(UncertaintyParameters.DailySigma))
+            : new(0, 0);
         Fish = new SampledFish<T>(population.DrawsFish ? (int)stock.Number(UncertaintyParameters.Fish) : 0);
+        (string Name, bool IsOn)[] others =
+            [(MortalitySource, mortality.Cv > 0), (DailySource, !Daily.IsSilent), (FishSource, population.DrawsFish)];
         Sources =
         [
-            .. Varied.Select(p => p.Name),
-            .. new[] { (MortalitySource, mortality.Cv > 0), (DailySource, !Daily.IsSilent), (FishSource, population.DrawsFish) }.Where(s => s.Item2).Select(s => s.Item1),
+            .. Varied.Select(parameter => parameter.Name),
+            .. others.Where(source => source.IsOn).Select(source => source.Name),
         ];
     }
 
     /// <summary>No noise at all.</summary>
-    public DrawNoise() => (Varied, sources, Sources, mortality, Daily, Fish) = ([], [], [], new(0), new(0, 0), new(0));
+    public DrawNoise()
+    {
+        Varied = [];
+        sources = [];
+        Sources = [];
+        mortality = new(0);
+        Daily = new(0, 0);
+        Fish = new(0);
+    }
 
     public Parameter[] Varied { get; }
 
@@ -114,7 +129,8 @@ internal sealed class DrawNoise<T>
         {
             for (; ready < ages; ready++)
             {
-                factors[ready] = cv < NegligibleCv ? 1 : new RandomStream<T>(StreamKey.Mix(start.Key, (ulong)ready), start.Draws).UnitGamma(1 / (cv * cv));
+                var key = StreamKey.Mix(start.Key, (ulong)ready);
+                factors[ready] = cv < NegligibleCv ? 1 : new RandomStream<T>(key, start.Draws).UnitGamma(1 / (cv * cv));
             }
 
             return factors.AsSpan(0, ages);

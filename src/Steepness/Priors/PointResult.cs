@@ -5,18 +5,24 @@ public sealed class PointResult : IResult
 {
     internal PointResult(Stock stock, PopulationModel model, Recruitment recruitment)
     {
-        var (population, noise) = (new Population<Scalar>(stock, model), new DrawNoise<Scalar>());
+        var population = new Population<Scalar>(stock, model);
+        var noise = new DrawNoise<Scalar>();
         population.Vary(noise);
         var logPotential = population.LogPotential(new ExpectedFish()).Value;
         var earlyMortality = population.EarlyLife.TotalMortality(noise.Daily).Value;
 
-        (Stock, Model, Recruitment) = (stock, model, recruitment);
+        Stock = stock;
+        Model = model;
+        Recruitment = recruitment;
         Replacement = LogReplacement.ToReplacement(logPotential - earlyMortality);
         Steepness = recruitment.SteepnessAt(Replacement);
         EarlySurvival = Math.Exp(-earlyMortality);
-        BreakEvenSurvival = logPotential > 0 ? Math.Exp(-logPotential) : Outcome.None<double>("the stock could not replace itself even if every egg survived");
+        BreakEvenSurvival = logPotential > 0
+            ? Math.Exp(-logPotential)
+            : Outcome.None<double>("the stock could not replace itself even if every egg survived");
         ProductionM = model == PopulationModel.Production ? population.ProductionM : null;
-        RecruitGrams = model == PopulationModel.Production || population.EarlyLife.HasDailyRates ? new RecruitMass<Scalar>(population.Life).Grams().Value : null;
+        var recruitMassCounts = model == PopulationModel.Production || population.EarlyLife.HasDailyRates;
+        RecruitGrams = recruitMassCounts ? new RecruitMass<Scalar>(population.Life).Grams().Value : null;
         Provenance = new(stock, [("model", model), .. recruitment.Settings]);
     }
 
@@ -60,26 +66,33 @@ public sealed class PointResult : IResult
     {
         if (ProductionM is { } rate && ProductionMortality.IsAveraged(Stock))
         {
-            yield return $"The production model needs one M, so it uses {Words.Number(rate, 3)} per year, the mean over unfished mature biomass. " +
-                $"Give {MortalityParameters.Production} to choose another.";
+            yield return $"The production model needs one M, so it uses {Words.Number(rate, 3)} per year, " +
+                $"the mean over unfished mature biomass. Give {MortalityParameters.Production} to choose another.";
         }
     }
 
     private string NonViableWarning()
     {
-        var cause = Stock.Entry(EarlyLifeParameters.Survival) is { } given
-            ? $"{given.Statement}."
-            : $"Early survival is {Words.Number(EarlySurvival, 3)} by McGurk's rates for pelagic eggs, where {Stock.Entry(EarlyLifeParameters.EggGrams)!.Statement}, " +
-              $"{Stock.Entry(EarlyLifeParameters.Days)!.Statement} and {EndOfEarlyLife()}.";
+        var cause = Stock.Entry(EarlyLifeParameters.Survival) is { } given ? $"{given.Statement}." : DailyRatesCause();
         var need = BreakEvenSurvival.HasValue
             ? $"Early survival must be above {Words.Number(BreakEvenSurvival.Value, 3)}."
             : "No early survival would be enough, so check fecundity, maturity and mortality.";
         var model = Model == PopulationModel.Production
-            ? $" The production model counts a recruit at {Words.Number(RecruitGrams!.Value, 3)} g and ignores its later growth, so try the age-structured one."
+            ? $" The production model counts a recruit at {Words.Number(RecruitGrams!.Value, 3)} g " +
+              "and ignores its later growth, so try the age-structured one."
             : "";
         return $"There is no steepness, because {Steepness.Reason}. {cause} {need}{model}";
     }
 
-    private string EndOfEarlyLife() => Stock.Entry(EarlyLifeParameters.EndGrams)?.Statement
-        ?? $"{Stock.Entry(GrowthParameters.T0)!.Statement}, which ends early life at {Words.Number(RecruitGrams!.Value, 3)} g unless you give {EarlyLifeParameters.EndGrams}";
+    private string DailyRatesCause()
+    {
+        string Stated(Parameter parameter) => Stock.Entry(parameter)!.Statement;
+
+        var end = Stock.Has(EarlyLifeParameters.EndGrams)
+            ? Stated(EarlyLifeParameters.EndGrams)
+            : $"{Stated(GrowthParameters.T0)}, which ends early life at {Words.Number(RecruitGrams!.Value, 3)} g " +
+              $"unless you give {EarlyLifeParameters.EndGrams}";
+        return $"Early survival is {Words.Number(EarlySurvival, 3)} by McGurk's rates for pelagic eggs, " +
+            $"where {Stated(EarlyLifeParameters.EggGrams)}, {Stated(EarlyLifeParameters.Days)} and {end}.";
+    }
 }

@@ -34,8 +34,13 @@ internal sealed class Population<T>
     public Population(Stock stock, PopulationModel model, bool meanMortality = false)
     {
         Life = new LifeHistory<T>(stock);
-        (this.model, this.meanMortality, plusGroup) = (model, meanMortality, stock.PlusGroup);
-        (growth, maturity, fecundity, EarlyLife) = (new(Life), new(Life), new(Life), new(Life));
+        this.model = model;
+        this.meanMortality = meanMortality;
+        plusGroup = stock.PlusGroup;
+        growth = new(Life);
+        maturity = new(Life);
+        fecundity = new(Life);
+        EarlyLife = new(Life);
         Life.Require(Parameters.MaxAge, Parameters.MaleFraction, SpawningParameters.IntervalDays, SpawningParameters.SeasonDays);
         rates = new T[stock.MaxAge + 1];
         if (model == PopulationModel.Production)
@@ -50,7 +55,8 @@ internal sealed class Population<T>
         spawningTime = stock.Number(SpawningParameters.YearFraction);
         if (plusGroup && LaneMath.Lane(mortality.At(stock.MaxAge), 0) == 0)
         {
-            throw new InputException($"{stock.Entry(Parameters.PlusGroup)!.Statement}, but M is 0 at max_age, so those fish would never die. M must be above 0 there.");
+            var given = stock.Entry(Parameters.PlusGroup)!.Statement;
+            throw new InputException($"{given}, but M is 0 at max_age, so those fish would never die. M must be above 0 there.");
         }
     }
 
@@ -92,8 +98,10 @@ internal sealed class Population<T>
     {
         var batches = Life[SpawningParameters.SeasonDays] / Life[SpawningParameters.IntervalDays];
         var eggsPerGram = DrawsFish ? SampleEggsPerGram(fish) : Life[SpawningParameters.EggsPerGram];
-        var gramsPerRecruit = recruit is null ? MatureGramsPerRecruit() : recruit.Grams() / (meanMortality ? ProductionM * MortalityScale : rates[0]);
-        return T.Log(T.Max(batches * eggsPerGram * (1 - Life[Parameters.MaleFraction]), LaneMath.Tiny)) + T.Log(T.Max(gramsPerRecruit, LaneMath.Tiny));
+        var femaleEggsPerGram = batches * eggsPerGram * (1 - Life[Parameters.MaleFraction]);
+        var productionRate = meanMortality ? ProductionM * MortalityScale : rates[0];
+        var gramsPerRecruit = recruit is null ? MatureGramsPerRecruit() : recruit.Grams() / productionRate;
+        return T.Log(T.Max(femaleEggsPerGram, LaneMath.Tiny)) + T.Log(T.Max(gramsPerRecruit, LaneMath.Tiny));
     }
 
     /// <summary>Mangel et al. (2010), Eq. 20, per female recruit.</summary>

@@ -41,9 +41,10 @@ public sealed class PriorResult : IResult, ISteepnessSource
         Outcome<Sample> steepness = default;
         (double, double) meanLogs = default;
         var earlyMortality = 0.0;
+        var howMany = $"{viable} of the {Words.Count(plan.Draws)} simulated populations can replace themselves";
         Action[] summaries =
         [
-            () => steepness = Sample.Of(ViableSteepness(viable), $"{viable} of the {Words.Count(plan.Draws)} simulated populations can replace themselves"),
+            () => steepness = Sample.Of(ViableSteepness(viable), howMany),
             () => meanLogs = BetaFit.MeanLogs(logReplacements),
             () => Array.ForEach(logReplacements, Outside.Add),
             () => earlyMortality = ArrayStatistics.MedianInplace([.. earlyMortalities]),
@@ -103,7 +104,12 @@ public sealed class PriorResult : IResult, ISteepnessSource
         Math.Exp(-earlyMortalities[i])));
 
     /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => [.. Point.Steepness.HasValue ? Point.InputWarnings : WithoutNoise(), .. DrawWarnings(), .. BetaWarnings()];
+    public IReadOnlyList<string> Warnings =>
+    [
+        .. Point.Steepness.HasValue ? Point.InputWarnings : WithoutNoise(),
+        .. DrawWarnings(),
+        .. BetaWarnings(),
+    ];
 
     /// <inheritdoc/>
     public Provenance Provenance { get; }
@@ -125,9 +131,14 @@ public sealed class PriorResult : IResult, ISteepnessSource
         Steepness.HasValue ? Steepness.Value.Histogram(Recruitment.Depletion, Math.Max(1, Steepness.Value.Sorted[^1]), bins) : [];
 
     /// <summary>The warning that every analysis of the viable draws owes its reader.</summary>
-    private static IEnumerable<string> NonViableWarning(double share) => share > NonViableLimit
-        ? [$"{Words.Percent(share)} of the simulated populations cannot replace themselves. They have no steepness, so the summaries describe only the rest; report this share with them."]
-        : [];
+    private static IEnumerable<string> NonViableWarning(double share)
+    {
+        if (share > NonViableLimit)
+        {
+            yield return $"{Words.Percent(share)} of the simulated populations cannot replace themselves. " +
+                "They have no steepness, so the summaries describe only the rest; report this share with them.";
+        }
+    }
 
     internal static IEnumerable<string> DrawWarnings(double nonViable, int viable) => viable is > 0 and < FewViable
         ? [.. NonViableWarning(nonViable), $"Only {viable} draws are viable, so the summaries are rough. Use more draws."]
@@ -135,9 +146,14 @@ public sealed class PriorResult : IResult, ISteepnessSource
 
     internal IEnumerable<string> DrawWarnings() => [.. RealityCheck.OfDraws(Point, Outside), .. DrawWarnings(NonViable, Outside.Viable)];
 
-    internal IEnumerable<string> BetaWarnings() => Beta is { HasValue: true, Value.Distance: > BetaDistanceLimit }
-        ? [$"The beta density fits badly: its cumulative probability is up to {Words.Number(Beta.Value.Distance, 2)} from that of the draws. Prefer the quantiles or the draws."]
-        : [];
+    internal IEnumerable<string> BetaWarnings()
+    {
+        if (Beta is { HasValue: true, Value.Distance: > BetaDistanceLimit and var distance })
+        {
+            yield return $"The beta density fits badly: its cumulative probability is up to {Words.Number(distance, 2)} " +
+                "from that of the draws. Prefer the quantiles or the draws.";
+        }
+    }
 
     private SteepnessPrior ToDistribution(Sample steepness)
     {

@@ -8,12 +8,14 @@ internal sealed class AlleeCommand : Command
     };
 
     private static readonly CommandOption Catch = new("--catch", "C", "Add the trajectory under this fixed catch, per year.");
-    private static readonly CommandOption Years = new("--years", "N", $"The length of the trajectory of --f or --catch. Default: {HarvestResult.DefaultYears}.")
+    private static readonly CommandOption Years = new(
+        "--years", "N", $"The length of the trajectory of --f or --catch. Default: {HarvestResult.DefaultYears}.")
     {
         Unit = "years",
     };
 
-    private static readonly CommandOption MCv = new("--m-cv", "CV", "Add the distribution of steepness under a gamma M with this CV. Production model only.");
+    private static readonly CommandOption MCv = new(
+        "--m-cv", "CV", "Add the distribution of steepness under a gamma M with this CV. Production model only.");
 
     public override string Name => "allee";
 

@@ -6,7 +6,8 @@ internal sealed class ExtinctionCommand : Command
     private static readonly CommandOption Years =
         new("--years", "N", $"How many years to follow. Default: {HarvestResult.DefaultYears}.") { Unit = "years" };
     private static readonly CommandOption Start = new("--start", "B", "The biomass in year 0. Default: the unfished equilibrium.");
-    private static readonly CommandOption MCv = new("--m-cv", "CV", "The coefficient of variation of the wandering M. Default: the paper's 1/3.");
+    private static readonly CommandOption MCv = new(
+        "--m-cv", "CV", "The coefficient of variation of the wandering M. Default: the paper's 1/3.");
     private static readonly CommandOption MMemory = new(
         "--m-memory", "YEARS", $"The time in which a departure of M from its mean shrinks by a factor e. Default: {ExtinctionSettings.DefaultMemory}.")
     {

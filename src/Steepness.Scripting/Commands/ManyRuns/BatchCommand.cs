@@ -2,8 +2,10 @@ namespace Steepness.Scripting;
 
 internal sealed class BatchCommand : Command
 {
-    private static readonly CommandOption Analysis = new("--analysis", "refpts|point|prior", "What to compute for each stock. Default: refpts.");
-    private static readonly CommandOption Base = new("--base", "STOCK", "The stock that fills blanks. Default: life-history relationships alone.");
+    private static readonly CommandOption Analysis = new(
+        "--analysis", "refpts|point|prior", "What to compute for each stock. Default: refpts.");
+    private static readonly CommandOption Base = new(
+        "--base", "STOCK", "The stock that fills blanks. Default: life-history relationships alone.");
 
     public override string Name => "batch";
 
