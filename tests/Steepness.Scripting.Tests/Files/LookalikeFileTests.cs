@@ -67,12 +67,15 @@ public sealed class LookalikeFileTests : IDisposable
     }
 
     [Theory]
-    [InlineData("North Sea")]
-    [InlineData("North\u00A0Sea")]
-    public void A_no_break_space_does_not_make_another_stock(string typed)
+    [InlineData("North Sea", 0)]
+    [InlineData("North\u00A0Sea", 0)]
+    [InlineData("North\u00A0Sea", 60_000)]
+    public void A_no_break_space_does_not_make_another_stock(string typed, int otherRows)
     {
         string Row(int row) => $"North{(row < 6 ? '\u00A0' : ' ')}Sea,{2000 + row},{10 + (row * 9)},{40 + (row % 5 * 6)}\n";
-        var path = scratch.Write("series.csv", "stock,year,ssb,recruits\n" + string.Concat(Enumerable.Range(0, 12).Select(Row)));
+        var others = Enumerable.Repeat("Baltic Sea,2000,1000,400\n", otherRows);
+        var rows = Enumerable.Range(0, 12).Select(Row).Concat(others);
+        var path = scratch.Write("series.csv", "stock,year,ssb,recruits\n" + string.Concat(rows));
         Assert.Contains("From 12 pairs", Terminal.Text("fit", path, "--where", $"stock={typed}"), StringComparison.Ordinal);
     }
 

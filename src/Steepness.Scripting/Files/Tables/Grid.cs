@@ -90,7 +90,7 @@ internal sealed record Grid(IReadOnlyList<RawRow> Rows, char? Separator, IReadOn
 
     /// <summary>Whether a file is so large that rows are dropped as it is read.</summary>
     public static bool IsSifted(byte[] bytes, TableReading reading) =>
-        bytes.Length > InputFile.Megabyte && reading.Conditions.Any(condition => condition.Value.Trim() != RowFilter.Any);
+        bytes.Length > InputFile.Megabyte && reading.Conditions.Any(condition => condition.Value != RowFilter.Any);
 
     /// <summary>The row that names the most of the expected columns, and how many it names. Fallback names only decide what the others leave open.</summary>
     public static (int Index, int Matches) FindHeader(IEnumerable<RawRow> rows, IReadOnlyCollection<ColumnName> expected)

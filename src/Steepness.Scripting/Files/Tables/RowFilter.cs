@@ -14,7 +14,7 @@ internal sealed class RowFilter
         this.header = header;
         valuesByColumn = conditions.ToLookup(
             condition => Locate(condition.Column, condition.Value),
-            condition => TextGrid.Tidy(condition.Value));
+            condition => condition.Value);
     }
 
     /// <summary>"stockid is "A"", for each column that leaves rows out.</summary>

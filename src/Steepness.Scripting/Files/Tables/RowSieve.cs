@@ -16,7 +16,7 @@ internal sealed class RowSieve
         width = hasFixedPlaces ? headerRow.Cells.Length : -1;
         var header = new Header(headerRow, headerRow.Cells.Length);
         var valuesByPlace = reading.Conditions.GroupBy(
-            condition => header.TryLocate(condition.Column), condition => condition.Value.Trim());
+            condition => header.TryLocate(condition.Column), condition => condition.Value);
         foreach (var given in valuesByPlace)
         {
             if (given.Key is { } place && !given.Contains(RowFilter.Any))

@@ -25,6 +25,7 @@ public sealed class TableReading
     /// <summary>The encoding of a text file that is not Unicode, such as shift-jis, gbk or windows-1251.</summary>
     public string? Encoding { get; init; }
 
+    /// <summary>The values are tidied as the cells are, so that the two compare.</summary>
     internal IReadOnlyList<(string Column, string Value)> Conditions { get; private init; } = [];
 
     internal IReadOnlyList<(string Name, string Heading)> Columns { get; private init; } = [];
@@ -32,7 +33,8 @@ public sealed class TableReading
     /// <summary>Keeps only the rows that have a value in a column. Several values of one column keep the rows that have any.</summary>
     /// <param name="column">The column's heading.</param>
     /// <param name="value">The value, or "*" for all, which says that the column does not divide the table.</param>
-    public TableReading Where(string column, string value) => new(this) { Conditions = [.. Conditions, (column, value)] };
+    public TableReading Where(string column, string value) =>
+        new(this) { Conditions = [.. Conditions, (column, TextGrid.Tidy(value))] };
 
     /// <summary>Says which column holds a quantity.</summary>
     /// <param name="name">The quantity, such as recruits.</param>
