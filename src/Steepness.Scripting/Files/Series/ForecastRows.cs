@@ -55,8 +55,8 @@ internal static class ForecastRows
         }
 
         var key = Heading.KeyOf(label);
-        var namesPeriods = Heading.KeyOf(column.Heading) is "era" or "type" or "period" or "phase";
-        return Forecasts.Contains(key) || (Equilibria.Contains(key) && namesPeriods);
+        bool NamesPeriods() => Heading.KeyOf(column.Heading) is "era" or "type" or "period" or "phase";
+        return Forecasts.Contains(key) || (Equilibria.Contains(key) && NamesPeriods());
     }
 
     private static void NoteWeakYears(Sheet sheet, SheetColumn column, string[] labels, List<string> notes)
