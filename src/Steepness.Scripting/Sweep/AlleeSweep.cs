@@ -56,7 +56,8 @@ internal sealed record AlleeSweep(double? Share, FertilizationForm Form, Fertili
     {
         var first = grid.PointOf(0);
         var hasShare = (first[Fertilization] ?? Share) is not null;
-        var hasCurve = CurveAt(first) is not null;
+        var curve = CurveAt(first);
+        var hasCurve = curve is not null;
         if ((first[Doubling] ?? DoublingBiomass) is not null && (hasShare || hasCurve))
         {
             throw new InputException($"{Doubling.Name} is a cause of depensation in place of fertilization, so give only one of them.");
@@ -72,11 +73,7 @@ internal sealed record AlleeSweep(double? Share, FertilizationForm Form, Fertili
             throw new InputException("fertilization is both given and varied. Leave one out.");
         }
 
-        var hasScale = givesB0 || first[B0] is not null;
-        if (hasCurve && !hasScale && Form != FertilizationForm.SexRatio)
-        {
-            throw new InputException($"{Coefficient.Name} is in a unit of biomass, so it needs {B0.Name} in that same unit.");
-        }
+        curve?.RequireScale(Coefficient.Name, B0.Name, hasB0: givesB0 || first[B0] is not null);
     }
 
     public AlleeResult Solve(BiomassModel model, SweepPoint point)

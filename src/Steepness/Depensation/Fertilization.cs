@@ -80,6 +80,13 @@ public sealed class Fertilization
     /// <exception cref="InputException">The biomass is negative or not finite.</exception>
     public double At(double biomass) => Share(Bounds.NonNegative.Check("biomass", biomass));
 
+    /// <summary>The form and its coefficient.</summary>
+    public override string ToString()
+    {
+        var coefficient = Coefficient.Select(value => Words.Number(value, 6));
+        return $"{NameOf(Form)} fertilization with {CoefficientName(Form)} = {coefficient}";
+    }
+
     /// <summary>The curve of a form with its B_c or γ.</summary>
     internal static Fertilization Of(FertilizationForm form, double coefficient) => form switch
     {
@@ -88,11 +95,16 @@ public sealed class Fertilization
         _ => SexRatio(coefficient),
     };
 
-    /// <summary>The form and its coefficient.</summary>
-    public override string ToString()
+    /// <summary>Refuses a coefficient that is in a unit of biomass, for a model that was given no B0.</summary>
+    /// <param name="coefficientName">What the user calls the coefficient.</param>
+    /// <param name="b0Name">What the user calls B0.</param>
+    /// <param name="hasB0">Whether the user gave B0.</param>
+    internal void RequireScale(string coefficientName, string b0Name, bool hasB0)
     {
-        var coefficient = Coefficient.Select(value => Words.Number(value, 6));
-        return $"{NameOf(Form)} fertilization with {CoefficientName(Form)} = {coefficient}";
+        if (!hasB0 && Form != FertilizationForm.SexRatio)
+        {
+            throw new InputException($"{coefficientName} is in a unit of biomass, so it needs {b0Name} in that same unit.");
+        }
     }
 
     internal static string NameOf(FertilizationForm form) => form switch

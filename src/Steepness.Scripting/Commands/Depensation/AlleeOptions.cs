@@ -112,9 +112,8 @@ internal static class AlleeOptions
 
         input.RefuseShare($"{Coefficient.Name} gives the curve");
         var curve = CurveWith(input.ReadForm(), coefficient);
-        return hasScale || curve.Form == FertilizationForm.SexRatio
-            ? curve
-            : throw new InputException($"{Coefficient.Name} is in a unit of biomass, so it needs {B0.Name} in that same unit.");
+        curve.RequireScale(Coefficient.Name, B0.Name, hasScale);
+        return curve;
     }
 
     private static IAlleeModel OfStock(CommandInput input, Stock stock, PopulationModel model)
