@@ -24,7 +24,7 @@ internal sealed class RecruitMass<T>
         if (life.Stock.Number(GrowthParameters.T0) >= 0)
         {
             throw new InputException(
-                $"{life.Stock.Entry(GrowthParameters.T0)!.Statement}, so the growth curve gives no mass at age 0. It must be below 0 years, " +
+                $"{life.Stock.Stated(GrowthParameters.T0)}, so the growth curve gives no mass at age 0. It must be below 0 years, " +
                 $"or else give the mass at the end of early life as {EndGrams}.");
         }
     }
@@ -59,7 +59,7 @@ internal sealed class EarlyLife<T>
         if (life.Stock.Number(EggGrams) >= endGrams)
         {
             throw new InputException(
-                $"{life.Stock.Entry(EggGrams)!.Statement}; it must be below the mass at the end of early life, {Words.Number(endGrams)} grams.");
+                $"{life.Stock.Stated(EggGrams)}; it must be below the mass at the end of early life, {Words.Number(endGrams)} grams.");
         }
     }
 

@@ -105,7 +105,7 @@ internal sealed class Mortality<T>
         var growth = new Growth<T>(life);
         var t0 = life.Stock.Number(GrowthParameters.T0);
         return age => age + partOfYear > t0 ? growth.Length(age + partOfYear) : throw new InputException(
-            $"{life.Stock.Entry(GrowthParameters.T0)!.Statement}, " +
+            $"{life.Stock.Stated(GrowthParameters.T0)}, " +
             $"so a fish of age {age} has no length, and its mortality depends on length. " +
             $"It must be below {Words.Exact(age + partOfYear)} years, or else give mortality.m or mortality.at_age.");
     }
@@ -114,7 +114,7 @@ internal sealed class Mortality<T>
     {
         if (parameters.FirstOrDefault(life.Stock.Has) is { } unused)
         {
-            var given = life.Stock.Entry(unused)!.Statement;
+            var given = life.Stock.Stated(unused);
             throw new InputException($"{given}, but the {life.Stock.Text(Relation)} relation has no such term. Remove it.");
         }
     }

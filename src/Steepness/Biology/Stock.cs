@@ -140,6 +140,9 @@ public sealed class Stock : IResult
 
     internal StockEntry? Entry(Parameter parameter) => entries.Find(parameter);
 
+    /// <summary>The start of a message about a value that the stock gives: "growth.k is -0.34 (line 12)".</summary>
+    internal string Stated(Parameter parameter) => Entry(parameter)!.Statement;
+
     internal string? Text(Parameter parameter) => Entry(parameter)?.Value as string;
 
     internal double? TryNumber(Parameter parameter) =>

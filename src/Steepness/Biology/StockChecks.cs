@@ -18,20 +18,20 @@ internal static class StockChecks
         {
             if (stock.FirstGiven(Alternatives.RivalsOf(entry.Parameter)) is { } rival)
             {
-                throw new InputException($"{entry.Statement} and {Stated(stock, rival)}; they are alternatives, so give only one.");
+                throw new InputException($"{entry.Statement} and {stock.Stated(rival)}; they are alternatives, so give only one.");
             }
         }
 
         if (stock.TryNumber(Parameters.MinAge) > stock.TryNumber(Parameters.MaxAge))
         {
-            throw new InputException($"{Stated(stock, Parameters.MinAge)}; it must be at most max_age, {stock.MaxAge}.");
+            throw new InputException($"{stock.Stated(Parameters.MinAge)}; it must be at most max_age, {stock.MaxAge}.");
         }
 
         if (Condition(stock) > ImpossibleCondition
             && stock.Number(GrowthParameters.WeightA) is > SmallestCoefficientInGrams and var coefficient)
         {
             throw new InputException(
-                $"{Stated(stock, GrowthParameters.WeightA)}, so {LargestFish(stock)}. It must give kilograms from centimetres, " +
+                $"{stock.Stated(GrowthParameters.WeightA)}, so {LargestFish(stock)}. It must give kilograms from centimetres, " +
                 $"and this looks like grams: divide it by 1000, to {Words.Number(coefficient / 1000, 8)}.");
         }
     }
@@ -49,12 +49,12 @@ internal static class StockChecks
 
         if (linf > LongestUsualFishCm)
         {
-            yield return $"{Stated(stock, GrowthParameters.Linf)}, longer than nearly any fish. Lengths must be in cm, not mm.";
+            yield return $"{stock.Stated(GrowthParameters.Linf)}, longer than nearly any fish. Lengths must be in cm, not mm.";
         }
 
         if (stock.TryNumber(EarlyLifeParameters.EggGrams) > HeaviestPelagicEggGrams && !givesSurvival)
         {
-            yield return $"{Stated(stock, EarlyLifeParameters.EggGrams)}, " +
+            yield return $"{stock.Stated(EarlyLifeParameters.EggGrams)}, " +
                 "heavier than the pelagic eggs that McGurk's rates describe. " +
                 $"It must be in grams, not mg; for large eggs or live young, give {EarlyLifeParameters.Survival}.";
         }
@@ -63,7 +63,7 @@ internal static class StockChecks
         {
             if (stock.TryNumber(age) > maxAge)
             {
-                yield return $"{Stated(stock, age)}, which is above max_age, so the fishery hardly selects any fish. " +
+                yield return $"{stock.Stated(age)}, which is above max_age, so the fishery hardly selects any fish. " +
                     "It must be an age, not a length.";
             }
         }
@@ -78,12 +78,12 @@ internal static class StockChecks
 
         if (stock.TryNumber(MaturityParameters.L50) >= linf)
         {
-            yield return $"{Stated(stock, MaturityParameters.L50)}, which no fish reaches, so fewer than half ever mature.";
+            yield return $"{stock.Stated(MaturityParameters.L50)}, which no fish reaches, so fewer than half ever mature.";
         }
 
         if (stock.TryNumber(MaturityParameters.A50) >= maxAge)
         {
-            yield return $"{Stated(stock, MaturityParameters.A50)}, which is not below max_age, so at most half ever mature.";
+            yield return $"{stock.Stated(MaturityParameters.A50)}, which is not below max_age, so at most half ever mature.";
         }
 
         string[] unused = [.. EarlyLifeParameters.OfDailyRates.Where(stock.Has).Select(p => p.Name)];
@@ -92,8 +92,6 @@ internal static class StockChecks
             yield return $"early_life.survival is given, so it stands in place of {Words.List(unused)}.";
         }
     }
-
-    private static string Stated(Stock stock, Parameter parameter) => stock.Entry(parameter)!.Statement;
 
     private static double? Condition(Stock stock)
     {

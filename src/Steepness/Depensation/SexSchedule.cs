@@ -54,7 +54,7 @@ internal sealed class SexSchedule
     {
         if (stock.Number(Parameters.MaleFraction) == 0)
         {
-            var given = stock.Entry(Parameters.MaleFraction)!.Statement;
+            var given = stock.Stated(Parameters.MaleFraction);
             throw new InputException($"{given}, so no egg could be fertilized. A model of two sexes needs it above 0.");
         }
     }

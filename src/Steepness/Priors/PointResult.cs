@@ -86,13 +86,11 @@ public sealed class PointResult : IResult
 
     private string DailyRatesCause()
     {
-        string Stated(Parameter parameter) => Stock.Entry(parameter)!.Statement;
-
         var end = Stock.Has(EarlyLifeParameters.EndGrams)
-            ? Stated(EarlyLifeParameters.EndGrams)
-            : $"{Stated(GrowthParameters.T0)}, which ends early life at {Words.Number(RecruitGrams!.Value, 3)} g " +
+            ? Stock.Stated(EarlyLifeParameters.EndGrams)
+            : $"{Stock.Stated(GrowthParameters.T0)}, which ends early life at {Words.Number(RecruitGrams!.Value, 3)} g " +
               $"unless you give {EarlyLifeParameters.EndGrams}";
         return $"Early survival is {Words.Number(EarlySurvival, 3)} by McGurk's rates for pelagic eggs, " +
-            $"where {Stated(EarlyLifeParameters.EggGrams)}, {Stated(EarlyLifeParameters.Days)} and {end}.";
+            $"where {Stock.Stated(EarlyLifeParameters.EggGrams)}, {Stock.Stated(EarlyLifeParameters.Days)} and {end}.";
     }
 }

@@ -55,7 +55,7 @@ internal sealed class Population<T>
         spawningTime = stock.Number(SpawningParameters.YearFraction);
         if (plusGroup && LaneMath.Lane(mortality.At(stock.MaxAge), 0) == 0)
         {
-            var given = stock.Entry(Parameters.PlusGroup)!.Statement;
+            var given = stock.Stated(Parameters.PlusGroup);
             throw new InputException($"{given}, but M is 0 at max_age, so those fish would never die. M must be above 0 there.");
         }
     }

@@ -52,7 +52,7 @@ internal static class StockTables
         }
         catch (InputException refusal)
         {
-            var given = stock.Entry(MaleParameters.MortalityRatio)!.Statement;
+            var given = stock.Stated(MaleParameters.MortalityRatio);
             throw new InputException(
                 $"{given}, so the share of females at min_age depends on M from age 0. {refusal.Message}", refusal);
         }
